@@ -1,0 +1,87 @@
+// A growable array that is cheap in constant evaluation and can also borrow static storage.
+#pragma once
+
+namespace augur::detail {
+
+/// Elements are read as `items.at[i]`: a call to `operator[]` costs a constant evaluator several times the access.
+/// A list that has elements but no capacity borrows them (see freeze.hpp) and must not be written to.
+template <class T> struct list {
+    using value_type = T;
+
+    T* at = nullptr;
+    int size = 0;
+    int capacity = 0;
+
+    constexpr list() = default;
+    /// `count` value-initialised elements.
+    constexpr explicit list(int count)
+        : at(count > 0 ? new T[unsigned(count)]() : nullptr), size(count), capacity(count) {}
+    constexpr list(int count, const T& value) : list(count) {
+        for (T& item : *this) item = value;
+    }
+    constexpr list(const list& other) { append(other.at, other.size); }
+    constexpr list(list&& other) noexcept : at(other.at), size(other.size), capacity(other.capacity) {
+        other.at = nullptr;
+        other.size = other.capacity = 0;
+    }
+    constexpr list& operator=(const list& other) {
+        if (this != &other) *this = list(other);
+        return *this;
+    }
+    constexpr list& operator=(list&& other) noexcept {
+        T* const old = at;
+        const int old_capacity = capacity;
+        at = other.at;
+        size = other.size;
+        capacity = other.capacity;
+        other.at = old;
+        other.size = 0;
+        other.capacity = old_capacity;
+        return *this;
+    }
+    constexpr ~list() {
+        if (capacity > 0) delete[] at;
+    }
+
+    static constexpr list borrow(const T* items, int count) {
+        list view;
+        view.at = const_cast<T*>(items);
+        view.size = count;
+        return view;
+    }
+
+    [[nodiscard]] constexpr T* begin() const { return at; }
+    [[nodiscard]] constexpr T* end() const { return at + size; }
+    [[nodiscard]] constexpr T& back() const { return at[size - 1]; }
+
+    constexpr void reserve(int count) {
+        if (count <= capacity) return;
+        T* const larger = new T[unsigned(count)]();
+        for (int i = 0; i < size; ++i) larger[i] = static_cast<T&&>(at[i]);
+        if (capacity > 0) delete[] at;
+        at = larger;
+        capacity = count;
+    }
+
+    /// Returns the new element's index.
+    constexpr int push(T item) {
+        if (size >= capacity) reserve(2 * size + 8);
+        at[size] = static_cast<T&&>(item);
+        return size++;
+    }
+
+    /// `items` must not point into this list.
+    constexpr void append(const T* items, int count) {
+        if (size + count > capacity) reserve(2 * size + count);
+        for (int i = 0; i < count; ++i) at[size++] = items[i];
+    }
+
+    /// Elements that are added are value-initialised.
+    constexpr void resize(int count) {
+        if (count > capacity) reserve(count > 2 * size ? count : 2 * size);
+        while (size < count) at[size++] = T();
+        size = count;
+    }
+};
+
+} // namespace augur::detail
