@@ -1,0 +1,11 @@
+# Each directory is the program augur-<directory>, unless it has a CMakeLists.txt of its own.
+augur_source_directories(directories)
+list(REMOVE_ITEM directories common)
+foreach(directory IN LISTS directories)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${directory}/CMakeLists.txt)
+        add_subdirectory(${directory})
+    else()
+        file(GLOB sources CONFIGURE_DEPENDS ${directory}/*.cpp)
+        augur_add_sample(augur-${directory} ${sources})
+    endif()
+endforeach()

@@ -1,0 +1,47 @@
+# Each directory is the Catch2 program test-<directory>, unless it has a CMakeLists.txt of its own.
+add_library(augur-test-paths INTERFACE)
+target_include_directories(augur-test-paths INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(augur-test-paths INTERFACE
+    AUGUR_CORPUS_DIR="${AUGUR_CORPUS_DIR}"
+    AUGUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    AUGUR_SAMPLES_DIR="${AUGUR_SAMPLES_DIR}")
+
+find_package(Catch2 QUIET)
+if(Catch2_FOUND)
+    include(Catch)
+    add_library(augur-catch STATIC support/catch_main.cpp)
+    augur_configure_test(augur-catch)
+    target_link_libraries(augur-catch PUBLIC Catch2::Catch2)
+    if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+        target_compile_definitions(augur-catch PUBLIC AUGUR_CATCH_VERSION=3)
+    else()
+        target_compile_definitions(augur-catch PUBLIC AUGUR_CATCH_VERSION=2)
+    endif()
+
+    # Exists to own the precompiled header. It is a program so that it gets the same flags as the tests.
+    file(CONFIGURE OUTPUT catch_header.cpp CONTENT "int main() {}\n")
+    add_executable(augur-catch-header ${CMAKE_CURRENT_BINARY_DIR}/catch_header.cpp)
+    augur_configure_test(augur-catch-header)
+    target_link_libraries(augur-catch-header PRIVATE augur-catch)
+    target_precompile_headers(augur-catch-header PRIVATE support/catch.hpp)
+else()
+    augur_missing("Catch2 (Debian: catch2)" "the unit tests")
+endif()
+
+find_package(Python3 QUIET COMPONENTS Interpreter)
+if(NOT Python3_FOUND)
+    augur_missing("Python 3 (Debian: python3)" "the tests of compile errors, packaging and the manual")
+endif()
+
+augur_source_directories(directories)
+foreach(directory IN LISTS directories)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${directory}/CMakeLists.txt)
+        add_subdirectory(${directory})
+    elseif(NOT directory STREQUAL "compile_errors")
+        file(GLOB sources CONFIGURE_DEPENDS ${directory}/*.cpp)
+        list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/support/catch_main.cpp)
+        if(sources)
+            augur_add_tests(${directory} SOURCES ${sources})
+        endif()
+    endif()
+endforeach()
