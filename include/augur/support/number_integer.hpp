@@ -1,0 +1,96 @@
+// Converts text to an integer, with a range check.
+#pragma once
+
+#include <augur/support/config.hpp>
+#include <augur/support/number_text.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <type_traits>
+
+namespace augur::detail {
+
+#if defined(__SIZEOF_INT128__)
+__extension__ using widest_signed = __int128;
+__extension__ using widest_unsigned = unsigned __int128;
+#else
+using widest_signed = long long;
+using widest_unsigned = unsigned long long;
+#endif
+
+/// Strict language modes do not count 128-bit integers as integral.
+template <class T>
+concept integer_number = (std::is_integral_v<T> && !std::is_same_v<T, bool>) || std::is_same_v<T, widest_signed> ||
+                         std::is_same_v<T, widest_unsigned>;
+
+template <integer_number T> struct integer_format {
+    using magnitude = std::conditional_t<sizeof(T) <= 4, std::uint32_t,
+                                         std::conditional_t<sizeof(T) <= 8, std::uint64_t, widest_unsigned>>;
+    static constexpr bool is_signed = T(-1) < T(1);
+    static constexpr std::size_t bits = 8 * sizeof(T) - (is_signed ? 1 : 0);
+    static constexpr magnitude largest = ~magnitude(0) >> (8 * sizeof(magnitude) - bits);
+    /// Every decimal number of this many digits fits, as 0.301 is just below log10(2).
+    static constexpr std::size_t safe_digits = bits * 301 / 1000;
+};
+
+/// Reads an optional sign, an optional 0x, 0o or 0b that suits `base`, and digits. The whole text must be the number.
+/// No text is well formed in a base outside 2 to 36.
+template <integer_number T> constexpr number_status parse_number(std::string_view text, T& value, int base) {
+    using format = integer_format<T>;
+    const bool negative = take_sign(text);
+    if (base == 16) take_base_prefix(text, 'x');
+    if (base == 8) take_base_prefix(text, 'o');
+    if (base == 2) take_base_prefix(text, 'b');
+    if (text.empty() || base < 2 || base > 36) return number_status::malformed;
+
+    typename format::magnitude total = 0;
+    bool overflow = false;
+    for (const char c : text) {
+        const unsigned digit = digit_value(c);
+        if (digit >= unsigned(base)) return number_status::malformed;
+        overflow = overflow || __builtin_mul_overflow(total, unsigned(base), &total) ||
+                   __builtin_add_overflow(total, digit, &total);
+    }
+    auto limit = format::largest;
+    if (negative) limit = format::is_signed ? limit + 1 : 0;
+    if (overflow || total > limit) return number_status::out_of_range;
+    value = static_cast<T>(negative ? 0 - total : total);
+    return number_status::ok;
+}
+
+template <integer_number T> struct converted_integer {
+    T value;
+    number_status status;
+};
+
+// Returns the value instead of taking its address, so that the caller's variable can stay in a register.
+template <integer_number T> AUGUR_NOINLINE constexpr converted_integer<T> convert_checked(std::string_view text) {
+    converted_integer<T> result{};
+    result.status = parse_number(text, result.value, 10);
+    return result;
+}
+
+/// Reads an optional sign and decimal digits. The whole text must be the number.
+template <integer_number T> AUGUR_INLINE constexpr number_status parse_number(std::string_view text, T& value) {
+    using format = integer_format<T>;
+    std::string_view digits = text;
+    const bool negative = format::is_signed && !text.empty() && text[0] == '-';
+    if (negative) digits.remove_prefix(1);
+    if (digits.size() - 1 < format::safe_digits) [[likely]] {
+        typename format::magnitude total = 0;
+        const char* at = digits.data();
+        const char* const end = at + digits.size();
+        for (unsigned digit = 0; (digit = unsigned(*at - '0')) < 10;) {
+            total = total * 10 + digit;
+            if (++at != end) continue;
+            value = static_cast<T>(negative ? 0 - total : total);
+            return number_status::ok;
+        }
+    }
+    const converted_integer<T> result = convert_checked<T>(text);
+    if (result.status == number_status::ok) value = result.value;
+    return result.status;
+}
+
+} // namespace augur::detail
