@@ -23,6 +23,12 @@ set(AUGUR_WARNINGS -Wall -Wextra -Wpedantic -Wconversion -Wshadow)
 set(AUGUR_SANITIZERS -fsanitize=address,undefined -fno-sanitize-recover=all)
 set(AUGUR_SAMPLES_DIR ${PROJECT_BINARY_DIR}/samples)
 
+# How a compiler that a test runs by itself finds Boost.
+set(AUGUR_BOOST_FLAGS)
+if(AUGUR_BOOST_INCLUDE_DIR AND NOT AUGUR_BOOST_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+    set(AUGUR_BOOST_FLAGS -isystem${AUGUR_BOOST_INCLUDE_DIR})
+endif()
+
 # augur_missing(<what is missing> <what is left out>)
 function(augur_missing dependency consequence)
     if(AUGUR_REQUIRE_ALL)
@@ -63,7 +69,7 @@ function(augur_configure_test target)
 endfunction()
 
 # augur_add_tests(<name> SOURCES <file>... [LIBRARIES ...] [DEFINITIONS ...] [OPTIONS ...] [DEPENDS <target>...])
-# The Catch2 program test-<name>, each of whose cases is the CTest test "<name>: <case>". Does nothing without Catch2.
+# The Catch2 program test-<name>, each of whose cases is the CTest test "<name>:<case>". Does nothing without Catch2.
 function(augur_add_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;DEFINITIONS;OPTIONS;DEPENDS")
     if(NOT TARGET augur-catch)
@@ -82,7 +88,7 @@ function(augur_add_tests name)
     if(NOT arg_LIBRARIES AND NOT arg_DEFINITIONS AND NOT arg_OPTIONS)
         target_precompile_headers(${target} REUSE_FROM augur-catch-header)
     endif()
-    catch_discover_tests(${target} TEST_PREFIX "${name}: " PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+    catch_discover_tests(${target} TEST_PREFIX "${name}:" PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
 endfunction()
 
 # augur_source_directories(<variable>)
