@@ -1,0 +1,78 @@
+// The deterministic automaton that a pattern compiles to.
+#pragma once
+
+#include <augur/lexer/pattern/fault.hpp>
+#include <augur/support/byte_set.hpp>
+#include <augur/support/freeze.hpp>
+#include <augur/support/list.hpp>
+
+namespace augur::detail {
+
+// An automaton reads symbols, which fit in a byte. An ASCII character is its own symbol. The other, "wide", code
+// points fall into the classes that the pattern tells apart, numbered from 128. With raw bytes each byte is a symbol.
+
+inline constexpr unsigned first_wide = 0x80;
+inline constexpr byte_set ascii_bytes{{~word{0}, ~word{0}, 0, 0}};
+
+/// A stretch of wide code points that lasts until the next one: its first code point times 256, plus its symbol.
+using wide_range = char32_t;
+
+struct automaton_edge {
+    byte_set symbols;
+    int target;
+};
+
+struct automaton_state {
+    int first_edge;
+    int edge_count;
+    bool accepting;
+    /// The first edge leads back to this state.
+    bool loops;
+    /// Some edge needs a code point decoded.
+    bool reads_wide;
+    /// A scan that stops here may be any distance past its last match.
+    bool overshoots;
+};
+
+/// States are in reverse post-order: 0 is the start, and only edges that close a cycle point backwards.
+/// Every state can reach an accepting one. A faulty pattern gives a single state that matches nothing.
+struct automaton {
+    list<automaton_state> states;
+    list<automaton_edge> edges;
+    list<wide_range> wide_ranges;
+    using lists = members<&automaton::states, &automaton::edges, &automaton::wide_ranges>;
+
+    pattern_fault fault;
+    /// The bytes that can start a match.
+    byte_set first;
+    /// The symbols that stand for wide code points.
+    byte_set wide_symbols;
+    /// All cycles through several states lie in [cycles_begin, cycles_end).
+    int cycles_begin = 0;
+    int cycles_end = 0;
+    /// Every edge that points backwards leads to `cycles_begin`.
+    bool single_cycle_head = true;
+    bool raw_bytes = false;
+    bool matches_empty = false;
+    /// Every match consists of `word_bytes`.
+    bool word_only = false;
+    /// There is a cycle through non-accepting states, so a failing scan can read unboundedly far.
+    bool can_overshoot = false;
+    /// Such a cycle can be reached from an accepting state.
+    bool overshoots_after_match = false;
+};
+
+/// The symbol of a code point past ASCII.
+constexpr unsigned wide_symbol(const automaton& machine, char32_t code_point) {
+    const wide_range* range = machine.wide_ranges.at;
+    for (int size = machine.wide_ranges.size; size > 1; size -= size / 2)
+        range += range[size / 2] >> 8 <= code_point ? size / 2 : 0;
+    return *range & 0xFF;
+}
+
+/// The last code point of `wide_ranges.at[index]`.
+constexpr char32_t wide_range_last(const list<wide_range>& ranges, int index) {
+    return index + 1 < ranges.size ? (ranges.at[index + 1] >> 8) - 1 : 0x10FFFF;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,46 @@
+// Compiles a pattern to an automaton.
+#pragma once
+
+#include <augur/lexer/pattern/alphabet.hpp>
+#include <augur/lexer/pattern/automaton.hpp>
+#include <augur/lexer/pattern/positions.hpp>
+#include <augur/lexer/pattern/properties.hpp>
+#include <augur/lexer/pattern/shape.hpp>
+#include <augur/lexer/pattern/subsets.hpp>
+#include <augur/lexer/pattern/syntax.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+/// An estimate of the automaton's longest list, for `frozen`. Counts and Unicode classes both need a brace.
+constexpr int automaton_guess(std::string_view pattern) {
+    for (const char character : pattern)
+        if (character == '{') return 4096;
+    return pattern.size() < 64 ? 256 : 4096;
+}
+
+/// A malformed or oversized pattern gives an automaton that has a `fault` and matches nothing.
+constexpr automaton compile_pattern(std::string_view pattern, bool raw_bytes, const property_table& properties) {
+    pattern_progress progress;
+    automaton machine;
+    machine.raw_bytes = raw_bytes;
+    pattern_tree tree = parse_pattern(pattern, raw_bytes, properties, progress);
+    if (!progress.fault.found) choose_alphabet(tree, machine, progress);
+    // This pays for the later passes over the wide ranges.
+    if (progress.spend(14 * machine.wide_ranges.size)) {
+        position_builder unrolled{tree.nodes.at, progress};
+        const int start = unrolled.build(tree.nodes.at[tree.root], final_position);
+        if (!progress.fault.found) subset_builder(tree, unrolled.positions, machine, progress).build(start);
+    }
+    if (progress.fault.found) {
+        machine = automaton();
+        machine.states.push({});
+        machine.fault = progress.fault;
+    } else {
+        describe_automaton(machine);
+    }
+    return machine;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,159 @@
+// Questions about the texts that automata accept.
+#pragma once
+
+#include <augur/lexer/pattern/automaton.hpp>
+#include <augur/lexer/pattern/step.hpp>
+#include <augur/support/utf8.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+/// Whether the whole text is a match.
+constexpr bool accepts(const automaton& machine, std::string_view text) {
+    const char* at = text.data();
+    const char* const end = at + text.size();
+    int state = 0;
+    while (at != end && state != no_state) state = step_automaton(machine, state, at, end);
+    return state != no_state && machine.states.at[state].accepting;
+}
+
+/// The member of a non-empty set that reads best: a small letter, a digit, a capital, punctuation, a space, any other.
+constexpr unsigned readable_byte(const byte_set& set) {
+    constexpr struct {
+        unsigned index;
+        word mask;
+    } preferred[] = {{1, 0x07FFFFFE00000000}, {0, 0x03FF000000000000},
+                     {1, 0x0000000007FFFFFE}, {0, 0xFFFFFFFE00000000},
+                     {1, 0x7FFFFFFFFFFFFFFF}, {0, 0x0000000100000000},
+                     {0, 0x0000000000000600}, {0, ~word{0}},
+                     {1, ~word{0}},           {2, ~word{0}}};
+    for (const auto& choice : preferred)
+        if (const word found = set.bits[choice.index] & choice.mask; found != 0)
+            return choice.index * 64 + unsigned(__builtin_ctzll(found));
+    return 192 + unsigned(__builtin_ctzll(set.bits[3]));
+}
+
+/// A breadth-first search over pairs of states, one from each of two automata.
+class common_match_search {
+public:
+    constexpr common_match_search(const automaton& one, const automaton& other)
+        : a(one), b(other), latest(one.states.size) {}
+
+    constexpr bool find(list<char>& example) {
+        // The starting pair stays out of `latest`, so that a cycle back to it counts as a non-empty text.
+        pairs.push({0, 0, 0, 0, 0});
+        for (int from = 0; from < pairs.size; ++from)
+            if (expand(from)) {
+                spell_last_pair(example);
+                return true;
+            }
+        return false;
+    }
+
+private:
+    struct state_pair {
+        int in_a;
+        int in_b;
+        int parent;
+        /// The previous pair with the same `in_a`, or 0.
+        int earlier;
+        char32_t character;
+    };
+    /// A wide code point, with its symbol in each automaton.
+    struct wide_sample {
+        unsigned in_a;
+        unsigned in_b;
+        char32_t code_point;
+    };
+
+    const automaton& a;
+    const automaton& b;
+    list<int> latest;
+    list<state_pair> pairs;
+    list<wide_sample> samples;
+
+    constexpr void gather_samples() {
+        constexpr char32_t readable = 0xE9;
+        samples.push({wide_symbol(a, readable), wide_symbol(b, readable), readable});
+        list<word> seen(2 * max_wide_classes);
+        for (int i = 0, j = 0; i < a.wide_ranges.size && j < b.wide_ranges.size;) {
+            const wide_range in_a = a.wide_ranges.at[i];
+            const wide_range in_b = b.wide_ranges.at[j];
+            word& partners = seen.at[(in_a & 0x7F) * 2 + (in_b >> 6 & 1)];
+            if ((partners >> (in_b & 63) & 1) == 0)
+                samples.push({in_a & 0xFF, in_b & 0xFF, (in_a > in_b ? in_a : in_b) >> 8});
+            partners |= word{1} << (in_b & 63);
+            const char32_t last_a = wide_range_last(a.wide_ranges, i);
+            const char32_t last_b = wide_range_last(b.wide_ranges, j);
+            i += int{last_a <= last_b};
+            j += int{last_b <= last_a};
+        }
+    }
+
+    constexpr bool shared_character(const byte_set& in_a, const byte_set& in_b, char32_t& character) {
+        const byte_set both = a.raw_bytes ? in_a & in_b : in_a & in_b & ascii_bytes;
+        if (!both.empty()) {
+            character = readable_byte(both);
+            return true;
+        }
+        if (a.raw_bytes) return false;
+        if (samples.size == 0) gather_samples();
+        for (const wide_sample& sample : samples)
+            if (in_a.contains(sample.in_a) && in_b.contains(sample.in_b)) {
+                character = sample.code_point;
+                return true;
+            }
+        return false;
+    }
+
+    /// Returns whether that adds a pair in which both automata accept.
+    constexpr bool follow(int from, const automaton_edge& in_a, const automaton_edge& in_b) {
+        for (int known = latest.at[in_a.target]; known != 0; known = pairs.at[known].earlier)
+            if (pairs.at[known].in_b == in_b.target) return false;
+        char32_t character = 0;
+        if (!shared_character(in_a.symbols, in_b.symbols, character)) return false;
+        latest.at[in_a.target] = pairs.push({in_a.target, in_b.target, from, latest.at[in_a.target], character});
+        return a.states.at[in_a.target].accepting && b.states.at[in_b.target].accepting;
+    }
+
+    constexpr bool expand(int from) {
+        const automaton_state& in_a = a.states.at[pairs.at[from].in_a];
+        const automaton_state& in_b = b.states.at[pairs.at[from].in_b];
+        for (int i = in_a.first_edge; i < in_a.first_edge + in_a.edge_count; ++i)
+            for (int j = in_b.first_edge; j < in_b.first_edge + in_b.edge_count; ++j) {
+                const word* const x = a.edges.at[i].symbols.bits;
+                const word* const y = b.edges.at[j].symbols.bits;
+                const bool may_share =
+                    ((x[0] & y[0]) | (x[1] & y[1])) != 0 || ((x[2] | x[3]) != 0 && (y[2] | y[3]) != 0);
+                if (may_share && follow(from, a.edges.at[i], b.edges.at[j])) return true;
+            }
+        return false;
+    }
+
+    constexpr void spell_last_pair(list<char>& example) const {
+        list<char32_t> backwards;
+        for (int pair = pairs.size - 1; pair != 0; pair = pairs.at[pair].parent)
+            backwards.push(pairs.at[pair].character);
+        example.size = 0;
+        for (int i = backwards.size - 1; i >= 0; --i) {
+            char bytes[4]{static_cast<char>(backwards.at[i])};
+            example.append(bytes, a.raw_bytes ? 1 : encode_utf8(backwards.at[i], bytes));
+        }
+    }
+};
+
+/// Whether some non-empty text matches both; if so, `example` becomes one with the fewest characters.
+/// Either both automata read raw bytes or neither does.
+constexpr bool common_match(const automaton& one, const automaton& other, list<char>& example) {
+    return !(one.first & other.first).empty() && common_match_search(one, other).find(example);
+}
+
+/// A match with the fewest characters, readable ones where there is a choice.
+constexpr list<char> shortest_match(const automaton& machine) {
+    list<char> example;
+    if (!machine.matches_empty) common_match(machine, machine, example);
+    return example;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,30 @@
+// Moves an automaton over one character of text.
+#pragma once
+
+#include <augur/lexer/pattern/automaton.hpp>
+#include <augur/support/utf8.hpp>
+
+namespace augur::detail {
+
+inline constexpr int no_state = -1;
+
+/// Returns the next state and advances `at`, which must not be `end`; or returns `no_state` and leaves it.
+constexpr int step_automaton(const automaton& machine, int from, const char*& at, const char* end) {
+    const automaton_state& state = machine.states.at[from];
+    unsigned symbol = static_cast<unsigned char>(*at);
+    int size = 1;
+    if (symbol >= first_wide && state.reads_wide) {
+        const decoded character = decode_utf8(at, end);
+        if (character.size == 0) return no_state;
+        symbol = wide_symbol(machine, character.code_point);
+        size = character.size;
+    }
+    for (int i = state.first_edge; i < state.first_edge + state.edge_count; ++i)
+        if ((machine.edges.at[i].symbols.bits[symbol >> 6] >> (symbol & 63) & 1) != 0) {
+            at += size;
+            return machine.edges.at[i].target;
+        }
+    return no_state;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,53 @@
+// Sets of code points past ASCII, kept as the ascending points at which membership flips.
+#pragma once
+
+#include <augur/lexer/pattern/automaton.hpp>
+#include <augur/support/list.hpp>
+#include <augur/support/utf8.hpp>
+
+namespace augur::detail {
+
+/// The first bound enters the set. After an odd number of bounds the set goes on to the last code point.
+using wide_set = list<char32_t>;
+
+constexpr void unite(wide_set& set, const char32_t* other, int size) {
+    if (set.size == 0 || size == 0 || (set.size % 2 == 0 && set.back() < *other)) return set.append(other, size);
+    wide_set united(set.size + size);
+    int count = 0;
+    for (int i = 0, j = 0; i < set.size || j < size;) {
+        const char32_t bound = j == size || (i < set.size && set.at[i] < other[j]) ? set.at[i] : other[j];
+        i += int{i < set.size && set.at[i] == bound};
+        j += int{j < size && other[j] == bound};
+        if (((i | j) & 1) != (count & 1)) united.at[count++] = bound;
+    }
+    united.size = count;
+    set = static_cast<wide_set&&>(united);
+}
+
+constexpr void unite_range(wide_set& set, char32_t low, char32_t high) {
+    // Surrogates never occur in input. Counting them with their neighbour leaves no gap in a set that avoids them.
+    const char32_t bounds[] = {low, high == 0xD7FF ? 0xE000 : high + 1};
+    unite(set, bounds, high == last_code_point ? 1 : 2);
+}
+
+constexpr wide_set complement(const char32_t* bounds, int size) {
+    wide_set opposite;
+    const int shared = int{size > 0 && *bounds == first_wide};
+    if (shared == 0) opposite.push(first_wide);
+    if (size > 0) opposite.append(bounds + shared, size - shared);
+    return opposite;
+}
+
+constexpr bool wide_set_contains(const char32_t* bounds, int size, char32_t code_point) {
+    int passed = 0;
+    while (passed < size) {
+        const int middle = (passed + size) / 2;
+        if (bounds[middle] <= code_point)
+            passed = middle + 1;
+        else
+            size = middle;
+    }
+    return passed % 2 == 1;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,45 @@
+// Describes a byte set as a few ranges, which is what comparisons can test.
+#pragma once
+
+#include <augur/support/byte_set.hpp>
+
+namespace augur::detail {
+
+/// Ranges may wrap around from 255 to 0. They describe the set or, if that is cheaper to test, its complement.
+struct byte_ranges {
+    static constexpr int capacity = 8;
+
+    /// May pass `capacity`, and then the arrays are not filled.
+    int count = 0;
+    bool complemented = false;
+    unsigned low[capacity]{};
+    unsigned size[capacity]{};
+};
+
+constexpr byte_ranges find_ranges(const byte_set& set) {
+    byte_ranges ranges;
+    unsigned flips[2 * byte_ranges::capacity]{};
+    int flip_count = 0;
+    for (unsigned i = 0; i < 4; ++i)
+        for (word rest = set.bits[i] ^ (set.bits[i] << 1 | set.bits[(i + 3) % 4] >> 63); rest != 0; rest &= rest - 1)
+            flips[flip_count++ % (2 * byte_ranges::capacity)] = i * 64 + unsigned(__builtin_ctzll(rest));
+    ranges.count = flip_count / 2;
+    ranges.complemented = set.contains(flips[0]);
+    if (ranges.count == 0 || ranges.count > byte_ranges::capacity) return ranges;
+
+    // The stretches between flips alternate between the set and its complement. Single bytes test fastest.
+    int advantage = 0;
+    for (int i = 0; i < flip_count; ++i)
+        if ((flips[(i + 1) % flip_count] - flips[i]) % 256 == 1) advantage += i % 2 == 0 ? 1 : -1;
+    const int first = int{advantage < 0 || (advantage == 0 && !set.contains(flips[0]))};
+    for (int i = 0; i < ranges.count; ++i) {
+        ranges.low[i] = flips[2 * i + first];
+        ranges.size[i] = (flips[(2 * i + first + 1) % flip_count] - ranges.low[i]) % 256;
+    }
+    ranges.complemented = !set.contains(ranges.low[0]);
+    return ranges;
+}
+
+template <byte_set Set> inline constexpr byte_ranges ranges_of = find_ranges(Set);
+
+} // namespace augur::detail

@@ -1,0 +1,80 @@
+// Tests one byte against a constant set, in the cheapest way that the set allows.
+#pragma once
+
+#include <augur/support/byte_set.hpp>
+#include <augur/support/config.hpp>
+
+namespace augur::detail {
+
+enum class byte_test_kind : unsigned char { constant, equal, range, either, mask, table };
+
+/// `equal` and `either` compare with `low` and `high`; `range` and `mask` cover the bytes from `low` to `high`.
+struct byte_test {
+    byte_test_kind kind = byte_test_kind::table;
+    bool negated = false;
+    unsigned low = 0;
+    unsigned high = 0;
+    word mask = 0;
+};
+
+/// A test without a table for a set that is not empty, if its members are few or close together.
+constexpr byte_test direct_test(const byte_set& set, bool negated) {
+    unsigned first = 0;
+    unsigned last = 3;
+    while (set.bits[first] == 0) ++first;
+    while (set.bits[last] == 0) --last;
+    const unsigned low = first * 64 + unsigned(__builtin_ctzll(set.bits[first]));
+    const unsigned high = last * 64 + 63 - unsigned(__builtin_clzll(set.bits[last]));
+    const auto count = unsigned(set.count());
+    if (count == 1) return {byte_test_kind::equal, negated, low, high};
+    if (count == high - low + 1) return {byte_test_kind::range, negated, low, high};
+    if (count == 2) return {byte_test_kind::either, negated, low, high};
+    if (high < 64) return {byte_test_kind::mask, negated, 0, high, set.bits[0]};
+    if (high - low >= 64) return {};
+    return {byte_test_kind::mask, negated, low, high,
+            set.bits[first] >> low % 64 | (last > first ? set.bits[last] << (64 - low % 64) : 0)};
+}
+
+constexpr byte_test choose_byte_test(const byte_set& set) {
+    const int count = set.count();
+    if (count == 0 || count == 256) return {byte_test_kind::constant, count == 256};
+    const byte_test plain = direct_test(set, false);
+    // The complement of a small set spans too much for anything but a range, and then so does the set.
+    if (count <= 64 && plain.kind != byte_test_kind::table) return plain;
+    const byte_test opposite = direct_test(~set, true);
+    return opposite.kind < plain.kind ? opposite : plain;
+}
+
+struct byte_table {
+    bool contains[256]{};
+
+    constexpr explicit byte_table(const byte_set& set) {
+        for (int i = 0; i < 4; ++i)
+            for (word rest = set.bits[i]; rest != 0; rest &= rest - 1) contains[i * 64 + __builtin_ctzll(rest)] = true;
+    }
+};
+
+template <byte_set Set> inline constexpr byte_table table_of{Set};
+
+/// `byte` must be below 256.
+template <byte_set Set> AUGUR_INLINE constexpr bool in_set(unsigned byte) {
+    constexpr byte_test test = choose_byte_test(Set);
+    constexpr unsigned low = test.low;
+    constexpr unsigned high = test.high;
+    constexpr word mask = test.mask;
+    constexpr bool negated = test.negated;
+    if constexpr (test.kind == byte_test_kind::constant)
+        return negated;
+    else if constexpr (test.kind == byte_test_kind::equal)
+        return (byte == low) != negated;
+    else if constexpr (test.kind == byte_test_kind::range)
+        return (byte - low <= high - low) != negated;
+    else if constexpr (test.kind == byte_test_kind::either)
+        return (byte == low || byte == high) != negated;
+    else if constexpr (test.kind == byte_test_kind::mask)
+        return (byte - low <= high - low && (mask >> (byte - low) & 1) != 0) != negated;
+    else
+        return table_of<Set>.contains[byte];
+}
+
+} // namespace augur::detail

@@ -1,0 +1,123 @@
+// Tests a block of bytes at once: a vector where the target has them, and otherwise a machine word.
+#pragma once
+
+#include <augur/support/byte_set.hpp>
+#include <augur/support/config.hpp>
+
+// The compilers' own vector types are used because the intrinsics headers take most of a second to include.
+#if !defined(AUGUR_NO_SIMD) && (defined(__SSE2__) || (defined(__aarch64__) && defined(__ARM_NEON))) &&                 \
+    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define AUGUR_VECTOR_RUNS 1
+#else
+#define AUGUR_VECTOR_RUNS 0
+#endif
+
+namespace augur::detail {
+
+// Each kind of block offers the same operations. A test gives `flags`, one for each byte, which combine with `|`, `&`,
+// `^` and `~`. `gather` turns them into a word, which is zero if none is set, and in which `first` finds the first.
+
+#if AUGUR_VECTOR_RUNS
+
+template <class Signed, class Unsigned> struct vector_block {
+    using flags = Signed;
+    static constexpr int size = sizeof(Signed);
+
+    Unsigned bytes;
+
+    AUGUR_INLINE explicit vector_block(const char* at) { __builtin_memcpy(&bytes, at, size); }
+
+    /// The `Count` values from `Low` on, wrapping around from 255 to 0.
+    template <unsigned Low, unsigned Count> [[nodiscard]] AUGUR_INLINE flags within() const {
+        // SSE2 compares only signed bytes, so a range is moved to one end of their scale unless it is there already.
+        if constexpr (Count == 1)
+            return Signed(bytes == static_cast<unsigned char>(Low));
+        else if constexpr (Low == 128)
+            return Signed(Signed(bytes) < static_cast<signed char>(Low + Count));
+        else
+            return Signed(Signed(bytes + static_cast<unsigned char>(128 - Low - Count)) >
+                          static_cast<signed char>(127 - Count));
+    }
+
+#if defined(__SSE2__)
+    AUGUR_INLINE static unsigned gather(flags set) {
+        using narrow [[gnu::vector_size(16)]] = char;
+#if defined(__AVX2__)
+        using broad [[gnu::vector_size(32)]] = char;
+        if constexpr (size == 32)
+            return unsigned(__builtin_ia32_pmovmskb256(broad(set)));
+        else
+#endif
+            return unsigned(__builtin_ia32_pmovmskb128(narrow(set)));
+    }
+    AUGUR_INLINE static unsigned gather_clear(flags set) { return gather(set) ^ (~0U >> (32 - size)); }
+    AUGUR_INLINE static unsigned first(unsigned gathered) { return unsigned(__builtin_ctz(gathered)); }
+#else
+    AUGUR_INLINE static word gather(flags set) {
+        // One narrowing shift keeps four bits of every byte.
+        using pairs [[gnu::vector_size(16)]] = unsigned short;
+        using halves [[gnu::vector_size(8)]] = unsigned char;
+        return __builtin_bit_cast(word, __builtin_convertvector(pairs(set) >> 4, halves));
+    }
+    AUGUR_INLINE static word gather_clear(flags set) { return ~gather(set); }
+    AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 4; }
+#endif
+};
+
+using signed_bytes_16 [[gnu::vector_size(16)]] = signed char;
+using unsigned_bytes_16 [[gnu::vector_size(16)]] = unsigned char;
+using narrow_block = vector_block<signed_bytes_16, unsigned_bytes_16>;
+
+#if defined(__AVX2__)
+using signed_bytes_32 [[gnu::vector_size(32)]] = signed char;
+using unsigned_bytes_32 [[gnu::vector_size(32)]] = unsigned char;
+using broad_block = vector_block<signed_bytes_32, unsigned_bytes_32>;
+#else
+using broad_block = narrow_block;
+#endif
+
+/// A set with more ranges than this is faster to look up byte by byte.
+inline constexpr int max_block_ranges = 8;
+
+#else
+
+/// A byte's flag is its top bit; the other bits mean nothing.
+struct word_block {
+    using flags = word;
+    static constexpr int size = sizeof(word);
+    static constexpr word each = 0x0101010101010101;
+    static constexpr word tops = each * 0x80;
+
+    word bytes = 0;
+
+    AUGUR_INLINE explicit word_block(const char* at) {
+        __builtin_memcpy(&bytes, at, size);
+        if constexpr (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__) bytes = __builtin_bswap64(bytes);
+    }
+
+    /// The `Count` values from `Low` on, wrapping around from 255 to 0.
+    template <unsigned Low, unsigned Count> [[nodiscard]] AUGUR_INLINE flags within() const {
+        return Low + Count <= 256 ? at_least<Low>() & ~at_least<Low + Count>()
+                                  : at_least<Low>() | ~at_least<(Low + Count) % 256>();
+    }
+
+    template <unsigned Bound> [[nodiscard]] AUGUR_INLINE flags at_least() const {
+        // Adding to the low seven bits carries into a byte's top bit and never into its neighbour.
+        const word carried = (bytes & ~tops) + each * (Bound <= 128 ? 128 - Bound : 256 - Bound % 257);
+        return Bound <= 128 ? carried | bytes : carried & bytes;
+    }
+
+    AUGUR_INLINE static word gather(flags set) { return set & tops; }
+    AUGUR_INLINE static word gather_clear(flags set) { return ~set & tops; }
+    AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 8; }
+};
+
+using narrow_block = word_block;
+using broad_block = word_block;
+
+/// A set with more ranges than this is faster to look up byte by byte.
+inline constexpr int max_block_ranges = 4;
+
+#endif
+
+} // namespace augur::detail
