@@ -1,6 +1,7 @@
 // Describes a byte set as a few ranges, which is what comparisons can test.
 #pragma once
 
+#include <augur/lexer/scan/set_argument.hpp>
 #include <augur/support/byte_set.hpp>
 
 namespace augur::detail {
@@ -40,6 +41,6 @@ constexpr byte_ranges find_ranges(const byte_set& set) {
     return ranges;
 }
 
-template <byte_set Set> inline constexpr byte_ranges ranges_of = find_ranges(Set);
+template <set_argument Set> inline constexpr byte_ranges ranges_of = find_ranges(Set.bytes());
 
 } // namespace augur::detail

@@ -1,6 +1,7 @@
 // Tests one byte against a constant set, in the cheapest way that the set allows.
 #pragma once
 
+#include <augur/lexer/scan/set_argument.hpp>
 #include <augur/support/byte_set.hpp>
 #include <augur/support/config.hpp>
 
@@ -54,11 +55,11 @@ struct byte_table {
     }
 };
 
-template <byte_set Set> inline constexpr byte_table table_of{Set};
+template <set_argument Set> inline constexpr byte_table table_of{Set.bytes()};
 
 /// `byte` must be below 256.
-template <byte_set Set> AUGUR_INLINE constexpr bool in_set(unsigned byte) {
-    constexpr byte_test test = choose_byte_test(Set);
+template <set_argument Set> AUGUR_INLINE constexpr bool in_set(unsigned byte) {
+    constexpr byte_test test = choose_byte_test(Set.bytes());
     constexpr unsigned low = test.low;
     constexpr unsigned high = test.high;
     constexpr word mask = test.mask;

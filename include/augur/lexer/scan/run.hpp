@@ -9,7 +9,8 @@
 namespace augur::detail {
 
 /// Flags the bytes that lie in one of the set's ranges, which may be those of its complement.
-template <byte_set Set, int Index = 0, class Block> AUGUR_INLINE typename Block::flags in_ranges(const Block& block) {
+template <set_argument Set, int Index = 0, class Block>
+AUGUR_INLINE typename Block::flags in_ranges(const Block& block) {
     constexpr const byte_ranges& ranges = ranges_of<Set>;
     if constexpr (ranges.count == 0)
         return typename Block::flags{};
@@ -20,20 +21,20 @@ template <byte_set Set, int Index = 0, class Block> AUGUR_INLINE typename Block:
 }
 
 /// Gathers the bytes at `at` that are not in the set.
-template <byte_set Set, class Block> AUGUR_INLINE auto gather_outside(const char* at) {
+template <set_argument Set, class Block> AUGUR_INLINE auto gather_outside(const char* at) {
     if constexpr (ranges_of<Set>.complemented)
         return Block::gather(in_ranges<Set>(Block(at)));
     else
         return Block::gather_clear(in_ranges<Set>(Block(at)));
 }
 
-template <byte_set Set> AUGUR_INLINE constexpr const char* skip_run_plain(const char* at, const char* end) {
+template <set_argument Set> AUGUR_INLINE constexpr const char* skip_run_plain(const char* at, const char* end) {
     while (at != end && in_set<Set>(static_cast<unsigned char>(*at))) ++at;
     return at;
 }
 
 /// Finishes a run that is long or near the end of the input. Keeping this out of line keeps scanners small.
-template <byte_set Set> AUGUR_NOINLINE const char* skip_long_run(const char* at, const char* end) {
+template <set_argument Set> AUGUR_NOINLINE const char* skip_long_run(const char* at, const char* end) {
     for (; end - at >= broad_block::size; at += broad_block::size)
         if (const auto outside = gather_outside<Set, broad_block>(at); outside != 0)
             return at + broad_block::first(outside);
@@ -41,7 +42,7 @@ template <byte_set Set> AUGUR_NOINLINE const char* skip_long_run(const char* at,
 }
 
 /// Returns the first position whose byte is not in the set, or `end`.
-template <byte_set Set> AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
+template <set_argument Set> AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
     if constexpr (ranges_of<Set>.count <= max_block_ranges) {
         if (!__builtin_is_constant_evaluated()) {
             for (; __builtin_expect(end - at >= narrow_block::size, 1); at += narrow_block::size)

@@ -8,7 +8,8 @@
 namespace augur::detail {
 
 /// Skips valid code points that are wide or in `Ascii`, until one starts at or after `limit`.
-template <byte_set Ascii> constexpr const char* skip_text_plain(const char* at, const char* limit, const char* end) {
+template <set_argument Ascii>
+constexpr const char* skip_text_plain(const char* at, const char* limit, const char* end) {
     while (at < limit) {
         const unsigned byte = static_cast<unsigned char>(*at);
         const int size = byte < 0x80 ? int{in_set<Ascii>(byte)} : decode_utf8(at, end).size;
@@ -41,8 +42,8 @@ AUGUR_INLINE const char* code_point_boundary(const char* at) {
 }
 
 /// Returns the first position that holds an ASCII byte outside `Ascii` or invalid UTF-8, or `end`.
-template <byte_set Ascii> AUGUR_NOINLINE const char* skip_text(const char* at, const char* end) {
-    constexpr byte_set allowed = Ascii | byte_set{{0, 0, ~word{0}, ~word{0}}};
+template <set_argument Ascii> AUGUR_NOINLINE const char* skip_text(const char* at, const char* end) {
+    constexpr byte_set allowed = Ascii.bytes() | byte_set{{0, 0, ~word{0}, ~word{0}}};
     constexpr int look_back = 3;
     if constexpr (AUGUR_VECTOR_RUNS && ranges_of<allowed>.count <= max_block_ranges) {
         if (end - at >= look_back + broad_block::size) {
