@@ -14,7 +14,14 @@ constexpr void order_states(automaton& machine) {
     list<int> path(count);
     list<int> edges_tried(count); // one more than that, and 0 for a state not yet met
     edges_tried.at[0] = 1;
-    for (int depth = 0, unnumbered = count; depth >= 0;) {
+    int unnumbered = count;
+    // The state without edges goes last, so that it stays outside the loop that a scanner makes of the cycles.
+    for (int i = 1; i < count; ++i)
+        if (machine.states.at[i].edge_count == 0) {
+            ordered.at[number.at[i] = --unnumbered] = machine.states.at[i];
+            edges_tried.at[i] = 1;
+        }
+    for (int depth = 0; depth >= 0;) {
         const int from = path.at[depth];
         const automaton_state& state = machine.states.at[from];
         if (edges_tried.at[from] > state.edge_count) {

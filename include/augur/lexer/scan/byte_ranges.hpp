@@ -38,6 +38,15 @@ constexpr byte_ranges find_ranges(const byte_set& set) {
         ranges.size[i] = (flips[(2 * i + first + 1) % flip_count] - ranges.low[i]) % 256;
     }
     ranges.complemented = !set.contains(ranges.low[0]);
+    // A range of several bytes can be negated for free, which helps most when it comes last.
+    for (int i = 0, last = ranges.count - 1; i < last; ++i)
+        if (ranges.size[i] > 1 && ranges.size[last] == 1) {
+            const unsigned single = ranges.low[last];
+            ranges.low[last] = ranges.low[i];
+            ranges.size[last] = ranges.size[i];
+            ranges.low[i] = single;
+            ranges.size[i] = 1;
+        }
     return ranges;
 }
 

@@ -22,6 +22,7 @@ inline constexpr int max_direct_edges = 192;
 
 // The states run in order, each guarded by `state == k`. Every assignment to `state` is a constant, so the optimiser
 // turns the guards into direct jumps, and drops `match_end` and `matched` wherever a path decides them.
+// No cursor is declared const, as g++ would then keep it in memory.
 struct direct_cursor {
     static constexpr int stopped = -1;
     static constexpr int overshot = -2;
@@ -31,6 +32,12 @@ struct direct_cursor {
     const char* match_end;
     int state;
     bool matched;
+
+    AUGUR_INLINE bool take(int size, int target) {
+        at += size;
+        state = target;
+        return true;
+    }
 };
 
 /// The symbol of the wide code point at `at`, with its size; or size 0.
@@ -72,6 +79,13 @@ constexpr state_plan plan_state(const automaton& machine, int index) {
     return plan;
 }
 
+/// Runs of a few symbols, such as digits, tend to be short. A word may be over at once; a run of any text seldom is.
+constexpr int single_tests(const byte_set& run, run_hint hint) {
+    const int count = run.count();
+    if (count > 80) return 0;
+    return hint == run_hint::token && count <= 16 ? 2 : 1;
+}
+
 template <const automaton& Machine, int State> inline constexpr state_plan plan_of = plan_state(Machine, State);
 
 /// Runs one state. `Known` says that there is a byte and that it can start a match.
@@ -79,15 +93,11 @@ template <const automaton& Machine, int State, run_hint Hint, bool Known, int...
 AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Edges...> /*edges*/) {
     constexpr const state_plan& plan = plan_of<Machine, State>;
     constexpr const automaton_state& state = Machine.states.at[State];
+    [[maybe_unused]] constexpr const automaton_edge* edges = Machine.edges.at + plan.first_edge;
     constexpr bool certain = Known && !state.loops && !state.reads_wide;
     constexpr int stop = state.overshoots ? direct_cursor::overshot : direct_cursor::stopped;
     for (;;) {
-        if constexpr (plan.has_run) {
-            // A run of blanks, digits or letters is often over at once. One of nearly anything seldom is.
-            constexpr bool look_first = Hint == run_hint::blank || plan.run.count() < 80;
-            if (!look_first || (cursor.at != cursor.end && in_set<plan.run>(static_cast<unsigned char>(*cursor.at))))
-                cursor.at = skip_run<plan.run>(cursor.at + look_first, cursor.end);
-        }
+        if constexpr (plan.has_run) cursor.at = skip_run<plan.run, single_tests(plan.run, Hint)>(cursor.at, cursor.end);
         if constexpr (state.accepting) {
             cursor.match_end = cursor.at;
             cursor.matched = true;
@@ -105,12 +115,8 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
                 size = character.size;
             }
         }
-        if ((... ||
-             (((certain && Edges + 1 == sizeof...(Edges)) ||
-               in_set<Machine.edges.at[plan.first_edge + Edges].symbols>(symbol)) &&
-              (cursor.state = std::integral_constant<int, Machine.edges.at[plan.first_edge + Edges].target>::value,
-               true)))) {
-            cursor.at += size;
+        if ((... || (((certain && Edges + 1 == sizeof...(Edges)) || in_set<edges[Edges].symbols>(symbol)) &&
+                     cursor.take(size, std::integral_constant<int, edges[Edges].target>::value)))) {
             if constexpr (state.loops && plan.first_edge == state.first_edge)
                 if (cursor.state == State) continue;
         } else if constexpr (plan.runs_over_text) {
@@ -178,7 +184,7 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end) {
         return outcome.matched;
     }
     if constexpr (is_direct_coded<Machine>) {
-        const direct_cursor cursor = run_automaton<Machine, Hint, FirstByteKnown>(at, end);
+        direct_cursor cursor = run_automaton<Machine, Hint, FirstByteKnown>(at, end);
         at = cursor.match_end;
         return cursor.matched;
     } else {
@@ -202,7 +208,7 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end, [[mayb
         }
         if constexpr (is_direct_coded<Machine>) {
             if (__builtin_expect(memory.count == 0, 1)) {
-                const direct_cursor cursor = run_automaton<Machine, Hint, FirstByteKnown>(at, end);
+                direct_cursor cursor = run_automaton<Machine, Hint, FirstByteKnown>(at, end);
                 if (__builtin_expect(cursor.state != direct_cursor::overshot, 1) ||
                     cursor.at - cursor.match_end <= long_overshoot) {
                     at = cursor.match_end;

@@ -31,12 +31,20 @@ template <class Signed, class Unsigned> struct vector_block {
     template <unsigned Low, unsigned Count> [[nodiscard]] AUGUR_INLINE flags within() const {
         // SSE2 compares only signed bytes, so a range is moved to one end of their scale unless it is there already.
         if constexpr (Count == 1)
-            return Signed(bytes == static_cast<unsigned char>(Low));
+            return opaque(Signed(bytes == static_cast<unsigned char>(Low)));
         else if constexpr (Low == 128)
-            return Signed(Signed(bytes) < static_cast<signed char>(Low + Count));
+            return opaque(Signed(opaque(Signed{} + static_cast<signed char>(Low + Count)) > Signed(bytes)));
         else
-            return Signed(Signed(bytes + static_cast<unsigned char>(128 - Low - Count)) >
-                          static_cast<signed char>(127 - Count));
+            return opaque(Signed(Signed(bytes + static_cast<unsigned char>(128 - Low - Count)) >
+                                 opaque(Signed{} + static_cast<signed char>(127 - Count))));
+    }
+
+    /// Hides a value from g++, which otherwise rewrites comparisons into forms that x86 has no instruction for.
+    AUGUR_INLINE static Signed opaque(Signed value) {
+#if defined(__SSE2__) && !defined(__clang__)
+        __asm__("" : "+x"(value));
+#endif
+        return value;
     }
 
 #if defined(__SSE2__)
@@ -50,8 +58,16 @@ template <class Signed, class Unsigned> struct vector_block {
 #endif
             return unsigned(__builtin_ia32_pmovmskb128(narrow(set)));
     }
-    AUGUR_INLINE static unsigned gather_clear(flags set) { return gather(set) ^ (~0U >> (32 - size)); }
-    AUGUR_INLINE static unsigned first(unsigned gathered) { return unsigned(__builtin_ctz(gathered)); }
+    AUGUR_INLINE static word first(unsigned gathered) {
+#if defined(__clang__) || !defined(__x86_64__)
+        return unsigned(__builtin_ctz(gathered));
+#else
+        // g++ follows the builtin with a sign extension, which delays every token.
+        word index = gathered;
+        __asm__("rep bsf %k0, %k0" : "+r"(index) : : "cc");
+        return index;
+#endif
+    }
 #else
     AUGUR_INLINE static word gather(flags set) {
         // One narrowing shift keeps four bits of every byte.
@@ -59,7 +75,6 @@ template <class Signed, class Unsigned> struct vector_block {
         using halves [[gnu::vector_size(8)]] = unsigned char;
         return __builtin_bit_cast(word, __builtin_convertvector(pairs(set) >> 4, halves));
     }
-    AUGUR_INLINE static word gather_clear(flags set) { return ~gather(set); }
     AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 4; }
 #endif
 };
@@ -108,7 +123,6 @@ struct word_block {
     }
 
     AUGUR_INLINE static word gather(flags set) { return set & tops; }
-    AUGUR_INLINE static word gather_clear(flags set) { return ~set & tops; }
     AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 8; }
 };
 

@@ -52,7 +52,7 @@ template <set_argument Ascii> AUGUR_NOINLINE const char* skip_text(const char* a
             if (at < limit) return at;
             for (; end - at >= broad_block::size; at += broad_block::size) {
                 const auto stops =
-                    gather_outside<allowed, broad_block>(at) | broad_block::gather(utf8_faults<broad_block>(at));
+                    broad_block::gather(outside_set<allowed>(broad_block(at)) | utf8_faults<broad_block>(at));
                 if (stops != 0) return code_point_boundary(at + broad_block::first(stops));
             }
             at = code_point_boundary(at);
