@@ -69,7 +69,7 @@ function(augur_configure_test target)
 endfunction()
 
 # augur_add_tests(<name> SOURCES <file>... [LIBRARIES ...] [DEFINITIONS ...] [OPTIONS ...] [DEPENDS <target>...])
-# The Catch2 program test-<name>, each of whose cases is the CTest test "<name>:<case>". Does nothing without Catch2.
+# The Catch2 program test-<name>, each of whose cases is the CTest test "<name>: <case>". Does nothing without Catch2.
 function(augur_add_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;DEFINITIONS;OPTIONS;DEPENDS")
     if(NOT TARGET augur-catch)
@@ -88,7 +88,12 @@ function(augur_add_tests name)
     if(NOT arg_LIBRARIES AND NOT arg_DEFINITIONS AND NOT arg_OPTIONS)
         target_precompile_headers(${target} REUSE_FROM augur-catch-header)
     endif()
-    catch_discover_tests(${target} TEST_PREFIX "${name}:" PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+    set(script ${CMAKE_CURRENT_BINARY_DIR}/${target}-cases.cmake)
+    file(GENERATE OUTPUT ${script} CONTENT
+        "include([[${PROJECT_SOURCE_DIR}/cmake/catch_cases.cmake]])
+        add_catch_cases(${name} [[$<TARGET_FILE:${target}>]] ${Catch2_VERSION_MAJOR})"
+        CONDITION $<OR:$<BOOL:${CMAKE_BUILD_TYPE}>,$<CONFIG:Release>>)
+    set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${script})
 endfunction()
 
 # augur_source_directories(<variable>)

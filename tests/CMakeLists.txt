@@ -8,15 +8,10 @@ target_compile_definitions(augur-test-paths INTERFACE
 
 find_package(Catch2 QUIET)
 if(Catch2_FOUND)
-    include(Catch)
     add_library(augur-catch STATIC support/catch_main.cpp)
     augur_configure_test(augur-catch)
     target_link_libraries(augur-catch PUBLIC Catch2::Catch2)
-    if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
-        target_compile_definitions(augur-catch PUBLIC AUGUR_CATCH_VERSION=3)
-    else()
-        target_compile_definitions(augur-catch PUBLIC AUGUR_CATCH_VERSION=2)
-    endif()
+    target_compile_definitions(augur-catch PUBLIC AUGUR_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 
     # Exists to own the precompiled header. It is a program so that it gets the same flags as the tests.
     file(CONFIGURE OUTPUT catch_header.cpp CONTENT "int main() {}\n")

@@ -151,7 +151,7 @@ def headers_alone(compiler, *flags):
 
 def layers(_compiler):
     def rank(header):
-        if len(header.parts) == 2:
+        if len(header.parts) == 2 or header.parts[1] == "unicode":  # the tables of the top-level unicode.hpp
             return -1 if header.name == "version.hpp" else len(LAYERS)
         require(header.parts[1] in LAYERS, f"{header} is in no known layer")
         return LAYERS.index(header.parts[1])

@@ -194,6 +194,7 @@ TEST_CASE("malformed numbers are refused") {
                              "1e999x",
                              "0.1234567:",
                              "0.1234/678",
+                             "0.123456789:1",
                              "0.123456\xb9"
                              "8"}) {
         CAPTURE(text);
@@ -221,7 +222,8 @@ TEMPLATE_TEST_CASE("random floats agree with the C library", "", float, double, 
     const auto exponent = [&](int limit) { return std::to_string(random.between(-limit, limit)); };
     for (int i = 0; i < 40000; ++i)
         compare_with_c_library<TestType>(random.significand(random.between(1, 21), 10) + "e" + exponent(40));
-    for (int i = 0; i < 1500; ++i) {
+    for (int i = 0; i < 20000; ++i) compare_with_c_library<TestType>(random.significand(random.between(1, 21), 10));
+    for (int i = 0; i < 700; ++i) {
         compare_with_c_library<TestType>(random.significand(random.between(1, 60), 10) + "e" +
                                          exponent(limits<TestType>::max_exponent10 + 60));
         compare_with_c_library<TestType>("0x" + random.significand(random.between(1, 35), 16) + "p" +

@@ -50,20 +50,28 @@ AUGUR_INLINE constexpr const char* append_digits(const char* at, const char* end
     return at;
 }
 
-/// As `append_digits`, but eight at a time while that is possible.
+/// Appends the `count` bytes before `end`, at most eight, if all are digits. Reads eight bytes in any case.
+AUGUR_INLINE bool append_word(const char* end, int count, std::uint64_t& total) {
+    static constexpr std::uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
+    constexpr std::uint64_t each_byte = 0x0101010101010101;
+    std::uint64_t word = 0;
+    // Hides where the text came from: g++ would warn of this read in a short literal, for which it never runs.
+    __asm__("" : "+r"(end));
+    __builtin_memcpy(&word, end - 8, 8);
+    word = (word ^ each_byte * '0') & ~std::uint64_t(0) << (64 - 8 * count);
+    if (((word | (word + each_byte * (0x80 - 10))) & each_byte * 0x80) != 0) return false;
+    // Each step merges neighbouring lanes into one of twice the width.
+    word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
+    word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
+    total = total * powers[count] + std::uint32_t(word * 10000 + (word >> 32));
+    return true;
+}
+
+/// As `append_digits`, but a word at a time in long text. The last word overlaps the one before it.
 AUGUR_INLINE constexpr const char* append_many_digits(const char* at, const char* end, std::uint64_t& total) {
-    if (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && !std::is_constant_evaluated()) {
-        constexpr std::uint64_t each_byte = 0x0101010101010101;
-        for (; end - at >= 8; at += 8) {
-            std::uint64_t word = 0;
-            __builtin_memcpy(&word, at, 8);
-            word ^= each_byte * '0';
-            if (((word | (word + each_byte * (0x80 - 10))) & each_byte * 0x80) != 0) break;
-            // Each step merges neighbouring lanes into one of twice the width.
-            word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
-            word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-            total = total * 100000000 + std::uint32_t(word * 10000 + (word >> 32));
-        }
+    if (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && !std::is_constant_evaluated() && end - at >= 8) {
+        while (end - at > 8 && append_word(at + 8, 8, total)) at += 8;
+        if (end - at <= 8 && append_word(end, int(end - at), total)) return end;
     }
     return append_digits(at, end, total);
 }

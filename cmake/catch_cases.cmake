@@ -1,0 +1,23 @@
+# Read by CTest: makes a test of each case of a Catch2 program. Catch2's own discovery breaks names at semicolons,
+# which are common in names that quote a grammar, so this one never treats a name as a list.
+cmake_policy(VERSION 3.25)
+
+function(add_catch_cases prefix program catch_version)
+    set(list_names --list-test-names-only)
+    if(catch_version GREATER 2)
+        set(list_names --list-tests --verbosity quiet)
+    endif()
+    execute_process(COMMAND ${program} ${list_names} OUTPUT_VARIABLE names RESULT_VARIABLE status ERROR_QUIET)
+    if(NOT status EQUAL 0)
+        add_test("${prefix}: is built and has cases" ${program} ${list_names})
+        return()
+    endif()
+    while(names MATCHES "^([^\n]+)\n(.*)$")
+        set(name "${CMAKE_MATCH_1}")
+        set(names "${CMAKE_MATCH_2}")
+        string(REGEX REPLACE "^\"(#.*)\"$" "\\1" name "${name}")
+        string(REGEX REPLACE "([][\\,\"~-])" "\\\\\\1" selector "${name}")
+        add_test("${prefix}: ${name}" ${program} "${selector}")
+        set_tests_properties("${prefix}: ${name}" PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+    endwhile()
+endfunction()
