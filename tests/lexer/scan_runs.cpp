@@ -55,7 +55,10 @@ void check_set(const byte_set& set, bool (*test)(unsigned), skipper skip) {
     }
 }
 
-template <set_argument... Sets> void check_sets() { (check_set(Sets.bytes(), in_set<Sets>, skip_run<Sets>), ...); }
+template <set_argument... Sets> void check_sets() {
+    (check_set(Sets.bytes(), in_set<Sets>, skip_run<Sets>), ...);
+    (check_set(Sets.bytes(), in_set<Sets>, skip_run<Sets, 2>), ...);
+}
 
 /// The length of the valid code point at the front, or 0, from its value and not from byte ranges.
 std::size_t valid_size(std::string_view text) {
@@ -91,6 +94,11 @@ TEST_CASE("byte tests and runs agree with the set") {
                ranges(" !#[]\x7F"), ranges("\x80\xFF"), ranges("\x70\x90"), ranges("\x01\xFE"), ranges("\xFF\xFF"),
                ~ranges("\n\n"), ~ranges("az"), ~ranges("\n\n\r\r,,"), ~ranges("\x01\xFF"), ~byte_set{},
                ranges("aacceeggiikkmmooqqss")>();
+}
+
+TEST_CASE("runs work in constant evaluation") {
+    constexpr std::string_view text = "0123456789012345678901234567890123456789x";
+    STATIC_REQUIRE(skip_run<ranges("09")>(text.data(), text.data() + text.size()) == text.data() + 40);
 }
 
 TEST_CASE("sets that have the same bits in different words are different sets") {

@@ -125,6 +125,13 @@ TEST_CASE("direct-coded scanners agree with the interpreter") {
     compare(scanners_of<"(a{10}){10}|a*b">(), {"a", "aaaaaaa", "b"});
 }
 
+TEST_CASE("the scanner of a malformed pattern matches nothing") {
+    const std::string_view text = "a(";
+    const char* at = text.data();
+    CHECK(!scan_direct<constant_pattern<"a(">, run_hint::token, false>(at, at + text.size()));
+    CHECK(at == text.data());
+}
+
 TEST_CASE("scans that keep failing take linear time") {
     // Without the memory each of these would read tens of thousands of millions of bytes.
     constexpr int size = 300'000;
@@ -143,6 +150,20 @@ TEST_CASE("scans that keep failing take linear time") {
         matches += int{direct(at, unclosed.data() + unclosed.size(), memory)};
     }
     CHECK(matches == 0);
+}
+
+TEST_CASE("more overshoots than the memory holds change no result") {
+    const automaton machine = compiled_pattern("(a{70})+b");
+    const exact_text input(times("a", 350) + "b");
+    scan_memory memory;
+    int most_paths = 0;
+    for (const char* at = input.begin; at + 1 != input.end; ++at) {
+        const bool fits = (input.end - 1 - at) % 70 == 0;
+        const scan_outcome outcome = scan(machine, at, input.end, memory);
+        if (outcome.matched != fits || outcome.stuck != input.end - int{!fits}) FAIL("at " << at - input.begin);
+        if (memory.count > most_paths) most_paths = memory.count;
+    }
+    CHECK(most_paths == scan_memory::capacity);
 }
 
 TEST_CASE("a token of ten million bytes needs no stack") {

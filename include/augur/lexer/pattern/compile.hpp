@@ -13,11 +13,14 @@
 
 namespace augur::detail {
 
-/// An estimate of the automaton's longest list, for `frozen`. Counts and Unicode classes both need a brace.
+/// An estimate of the automaton's longest list, for `frozen`. Clang takes time over spare room, so it is modest.
 constexpr int automaton_guess(std::string_view pattern) {
-    for (const char character : pattern)
-        if (character == '{') return 4096;
-    return pattern.size() < 64 ? 256 : 4096;
+    const char* const text = pattern.data();
+    const int size = pattern.size() < unsigned{max_pattern_bytes} ? int(pattern.size()) : max_pattern_bytes;
+    int guess = 32 + 2 * size;
+    for (int i = 1; i < size && guess < 4096; ++i)
+        if (text[i] == '{') guess += text[i - 1] == 'p' || text[i - 1] == 'P' ? 2048 : 128;
+    return guess;
 }
 
 /// A malformed or oversized pattern gives an automaton that has a `fault` and matches nothing.

@@ -31,21 +31,42 @@ template <set_argument Set> AUGUR_INLINE constexpr const char* skip_run_plain(co
     return at;
 }
 
-/// Returns the first position whose byte is not in the set, or `end`. The first `Singles` bytes are tested one by one:
-/// a branch that is predicted costs far less than waiting for a block's answer.
+template <set_argument Set, class Block> AUGUR_INLINE const char* skip_blocks(const char* at, const char* end) {
+    if constexpr (ranges_of<Set>.count <= max_block_ranges) {
+        while (__builtin_expect(end - at >= Block::size, 1)) {
+            if (const auto outside = Block::gather(outside_set<Set>(Block(at))); outside != 0)
+                return at + Block::first(outside);
+            at += Block::size;
+#if defined(__clang__)
+            // Most runs end in their first block, so Clang must not set up counters for a long loop.
+            __asm__("" : "+r"(at));
+#endif
+        }
+    }
+    return skip_run_plain<Set>(at, end);
+}
+
+/// Returns the first position whose byte is not in the set, or `end`.
+/// For runs that tend to be short, `Singles` bytes are first tested one by one, since a predicted branch costs far less
+/// than waiting for a block's answer; narrow blocks, which answer sooner than broad ones, read the rest.
 template <set_argument Set, int Singles = 0>
 AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
-    if constexpr (Singles > 0) {
-        if (at == end || !in_set<Set>(static_cast<unsigned char>(*at))) return at;
-        return skip_run<Set, Singles - 1>(at + 1, end);
-    } else {
-        if constexpr (ranges_of<Set>.count <= max_block_ranges) {
-            if (!__builtin_is_constant_evaluated())
-                for (; __builtin_expect(end - at >= narrow_block::size, 1); at += narrow_block::size)
-                    if (const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at))); outside != 0)
-                        return at + narrow_block::first(outside);
+    static_assert(Singles <= 2);
+    if (__builtin_is_constant_evaluated()) return skip_run_plain<Set>(at, end);
+    if constexpr (Singles == 0) {
+        if constexpr (broad_block::size > 16 && ranges_of<Set>.count <= max_block_ranges) {
+            if (__builtin_expect(end - at >= narrow_block::size, 1)) {
+                const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
+                if (outside != 0) return at + narrow_block::first(outside);
+                at += narrow_block::size;
+            }
         }
-        return skip_run_plain<Set>(at, end);
+        return skip_blocks<Set, broad_block>(at, end);
+    } else {
+        if (at == end || !in_set<Set>(static_cast<unsigned char>(*at))) return at;
+        ++at;
+        if (Singles == 2 && (at == end || !in_set<Set>(static_cast<unsigned char>(*at)))) return at;
+        return skip_blocks<Set, narrow_block>(at + (Singles - 1), end);
     }
 }
 
