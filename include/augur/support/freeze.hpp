@@ -16,15 +16,18 @@ template <auto Member, int Capacity> struct frozen_list {
     element items[unsigned(Capacity > 0 ? Capacity : 1)]{};
     int size = 0;
 
-    /// Returns the capacity that the list needs.
-    constexpr int take(list<element>& source) {
+    /// Returns the capacity that the list needs. A list that borrows from an earlier phase may go on doing so.
+    constexpr int take(list<element>& source, bool even_if_borrowed) {
+        if (source.capacity == 0 && !even_if_borrowed) return 0;
         size = source.size;
         if (size <= Capacity)
             for (int i = 0; i < size; ++i) items[i] = source.at[i];
         const list<element> released(static_cast<list<element>&&>(source));
         return size;
     }
-    constexpr void lend(list<element>& target) const { target = list<element>::borrow(items, size); }
+    constexpr void lend(list<element>& target) const {
+        if (size > 0) target = list<element>::borrow(items, size);
+    }
 };
 
 template <class T, class... Lists> struct frozen_storage;
@@ -34,9 +37,9 @@ struct frozen_storage<T, frozen_list<Members, Capacities>...> : frozen_list<Memb
     T scalars;
     int needed = 0;
 
-    constexpr explicit frozen_storage(T value) : scalars(static_cast<T&&>(value)) {
-        const int sizes[] = {frozen_list<Members, Capacities>::take(scalars.*Members)...};
-        for (const int size : sizes) needed = size > needed ? size : needed;
+    constexpr explicit frozen_storage(T value, bool even_if_borrowed = false) : scalars(static_cast<T&&>(value)) {
+        const int sizes[] = {frozen_list<Members, Capacities>::take(scalars.*Members, even_if_borrowed)...};
+        for (const int each : sizes) needed = each > needed ? each : needed;
     }
     [[nodiscard]] constexpr T view() const {
         T value = scalars;
@@ -66,7 +69,7 @@ template <const auto& Value, class T, auto... Members>
 frozen_storage<T, frozen_list<Members, (Value.*Members).size>...> exact_storage(const T&, members<Members...>);
 
 template <const auto& Value, class T>
-inline constexpr decltype(exact_storage<Value>(Value, typename T::lists{})) compact_storage{Value};
+inline constexpr decltype(exact_storage<Value>(Value, typename T::lists{})) compact_storage{Value, true};
 
 template <class T> T plain_type(const T&);
 

@@ -4,7 +4,8 @@
 namespace augur::detail {
 
 /// Elements are read as `items.at[i]`: a call to `operator[]` costs a constant evaluator several times the access.
-/// A list that has elements but no capacity borrows them (see freeze.hpp) and must not be written to.
+/// A list that has elements but no capacity borrows them (see freeze.hpp), and so do its copies.
+/// Growing such a list or calling `own` makes it writable.
 template <class T> struct list {
     using value_type = T;
 
@@ -19,7 +20,14 @@ template <class T> struct list {
     constexpr list(int count, const T& value) : list(count) {
         for (T& item : *this) item = value;
     }
-    constexpr list(const list& other) { append(other.at, other.size); }
+    constexpr list(const list& other) {
+        if (other.capacity > 0) {
+            append(other.at, other.size);
+        } else {
+            at = other.at;
+            size = other.size;
+        }
+    }
     constexpr list(list&& other) noexcept : at(other.at), size(other.size), capacity(other.capacity) {
         other.at = nullptr;
         other.size = other.capacity = 0;
@@ -56,12 +64,15 @@ template <class T> struct list {
 
     constexpr void reserve(int count) {
         if (count <= capacity) return;
+        if (count < size) count = size;
         T* const larger = new T[unsigned(count)]();
         for (int i = 0; i < size; ++i) larger[i] = static_cast<T&&>(at[i]);
         if (capacity > 0) delete[] at;
         at = larger;
         capacity = count;
     }
+
+    constexpr void own() { reserve(size); }
 
     /// Returns the new element's index.
     constexpr int push(T item) {

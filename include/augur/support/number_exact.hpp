@@ -134,11 +134,11 @@ constexpr number_status round_exactly(significand<T>& number, int fives, std::in
     return number_status::ok;
 }
 
-/// Whether `text` is the lower-case `word`, in any mix of cases.
-constexpr bool spells(std::string_view text, std::string_view word) {
-    if (text.size() != word.size()) return false;
-    for (unsigned i = 0; i < word.size(); ++i)
-        if ((text[i] | 0x20) != word[i]) return false;
+/// Whether `text` is the lower-case `name`, in any mix of cases.
+constexpr bool spells(std::string_view text, std::string_view name) {
+    if (text.size() != name.size()) return false;
+    for (unsigned i = 0; i < name.size(); ++i)
+        if ((text[i] | 0x20) != name[i]) return false;
     return true;
 }
 

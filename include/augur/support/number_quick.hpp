@@ -54,16 +54,16 @@ AUGUR_INLINE constexpr const char* append_digits(const char* at, const char* end
 AUGUR_INLINE bool append_word(const char* end, int count, std::uint64_t& total) {
     static constexpr std::uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
     constexpr std::uint64_t each_byte = 0x0101010101010101;
-    std::uint64_t word = 0;
+    std::uint64_t lanes = 0;
     // Hides where the text came from: g++ would warn of this read in a short literal, for which it never runs.
     __asm__("" : "+r"(end));
-    __builtin_memcpy(&word, end - 8, 8);
-    word = (word ^ each_byte * '0') & ~std::uint64_t(0) << (64 - 8 * count);
-    if (((word | (word + each_byte * (0x80 - 10))) & each_byte * 0x80) != 0) return false;
+    __builtin_memcpy(&lanes, end - 8, 8);
+    lanes = (lanes ^ each_byte * '0') & ~std::uint64_t(0) << (64 - 8 * count);
+    if (((lanes | (lanes + each_byte * (0x80 - 10))) & each_byte * 0x80) != 0) return false;
     // Each step merges neighbouring lanes into one of twice the width.
-    word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
-    word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-    total = total * powers[count] + std::uint32_t(word * 10000 + (word >> 32));
+    lanes = (lanes * 10 + (lanes >> 8)) & 0x00ff00ff00ff00ff;
+    lanes = (lanes * 100 + (lanes >> 16)) & 0x0000ffff0000ffff;
+    total = total * powers[count] + std::uint32_t(lanes * 10000 + (lanes >> 32));
     return true;
 }
 
@@ -79,7 +79,7 @@ AUGUR_INLINE constexpr const char* append_many_digits(const char* at, const char
 /// Rounds `digits`, which is not zero, times ten to the `power`. Declines unless the result is certain and normal.
 template <has_quick_conversion T> AUGUR_INLINE constexpr bool round_quickly(std::uint64_t digits, int power, T& value) {
     using format = float_format<T>;
-    using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+    using bits_type = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
     const int zeros = __builtin_clzll(digits);
     // Two roundings down: the true product is at least this, and less than this plus two.
     const std::uint64_t product = multiply_high(digits << zeros, power_of_ten_bits[power + quick_power_limit]);
@@ -93,8 +93,8 @@ template <has_quick_conversion T> AUGUR_INLINE constexpr bool round_quickly(std:
     const int biased = first_bit + format::highest_bit;
     if (biased < 1 || first_bit >= format::highest_bit) return false;
     // The significand's leading one, and any carry out of it, add to the exponent field.
-    const word rounded = word(((product >> (dropped - 1)) + 1) >> 1);
-    value = __builtin_bit_cast(T, word((word(biased - 1) << (format::precision - 1)) + rounded));
+    const bits_type rounded = bits_type(((product >> (dropped - 1)) + 1) >> 1);
+    value = __builtin_bit_cast(T, bits_type((bits_type(biased - 1) << (format::precision - 1)) + rounded));
     return true;
 }
 

@@ -1,0 +1,120 @@
+// The compile-time pipeline. Each phase is a variable of its own, so each has a fresh step budget and runs on demand.
+#pragma once
+
+#include <augur/analysis/conflicts.hpp>
+#include <augur/analysis/sets.hpp>
+#include <augur/grammar/describe.hpp>
+#include <augur/grammar/lower.hpp>
+#include <augur/lexer/lexicon.hpp>
+#include <augur/lexer/literal.hpp>
+#include <augur/lexer/pattern/compile.hpp>
+#include <augur/rewrite/guards.hpp>
+#include <augur/rewrite/left_factoring.hpp>
+#include <augur/rewrite/left_recursion.hpp>
+#include <augur/support/freeze.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace augur::detail {
+
+// Sets depend only on a flat grammar, so a phase that changes nothing shares those of the phase before it.
+
+template <const flat_grammar& Grammar> struct first_phase {
+    static constexpr int guess = (Grammar.productions.size + Grammar.nonterminals.size) * Grammar.set_words();
+    static constexpr first_facts run() { return first_sets(Grammar); }
+};
+template <const flat_grammar& Grammar> inline constexpr const first_facts& firsts_of = frozen<first_phase<Grammar>>;
+
+template <const flat_grammar& Grammar> struct follow_phase {
+    static constexpr int guess = Grammar.nonterminals.size * Grammar.set_words();
+    static constexpr follow_facts run() { return follow_sets(Grammar, firsts_of<Grammar>); }
+};
+template <const flat_grammar& Grammar> inline constexpr const follow_facts& follows_of = frozen<follow_phase<Grammar>>;
+
+template <const flat_grammar& Grammar>
+inline constexpr analysed_grammar analysed_of{Grammar, firsts_of<Grammar>, follows_of<Grammar>};
+
+// The grammar, as written and after each rewrite.
+
+template <const auto& G> struct lowering_phase {
+    static constexpr int guess = 4 * syntax_of<G>.nodes.size + 16;
+    static constexpr flat_grammar run() { return lower(syntax_of<G>); }
+};
+template <const auto& G> inline constexpr const flat_grammar& written_grammar = frozen<lowering_phase<G>>;
+
+template <const flat_grammar& Grammar> struct recursion_phase {
+    static constexpr int guess = 4 * Grammar.symbols.size + 500;
+    static constexpr flat_grammar run() { return remove_left_recursion(Grammar, firsts_of<Grammar>); }
+};
+
+template <const auto& G, const flat_grammar& Grammar> struct factoring_phase {
+    static constexpr int guess = 2 * Grammar.symbols.size + 2000;
+    static constexpr flat_grammar run() { return factor_left(syntax_of<G>, Grammar, firsts_of<Grammar>); }
+};
+
+template <const flat_grammar& Grammar> struct guard_phase {
+    static constexpr int guess = 2 * Grammar.symbols.size + 1000;
+    static constexpr flat_grammar run() { return insert_guards(analysed_of<Grammar>); }
+};
+
+/// The result of `Phase` if it is `Needed`, or else `Grammar` as it is.
+template <bool Needed, class Phase, const flat_grammar& Grammar> constexpr const flat_grammar& rewritten_if() {
+    if constexpr (Needed)
+        return frozen<Phase>;
+    else
+        return Grammar;
+}
+
+template <const auto& G>
+inline constexpr const flat_grammar& grammar_without_left_recursion =
+    rewritten_if<firsts_of<written_grammar<G>>.left_recursive, recursion_phase<written_grammar<G>>,
+                 written_grammar<G>>();
+
+template <const auto& G, const flat_grammar& Before = grammar_without_left_recursion<G>>
+inline constexpr const flat_grammar& factored_grammar =
+    rewritten_if<needs_factoring(Before, firsts_of<Before>), factoring_phase<G, Before>, Before>();
+
+/// The grammar that the engines run. Its terminals, rules and first nonterminals are those of the written one.
+template <const auto& G>
+inline constexpr const flat_grammar& parser_grammar =
+    rewritten_if<factored_grammar<G>.features.guards, guard_phase<factored_grammar<G>>, factored_grammar<G>>();
+
+// The terminals.
+
+template <const auto& G, int Pattern> struct pattern_phase {
+    static constexpr std::string_view text =
+        written_grammar<G>.terminals.at[written_grammar<G>.patterns.at[Pattern]].text;
+    static constexpr int guess = automaton_guess(text);
+    static constexpr automaton run() {
+        return compile_pattern(text, written_grammar<G>.options.raw_bytes, unicode_properties<pattern_phase>::table);
+    }
+};
+template <const auto& G, int Pattern>
+inline constexpr const automaton& automaton_of = frozen<pattern_phase<G, Pattern>>;
+
+template <const auto& G, class Patterns = std::make_integer_sequence<int, written_grammar<G>.patterns.size>>
+struct all_automata;
+
+template <const auto& G, int... Pattern> struct all_automata<G, std::integer_sequence<int, Pattern...>> {
+    static constexpr const automaton* frozen_ones[] = {&frozen<pattern_phase<G, Pattern>>..., nullptr};
+    /// For use at run time.
+    template <class = void>
+    static constexpr const automaton* compact_ones[] = {&compact<frozen<pattern_phase<G, Pattern>>>..., nullptr};
+};
+template <const auto& G> inline constexpr automata_view automata_of = all_automata<G>::frozen_ones;
+
+template <const auto& G> struct lexicon_phase {
+    static constexpr int guess = written_grammar<G>.terminals.size;
+    static constexpr lexicon run() { return make_lexicon(written_grammar<G>, automata_of<G>); }
+};
+template <const auto& G> inline constexpr const lexicon& lexicon_of = frozen<lexicon_phase<G>>;
+
+template <const auto& G> struct keyword_phase {
+    static constexpr int guess = 32 * written_grammar<G>.terminals.size;
+    static constexpr reserved_words run() { return reserve_keywords(written_grammar<G>); }
+};
+/// For use at run time.
+template <const auto& G> inline constexpr const reserved_words& keywords_of = compact<frozen<keyword_phase<G>>>;
+
+} // namespace augur::detail

@@ -1,0 +1,78 @@
+// The same pipeline for a grammar that is known only at run time.
+#pragma once
+
+#include <augur/analysis/conflicts.hpp>
+#include <augur/analysis/well_formed.hpp>
+#include <augur/grammar/lower.hpp>
+#include <augur/lexer/lexicon.hpp>
+#include <augur/lexer/literal.hpp>
+#include <augur/lexer/pattern/compile.hpp>
+#include <augur/rewrite/guards.hpp>
+#include <augur/rewrite/left_factoring.hpp>
+#include <augur/rewrite/left_recursion.hpp>
+
+namespace augur::detail {
+
+/// `tree`, and the text that it points to, must outlive this. The members after the check that failed are empty.
+struct runtime_grammar {
+    const syntax& tree;
+    flat_grammar written;
+    first_facts written_firsts;
+    follow_facts written_follows;
+    list<automaton> automata;
+    list<const automaton*> automata_by_pattern;
+
+    flat_grammar parser;
+    first_facts firsts;
+    follow_facts follows;
+    lexicon lexemes;
+    reserved_words keywords;
+
+    /// Every conflict and tie, or else the one mistake that came before those checks.
+    list<fault> faults;
+
+    constexpr explicit runtime_grammar(const syntax& source, const property_table& properties = {})
+        : tree(source), written(lower(source)), written_firsts(first_sets(written)),
+          written_follows(follow_sets(written, written_firsts)) {
+        if (failed(written.mistake)) return;
+        for (const int each : written.patterns)
+            automata.push(compile_pattern(written.terminals.at[each].text, written.options.raw_bytes, properties));
+        for (const automaton& each : automata) automata_by_pattern.push(&each);
+        if (failed(find_faulty_terminal(written, automata_by_pattern.at)) ||
+            failed(find_nullable_loop(written, written_firsts)))
+            return;
+
+        parser = remove_left_recursion(written, written_firsts);
+        if (failed(parser.mistake)) return;
+        firsts = first_sets(parser);
+        if (failed(find_idle_cycle(parser, firsts, written_firsts)) || failed(find_rule_deriving_nothing(written)))
+            return;
+        replace_parser(factor_left(tree, parser, firsts));
+        replace_parser(insert_guards(analysed()));
+
+        faults = find_conflicts(analysed());
+        const list<fault> ties = find_ties(analysed(), automata_by_pattern.at);
+        faults.append(ties.at, ties.size);
+        lexemes = make_lexicon(written, automata_by_pattern.at);
+        keywords = reserve_keywords(written);
+    }
+    runtime_grammar(const runtime_grammar&) = delete;
+    runtime_grammar& operator=(const runtime_grammar&) = delete;
+    constexpr ~runtime_grammar() = default;
+
+    [[nodiscard]] constexpr analysed_grammar analysed() const { return {parser, firsts, follows}; }
+
+private:
+    constexpr bool failed(const fault& found) {
+        if (found) faults.push(found);
+        return static_cast<bool>(found);
+    }
+
+    constexpr void replace_parser(flat_grammar next) {
+        parser = static_cast<flat_grammar&&>(next);
+        firsts = first_sets(parser);
+        follows = follow_sets(parser, firsts);
+    }
+};
+
+} // namespace augur::detail

@@ -1,0 +1,56 @@
+// The first mistake in a grammar. A check runs only if those before it passed, so it can rely on them.
+#pragma once
+
+#include <augur/analysis/conflicts.hpp>
+#include <augur/analysis/well_formed.hpp>
+#include <augur/compile/phases.hpp>
+#include <augur/lexer/lexicon.hpp>
+
+namespace augur::detail {
+
+constexpr fault first_of(const list<fault>& faults) { return faults.size > 0 ? faults.at[0] : fault{}; }
+
+enum class check_stage {
+    names_and_types,
+    terminals,
+    loops,
+    left_recursion,
+    idle_cycles,
+    productivity,
+    conflicts,
+    ties
+};
+
+template <const auto& G, check_stage Stage> constexpr fault run_check() {
+    using enum check_stage;
+    constexpr const flat_grammar& written = written_grammar<G>;
+    if constexpr (Stage == names_and_types)
+        return written.mistake;
+    else if constexpr (Stage == terminals)
+        return find_faulty_terminal(written, automata_of<G>);
+    else if constexpr (Stage == loops)
+        return find_nullable_loop(written, firsts_of<written_grammar<G>>);
+    else if constexpr (Stage == left_recursion)
+        return grammar_without_left_recursion<G>.mistake;
+    else if constexpr (Stage == idle_cycles)
+        return find_idle_cycle(grammar_without_left_recursion<G>, firsts_of<grammar_without_left_recursion<G>>,
+                               firsts_of<written_grammar<G>>);
+    else if constexpr (Stage == productivity)
+        return find_rule_deriving_nothing(written);
+    else if constexpr (Stage == conflicts)
+        return first_of(find_conflicts(analysed_of<parser_grammar<G>>));
+    else
+        return first_of(find_ties(analysed_of<parser_grammar<G>>, automata_of<G>));
+}
+
+template <const auto& G, check_stage Stage> constexpr fault run_checks_from() {
+    constexpr fault found = run_check<G, Stage>();
+    if constexpr (found.kind != fault_kind::none || Stage == check_stage::ties)
+        return found;
+    else
+        return run_checks_from<G, static_cast<check_stage>(static_cast<int>(Stage) + 1)>();
+}
+
+template <const auto& G> inline constexpr fault verdict = run_checks_from<G, check_stage::names_and_types>();
+
+} // namespace augur::detail

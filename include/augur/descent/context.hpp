@@ -1,0 +1,131 @@
+// What the generated functions carry: a few registers, and a context that only slow paths touch.
+#pragma once
+
+#include <augur/compile/phases.hpp>
+#include <augur/lexer/indentation.hpp>
+#include <augur/lexer/scan/interpret.hpp>
+#include <augur/support/config.hpp>
+#include <augur/support/rejection.hpp>
+#include <augur/support/trial_memo.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <type_traits>
+
+namespace augur::detail {
+
+/// Why a parse stopped for good. After a plain mismatch, a guard may still try something else.
+enum class halt_reason : unsigned char { none, too_deep, out_of_stack, rejected };
+
+struct run_status {
+    halt_reason halt = halt_reason::none;
+    std::uintptr_t stack_base = 0;
+    std::optional<rejection> why = std::nullopt;
+};
+
+/// The limits are tested only when the room left is a multiple of this.
+inline constexpr int depth_check_interval = 16;
+
+/// Frames differ a hundredfold between builds, so the stack is measured as well as the levels.
+AUGUR_NOINLINE constexpr bool can_go_deeper(run_status& status, int room, int max_stack_kib) {
+    if (room == 0) {
+        status.halt = halt_reason::too_deep;
+    } else if (!std::is_constant_evaluated()) {
+        const auto here = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+        if (status.stack_base < here) status.stack_base = here;
+        if ((status.stack_base - here) / 1024 >= static_cast<unsigned>(max_stack_kib))
+            status.halt = halt_reason::out_of_stack;
+    }
+    return status.halt == halt_reason::none;
+}
+
+template <class List> struct only_type;
+template <class T> struct only_type<type_list<T>> {
+    using type = T;
+};
+template <> struct only_type<type_list<>> {
+    using type = void;
+};
+
+/// The type that a node of one value or none yields.
+template <const auto& G, int Node> using value_at = typename only_type<values_at<G, Node>>::type;
+
+template <const auto& G, int Node = written_grammar<G>.features.element_node> struct input_of {
+    using unit = value_at<G, Node>;
+};
+template <const auto& G> struct input_of<G, -1> {
+    using unit = char;
+};
+
+template <const auto& G> using cursor = const typename input_of<G>::unit*;
+
+/// Stands in for a member that a grammar does not need.
+struct unused {};
+template <class T, int Size> using array_of = T[static_cast<unsigned>(Size > 0 ? Size : 1)];
+template <bool Needed, class T> using needed_if = std::conditional_t<Needed, T, unused>;
+
+/// The farthest offset at which a terminal was looked for, and all that were looked for there.
+template <int Words> struct expectations {
+    std::size_t offset = 0;
+    word terminals[unsigned{Words}]{};
+
+    /// Returns whether `at` is the farthest.
+    constexpr bool reach(std::size_t at) {
+        if (at > offset) *this = {at};
+        return at == offset;
+    }
+};
+
+template <const auto& G> struct context : run_status {
+    static constexpr grammar_features features = parser_grammar<G>.features;
+    static constexpr int memories = lexicon_of<G>.memories;
+
+    cursor<G> begin;
+    cursor<G> stop;      // where the parse halted, or the farthest that a guard came
+    cursor<G> token_end; // kept only for spans
+    state_handle* state;
+    needed_if<(memories > 0), array_of<scan_memory, memories>> memory;
+    needed_if<features.indentation, indentation_state> layout;
+    needed_if<features.backtracks, trial_memo> trials;
+    // An error is explained by replaying the input, but a predicate may answer differently the second time.
+    needed_if<features.predicates, expectations<written_grammar<G>.set_words()>> expected;
+
+    // NOLINTNEXTLINE(*-member-init): the optional members set themselves up as cheaply as they can
+    constexpr context(cursor<G> input, state_handle& caller)
+        : begin(input), stop(input), token_end(input), state(&caller) {
+        if (std::is_constant_evaluated()) clear_unused();
+    }
+
+private:
+    constexpr void clear_unused() {
+        if constexpr (memories == 0) memory = {};
+        if constexpr (!features.indentation) layout = {};
+        if constexpr (!features.backtracks) trials = {};
+        if constexpr (!features.predicates) expected = {};
+    }
+};
+
+/// Operators of these levels may be taken.
+struct level_range {
+    short floor = 0;
+    short ceiling = no_ceiling;
+};
+
+/// Each function that is not inlined has a copy of its own, whose address never escapes. A cursor in the context
+/// would be reloaded after every store, since a `char` may alias it.
+template <const auto& G> struct registers {
+    cursor<G> at;
+    cursor<G> end;
+    context<G>* shared;
+    int room;
+    level_range levels;
+};
+
+/// What a function that is not inlined returns. It fits two registers.
+template <class Cursor> struct progress {
+    Cursor at;
+    bool matched;
+};
+
+} // namespace augur::detail

@@ -1,0 +1,57 @@
+// Where a marker finds its values in the generated functions.
+#pragma once
+
+#include <augur/descent/context.hpp>
+#include <augur/descent/frame.hpp>
+#include <augur/dsl/action.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace augur::detail {
+
+inline constexpr int empty_extent = -2;
+
+[[gnu::cold]] AUGUR_NOINLINE constexpr void record_rejection(run_status& status, const rejection& why) {
+    status.halt = halt_reason::rejected;
+    status.why = why;
+}
+
+/// The site of `operation` in a frame. `Start` is the extent where the action's span begins. It is -1 where no
+/// extents are kept, which is when every action that can reject takes just one token.
+template <const auto& G, class Frame, int Operands, int Result, int Start> struct frame_site {
+    registers<G>& r;
+    Frame& f;
+
+    template <int Place, class T> AUGUR_INLINE constexpr slot<T>& operand() { return cell_at<Operands + Place, T>(f); }
+    template <class T> AUGUR_INLINE constexpr slot<T>& result() { return cell_at<Result, T>(f); }
+    AUGUR_INLINE constexpr state_handle* state() { return r.shared->state; }
+
+    AUGUR_INLINE constexpr source_span span() {
+        const cursor<G> first = begin();
+        const cursor<G> last = r.shared->token_end > first ? r.shared->token_end : first;
+        source_span made{
+            static_cast<std::size_t>(first - r.shared->begin), static_cast<std::size_t>(last - r.shared->begin), {}};
+        if constexpr (context<G>::features.element_node < 0) made.text = {first, made.end - made.begin};
+        return made;
+    }
+
+    AUGUR_INLINE constexpr bool reject(const rejection& why) {
+        record_rejection(*r.shared, why);
+        r.shared->stop = begin();
+        return false;
+    }
+
+private:
+    AUGUR_INLINE constexpr cursor<G> begin() {
+        if constexpr (Start == empty_extent)
+            return r.at;
+        else if constexpr (Start >= 0)
+            return f.starts[Start];
+        else
+            return operand<0, std::string_view>().get().data();
+    }
+};
+
+} // namespace augur::detail

@@ -1,0 +1,150 @@
+// What each marker does to the values. The engine that runs it supplies the stack.
+#pragma once
+
+#include <augur/compile/phases.hpp>
+#include <augur/descent/context.hpp>
+#include <augur/dsl/action.hpp>
+#include <augur/dsl/initialise.hpp>
+#include <augur/grammar/describe.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace augur::detail {
+
+template <const auto& G, int Node = written_grammar<G>.features.state_node> struct state_of {
+    using type = typename located<G, Node>::typed::state;
+};
+template <const auto& G> struct state_of<G, -1> {
+    using type = void;
+};
+
+template <class State> AUGUR_INLINE constexpr State* state_behind(state_handle* handle) {
+    if constexpr (std::is_void_v<State>)
+        return nullptr;
+    else
+        return static_cast<state_reference<State>*>(handle)->state;
+}
+
+/// The node whose values a marker takes from the top of the stack, or -1.
+constexpr int operand_node(const marker& mark) {
+    if (mark.kind == marker_kind::none || mark.kind == marker_kind::start) return -1;
+    return mark.kind <= marker_kind::join ? mark.node : mark.node + 1;
+}
+
+template <const auto& G, int Node> struct operands_at {
+    using type = values_at<G, Node>;
+};
+template <const auto& G> struct operands_at<G, -1> {
+    using type = type_list<>;
+};
+
+/// Marker `Index` of the parser's grammar. In `run(site)`, the site stands for the top of the value stack:
+///
+///     site.operand<I, T>()   the slot of the Ith operand
+///     site.result<T>()       the slot for the result; for `append`, that of the container
+///     site.span()            what the action's expression matched
+///     site.state()           the caller's state, as a state_handle*
+///     site.reject(why)       records a refusal and returns false
+template <const auto& G, int Index,
+          class Operands = typename operands_at<G, operand_node(parser_grammar<G>.markers.at[Index])>::type,
+          class Places = std::make_integer_sequence<int, Operands::size>>
+struct operation;
+
+template <const auto& G, int Index, class... Values, int... Place>
+struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Place...>> {
+    static constexpr marker mark = parser_grammar<G>.markers.at[Index];
+    static constexpr int operands = sizeof...(Values);
+    using here = located<G, mark.node>;
+
+    template <class Site> AUGUR_INLINE static constexpr bool run(Site site) {
+        if constexpr (mark.kind <= marker_kind::join) {
+            using result = typename result_of_rule<typename here::typed>::type;
+            return replace(site, detail::initialise<result>(
+                                     static_cast<Values&&>(site.template operand<Place, Values>().get())...));
+        } else if constexpr (mark.kind == marker_kind::some) {
+            return replace(
+                site, value_at<G, mark.node>(std::in_place,
+                                             static_cast<Values&&>(site.template operand<Place, Values>().get())...));
+        } else if constexpr (mark.kind == marker_kind::none) {
+            return replace(site, value_at<G, mark.node>());
+        } else if constexpr (mark.kind == marker_kind::action) {
+            return act(site, here::object.payload.function,
+                       [&site](auto&& value) { return replace(site, static_cast<decltype(value)&&>(value)); });
+        } else if constexpr (mark.kind == marker_kind::start) {
+            return replace(site, empty_total());
+        } else if constexpr (mark.kind == marker_kind::first) {
+            auto total = empty_total();
+            return add_item(site, total) && replace(site, std::move(total));
+        } else {
+            if (!add_item(site, site.template result<value_at<G, mark.node>>().get())) return false;
+            (site.template operand<Place, Values>().clear(), ...);
+            return true;
+        }
+    }
+
+private:
+    /// `value` is not one of the operands, although it may take the place of the first.
+    template <class Site, class T> AUGUR_INLINE static constexpr bool replace(Site& site, T&& value) {
+        (site.template operand<Place, Values>().clear(), ...);
+        site.template result<T>().put(static_cast<T&&>(value));
+        return true;
+    }
+
+    /// Calls the action with `leading` and the operands, and hands its value, if it has one, to `keep`.
+    template <class Site, class Action, class Keep, class... Leading>
+    AUGUR_INLINE static constexpr bool act(Site& site, const Action& action, const Keep& keep, Leading&&... leading) {
+        using traits = action_traits<Action>;
+        using returned = typename invocation<Action, Leading..., Values...>::type;
+        source_span span;
+        if constexpr (traits::wants_span) span = site.span();
+        auto* const state = state_behind<typename traits::state>(site.state());
+        if constexpr (std::is_void_v<returned>) {
+            detail::call_action(action, state, span, static_cast<Leading&&>(leading)...,
+                                static_cast<Values&&>(site.template operand<Place, Values>().get())...);
+            return true;
+        } else {
+            returned outcome =
+                detail::call_action(action, state, span, static_cast<Leading&&>(leading)...,
+                                    static_cast<Values&&>(site.template operand<Place, Values>().get())...);
+            if constexpr (!outcome_traits<returned>::can_reject)
+                return keep(std::move(outcome));
+            else if constexpr (std::is_same_v<returned, rejection>)
+                return site.reject(outcome);
+            else if (!outcome) [[unlikely]]
+                return site.reject(outcome.why());
+            else if constexpr (std::is_same_v<returned, checked<void>>)
+                return true;
+            else
+                return keep(std::move(*outcome));
+        }
+    }
+
+    AUGUR_INLINE static constexpr auto empty_total() {
+        constexpr const auto& sink = here::object.payload;
+        if constexpr (!is_fold<std::remove_cvref_t<decltype(sink)>>)
+            return value_at<G, mark.node>();
+        else if constexpr (std::is_invocable_v<decltype((sink.initial))>)
+            return sink.initial();
+        else
+            return sink.initial;
+    }
+
+    template <class Site, class Total> AUGUR_INLINE static constexpr bool add_item(Site& site, Total& total) {
+        constexpr const auto& sink = here::object.payload;
+        if constexpr (!is_fold<std::remove_cvref_t<decltype(sink)>>) {
+            detail::collect(total, static_cast<Values&&>(site.template operand<Place, Values>().get())...);
+            return true;
+        } else {
+            using passed =
+                std::conditional_t<fold_call<Total, decltype(sink.function), Values...>::in_place, Total&, Total>;
+            const auto keep = [&total](auto&& next) {
+                total = static_cast<Total>(static_cast<decltype(next)&&>(next));
+                return true;
+            };
+            return act(site, sink.function, keep, static_cast<passed&&>(total));
+        }
+    }
+};
+
+} // namespace augur::detail

@@ -1,0 +1,87 @@
+// Puts the plan of a parser together.
+#pragma once
+
+#include <augur/descent/plan_blocks.hpp>
+#include <augur/descent/plan_calls.hpp>
+#include <augur/descent/program.hpp>
+#include <augur/grammar/syntax.hpp>
+
+namespace augur::detail {
+
+/// Gives each component with a frame one cell for every pair of depth and type that its rules store.
+constexpr void plan_frames(const syntax& tree, const flat_grammar& grammar, const block_planner& blocks,
+                           program& plan) {
+    graph uses(plan.components.size, blocks.cell_uses.size);
+    for (int use = 0; use < blocks.cell_uses.size; ++use)
+        uses.connect(plan.blocks.at[blocks.cell_uses.at[use].host].component, use);
+    for (int index = 0; index < plan.components.size; ++index) {
+        const int begin = plan.cells.size;
+        for (int e = uses.head.at[index]; e != 0; e = uses.edges.at[e].next) {
+            const cell_use& use = blocks.cell_uses.at[uses.edges.at[e].target];
+            const type_id type = tree.nodes.at[use.place.node].values;
+            // The rule's own value goes straight into its caller's cell.
+            const int rule = grammar.nonterminals.at[plan.blocks.at[use.host].nonterminal].rule;
+            bool known = use.place.depth == 0 && same_type(type, tree.nodes.at[grammar.rules.at[rule].node].values);
+            for (int at = begin; at < plan.cells.size && !known; ++at)
+                known = plan.cells.at[at].depth == use.place.depth &&
+                        same_type(type, tree.nodes.at[plan.cells.at[at].node].values);
+            if (!known) plan.cells.push(use.place);
+        }
+        plan.components.at[index].cells = {begin, plan.cells.size};
+    }
+    for (int index = 0; index < blocks.heights.size; ++index) {
+        int& starts = plan.components.at[plan.blocks.at[plan.blocks.at[index].host].component].starts;
+        if (blocks.heights.at[index] > starts) starts = blocks.heights.at[index];
+    }
+}
+
+/// The step after which a body would skip last, or -1 if something later depends on the position.
+constexpr int last_reading_step(const flat_grammar& grammar, const program& plan, const body& each) {
+    int at = each.end - 1;
+    while (at >= each.begin && plan.steps.at[at].kind == step_kind::operate &&
+           grammar.markers.at[plan.steps.at[at].index].reach + grammar.markers.at[plan.steps.at[at].index].width > 0)
+        --at;
+    return at >= each.begin && each.jump < 0 ? at : -1;
+}
+
+/// Where every alternative ends by skipping, the caller skips once in their place.
+constexpr void share_skips(const flat_grammar& grammar, program& plan) {
+    // The members are ordered with the targets of tail calls first.
+    for (const int index : plan.component_members) {
+        block& self = plan.blocks.at[index];
+        const nonterminal& owner = grammar.nonterminals.at[self.nonterminal];
+        body* const bodies = plan.bodies.at + self.bodies;
+        const int count = owner.end - owner.begin;
+        int mode = index == 0 || plan.components.at[self.component].loops ? no_skipping : -1;
+        for (int i = 0; i < count && mode != no_skipping; ++i) {
+            const int at = last_reading_step(grammar, plan, bodies[i]);
+            const step& last = plan.steps.at[at < 0 ? 0 : at];
+            const int own = at < 0                            ? no_skipping
+                            : last.kind == step_kind::consume ? last.argument
+                            : last.kind == step_kind::call    ? plan.blocks.at[last.index].owed_skip
+                                                              : no_skipping;
+            mode = mode < 0 || mode == own ? own : no_skipping;
+        }
+        if (mode <= no_skipping) continue;
+        self.owed_skip = mode;
+        for (int i = 0; i < count; ++i) {
+            step& last = plan.steps.at[last_reading_step(grammar, plan, bodies[i])];
+            if (last.kind == step_kind::consume)
+                last.argument = no_skipping;
+            else
+                last.passes_skip_on = true;
+        }
+    }
+}
+
+/// The plan for a recogniser, or `with_values` for a parser. The grammar must be valid.
+constexpr program plan_program(const syntax& tree, const analysed_grammar& analysed, bool with_values) {
+    program plan;
+    const block_planner blocks(analysed, with_values, plan);
+    const call_planner calls(analysed.grammar, plan);
+    if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
+    if (analysed.grammar.skipped.size > 0) share_skips(analysed.grammar, plan);
+    return plan;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,87 @@
+// The plan from which the parser's functions are generated: blocks of steps, with every stack position resolved.
+#pragma once
+
+#include <augur/grammar/flat_grammar.hpp>
+#include <augur/support/freeze.hpp>
+
+namespace augur::detail {
+
+enum class step_kind : unsigned char {
+    consume,    // index: a terminal; argument: the skip mode after it
+    call,       // index: a block; argument: its floor
+    operate,    // index: a marker
+    skip,       // argument: the mode
+    ceiling,    // argument: the level
+    note_start, // the extent at `height` is empty and starts here
+    copy_start, // the extent at `height` starts where the one below it does
+};
+
+/// Equal steps share one template instantiation, so fields that do not matter stay at their defaults.
+struct step {
+    step_kind kind = step_kind::consume;
+    bool known = false; // consume: the decision has seen the first byte
+    int index = 0;
+    int argument = 0;
+    int depth = -1;              // values on the stack before it
+    int height = -1;             // extents on the stack before it, where actions need positions
+    bool passes_skip_on = false; // call: what the callee owes is left to this block's caller
+};
+
+/// A production in a block.
+struct body {
+    int begin = 0;
+    int end = 0;
+    int jump = -1;             // the block of the same component to go on with, in place of a last call
+    bool tail_call = false;    // the last step is a call that needs nothing kept
+    bool ends_in_call = false; // only markers come after that call
+};
+
+/// A nonterminal in one context. The parts of a rule use their host's frame, at fixed positions.
+struct block {
+    int nonterminal = 0;
+    int host = 0; // the block of the rule
+    int depth = 0;
+    int height = 0;
+    int bodies = 0;  // the first; there is one for each production
+    int earlier = 0; // one more than the previous block of the same nonterminal
+    int component = 0;
+    int owed_skip = no_skipping; // left to the caller, so that the alternatives share one copy
+};
+
+/// Blocks that reach each other by tail calls alone. They run as one loop, in one frame.
+struct component {
+    index_range members;
+    index_range cells;
+    int starts = 0; // how many extents its frame records
+    bool loops = false;
+    bool counted = false;  // entering it is one level of nesting; every recursion passes through such a component
+    bool outlined = false; // a function of its own, not inlined
+};
+
+/// A place in a frame for the value at `depth`, when it has the type that `node` yields.
+struct cell {
+    int depth = 0;
+    int node = 0;
+};
+
+/// Block zero is the root.
+struct program {
+    list<block> blocks;
+    list<body> bodies;
+    list<step> steps;
+    list<component> components;
+    list<int> component_members; // blocks
+    list<cell> cells;
+    list<int> block_of;      // by nonterminal: one more than its latest block
+    list<int> terminal_uses; // by terminal
+    bool small = false;      // little enough code to inline every scanner
+
+    using lists = members<&program::blocks, &program::bodies, &program::steps, &program::components,
+                          &program::component_members, &program::cells, &program::block_of, &program::terminal_uses>;
+};
+
+constexpr bool has_own_frame(const nonterminal& self) {
+    return self.kind == nonterminal_kind::rule || self.kind == nonterminal_kind::root;
+}
+
+} // namespace augur::detail

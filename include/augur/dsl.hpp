@@ -1,0 +1,10 @@
+// Everything that a grammar is written with.
+#pragma once
+
+#include <augur/dsl/action.hpp>
+#include <augur/dsl/combinators.hpp>
+#include <augur/dsl/conversions.hpp>
+#include <augur/dsl/grammar.hpp>
+#include <augur/dsl/operator_table.hpp>
+#include <augur/dsl/rule.hpp>
+#include <augur/dsl/terminals.hpp>

@@ -1,0 +1,119 @@
+// What an action may ask for besides its values, and how it is called.
+#pragma once
+
+#include <augur/support/config.hpp>
+#include <augur/support/rejection.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace augur {
+
+/// The input that an expression matched, from its first token to its last. Skipped text around it is left out.
+struct source_span {
+    /// Zero-based offsets: bytes of text, or items of a token sequence.
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    /// The text between the offsets. Empty for a token sequence.
+    std::string_view text;
+};
+
+} // namespace augur
+
+namespace augur::detail {
+
+/// A function that is called as `function(state, span, values...)`, without the parts it did not ask for.
+template <class Function, class State, bool Span> struct asking {
+    Function function;
+};
+
+template <class Function> struct action_traits {
+    using function = Function;
+    using state = void;
+    static constexpr bool wants_span = false;
+    static constexpr const Function& unwrap(const Function& action) { return action; }
+};
+
+template <class Function, class State, bool Span> struct action_traits<asking<Function, State, Span>> {
+    using function = Function;
+    using state = State;
+    static constexpr bool wants_span = Span;
+    static constexpr const Function& unwrap(const asking<Function, State, Span>& action) { return action.function; }
+};
+
+/// Calls `action`. `state` and `span` are passed on only if it asked for them.
+template <class Action, class... Values>
+AUGUR_INLINE constexpr decltype(auto) call_action(const Action& action, typename action_traits<Action>::state* state,
+                                                  const source_span& span, Values&&... values) {
+    using traits = action_traits<Action>;
+    const auto& function = traits::unwrap(action);
+    if constexpr (std::is_void_v<typename traits::state>) {
+        if constexpr (traits::wants_span)
+            return function(source_span{span}, static_cast<Values&&>(values)...);
+        else
+            return function(static_cast<Values&&>(values)...);
+    } else {
+        if constexpr (traits::wants_span)
+            return function(*state, source_span{span}, static_cast<Values&&>(values)...);
+        else
+            return function(*state, static_cast<Values&&>(values)...);
+    }
+}
+
+/// `value` tells whether `Action` can take `Values`; if so, `type` is what it returns.
+template <class Action, class... Values> struct invocation {
+    static constexpr bool value = false;
+    using type = void;
+};
+
+template <class Action, class... Values>
+    requires requires(const Action& action, Values&&... values) { action(static_cast<Values&&>(values)...); }
+struct invocation<Action, Values...> {
+    static constexpr bool value = true;
+    using type = std::decay_t<std::invoke_result_t<const Action&, Values...>>;
+};
+
+template <class Function, class... Values>
+struct invocation<asking<Function, void, true>, Values...> : invocation<Function, source_span, Values...> {};
+
+template <class Function, class State, class... Values>
+struct invocation<asking<Function, State, false>, Values...> : invocation<Function, State&, Values...> {};
+
+template <class Function, class State, class... Values>
+    requires(!std::is_void_v<State>)
+struct invocation<asking<Function, State, true>, Values...> : invocation<Function, State&, source_span, Values...> {};
+
+/// The value inside an action's result.
+template <class Returned> struct outcome_traits {
+    using value = Returned;
+    static constexpr bool can_reject = false;
+};
+template <class T> struct outcome_traits<checked<T>> {
+    using value = T;
+    static constexpr bool can_reject = true;
+};
+template <> struct outcome_traits<rejection> {
+    using value = void;
+    static constexpr bool can_reject = true;
+};
+
+} // namespace augur::detail
+
+namespace augur::dsl {
+
+/// An action that is called as `function(state, values...)`, with the `State` that the caller passed to `parse`.
+template <class State, class Function>
+    requires std::is_object_v<State>
+constexpr auto with_state(Function function) {
+    using traits = detail::action_traits<Function>;
+    return detail::asking<typename traits::function, State, traits::wants_span>{traits::unwrap(function)};
+}
+
+/// An action that is called as `function(span, values...)`. With `with_state`, the state comes first.
+template <class Function> constexpr auto with_span(Function function) {
+    using traits = detail::action_traits<Function>;
+    return detail::asking<typename traits::function, typename traits::state, true>{traits::unwrap(function)};
+}
+
+} // namespace augur::dsl

@@ -1,0 +1,73 @@
+// The untyped facts about a terminal or a rule name, shared by the typed tree and the flat grammar.
+#pragma once
+
+#include <augur/support/rejection.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace augur::detail {
+
+enum class terminal_kind : unsigned char {
+    end_of_input,
+    literal,
+    pattern,
+    custom,  // `text` is a pattern for its first byte
+    element, // one item of the caller's token sequence
+    newline,
+    indent,
+    dedent,
+};
+
+/// Whether a literal that ends in a word character may be followed by another.
+enum class boundary_rule : unsigned char { where_skipping, always, never };
+
+/// The caller's state behind a common type. Unlike `void*`, it can be cast back in a constant expression.
+struct state_handle {};
+template <class State> struct state_reference : state_handle {
+    State* state;
+};
+
+/// Returns the length of the match, or zero. A refusal is stored in `why`.
+using custom_scanner = std::size_t (*)(std::string_view rest, std::optional<rejection>& why);
+using token_predicate = bool (*)(state_handle& state, std::string_view text);
+
+struct atom {
+    std::string_view name;
+    std::string_view text; // a literal's text, a token's pattern, or a rule's label
+    std::uint64_t key = 0; // a hash of what makes two atoms the same
+    int line = 0;
+    int rank = 0;
+    int code = 0; // the kind of an element
+    terminal_kind kind = terminal_kind::literal;
+    boundary_rule boundary = boundary_rule::where_skipping;
+    bool reserved = false;
+    bool ignore_case = false;
+    bool has_predicate = false;
+    custom_scanner scanner = nullptr;
+    token_predicate predicate = nullptr;
+};
+
+/// FNV-1a.
+constexpr std::uint64_t hash_text(std::string_view text, std::uint64_t hash = 0xCBF29CE484222325) {
+    for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+    return hash;
+}
+
+constexpr atom literal_atom(std::string_view text, boundary_rule boundary = boundary_rule::where_skipping,
+                            bool reserved = false) {
+    return {.name = text, .text = text, .key = hash_text(text), .boundary = boundary, .reserved = reserved};
+}
+
+constexpr atom token_atom(terminal_kind kind, std::string_view name, std::string_view pattern) {
+    return {
+        .name = name, .text = pattern, .key = hash_text(pattern, hash_text(name) * 31 + unsigned(kind)), .kind = kind};
+}
+
+constexpr atom rule_atom(std::string_view name, int line) {
+    return {.name = name, .text = {}, .key = hash_text(name), .line = line};
+}
+
+} // namespace augur::detail

@@ -1,0 +1,95 @@
+// The EBNF operators, and the modifiers that change how one decision is taken.
+#pragma once
+
+#include <augur/dsl/tree.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace augur::detail {
+
+/// Chains are flattened up to this many operands and nested beyond it, which bounds both the copying and the depth.
+inline constexpr std::size_t widest_chain = 8;
+
+template <node_kind Kind, class Left, class Right> constexpr auto chain(const Left& left, const Right& right) {
+    return make_branch<Kind>(0, left, right);
+}
+
+template <node_kind Kind, class Left, class Right, std::size_t... Index>
+constexpr auto extend_chain(const Left& left, const Right& right, std::index_sequence<Index...> /*operands*/) {
+    return make_branch<Kind>(0, boost::hana::at_c<Index>(left.children)..., right);
+}
+
+template <node_kind Kind, class... Children, class Right>
+    requires(sizeof...(Children) < widest_chain)
+constexpr auto chain(const branch<Kind, int, Children...>& left, const Right& right) {
+    return extend_chain<Kind>(left, right, std::index_sequence_for<Children...>{});
+}
+
+/// `a`, then `b`. Yields a's values, then b's.
+template <operand A, operand B>
+    requires expression<A> || expression<B>
+constexpr auto operator>>(const A& a, const B& b) {
+    return chain<node_kind::sequence>(as_node(a), as_node(b));
+}
+
+/// The one of `a` and `b` that the next token predicts.
+template <operand A, operand B>
+    requires expression<A> || expression<B>
+constexpr auto operator|(const A& a, const B& b) {
+    return chain<node_kind::choice>(as_node(a), as_node(b));
+}
+
+/// Zero or one `a`. Yields a `std::optional`.
+template <expression A> constexpr auto operator-(const A& a) { return make_branch<node_kind::optional>(0, as_node(a)); }
+
+/// Zero or more `a`. Yields a `std::vector`.
+template <expression A> constexpr auto operator*(const A& a) {
+    return make_branch<node_kind::zero_or_more>(into_vector{}, as_node(a));
+}
+
+/// One or more `a`. Yields a `std::vector`.
+template <expression A> constexpr auto operator+(const A& a) {
+    return make_branch<node_kind::one_or_more>(into_vector{}, as_node(a));
+}
+
+/// One or more `a` with `separator` between them. Yields a `std::vector` of a's values.
+template <operand A, operand Separator>
+    requires expression<A> || expression<Separator>
+constexpr auto operator%(const A& a, const Separator& separator) {
+    return make_branch<node_kind::separated>(into_vector{}, as_node(a), as_node(separator));
+}
+
+/// The deepest lookahead that one decision may ask for.
+inline constexpr int max_lookahead = 8;
+
+} // namespace augur::detail
+
+namespace augur::dsl {
+
+/// Matches the empty string.
+inline constexpr auto eps = detail::make_branch<detail::node_kind::empty>(0);
+
+/// An optional, repetition or choice that consumes a token which could also follow it (the dangling else).
+template <detail::expression A> constexpr auto greedy(const A& a) {
+    return detail::make_branch<detail::node_kind::greedy>(0, detail::as_node(a));
+}
+
+/// An optional, repetition or choice that may look at `K` tokens before it decides.
+template <int K, detail::expression A>
+    requires(K >= 1 && K <= detail::max_lookahead)
+constexpr auto lookahead(const A& a) {
+    return detail::make_branch<detail::node_kind::lookahead>(K, detail::as_node(a));
+}
+
+/// At the start of an alternative: tries `a` without running actions, and takes the alternative only if it matches.
+template <detail::operand A> constexpr auto backtrack(const A& a) {
+    return detail::make_branch<detail::node_kind::backtrack>(0, detail::as_node(a));
+}
+
+/// Matches `a` and runs its actions, but yields nothing.
+template <detail::expression A> constexpr auto discard(const A& a) {
+    return detail::make_branch<detail::node_kind::discard>(0, detail::as_node(a));
+}
+
+} // namespace augur::dsl

@@ -1,0 +1,90 @@
+// Ready-made actions that turn values into the user's types.
+#pragma once
+
+#include <augur/dsl/initialise.hpp>
+#include <augur/support/config.hpp>
+#include <augur/support/number.hpp>
+#include <augur/support/rejection.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+namespace augur::detail {
+
+template <class T>
+concept number_type = std::is_arithmetic_v<T> && !std::is_same_v<T, bool>;
+
+template <class T> constexpr void append_integer(rejection& why, T value) {
+    char digits[48]{};
+    char* first = digits + sizeof digits;
+    for (T rest = value; first == digits + sizeof digits || rest != 0; rest /= 10) {
+        const int digit = static_cast<int>(rest % 10);
+        *--first = static_cast<char>('0' + (digit < 0 ? -digit : digit));
+    }
+    if (value != 0 && !(value > 0)) *--first = '-';
+    why.append({first, digits + sizeof digits});
+}
+
+template <class T> [[gnu::cold]] constexpr rejection number_rejection(number_status status, std::string_view text) {
+    constexpr std::size_t longest_quote = 40;
+    rejection why(status == number_status::out_of_range);
+    const bool cut = text.size() > longest_quote;
+    why.append(cut ? text.substr(0, longest_quote) : text);
+    why.append(cut ? "..." : "");
+    if (status != number_status::out_of_range) {
+        why.append(std::is_integral_v<T> ? " is not an integer" : " is not a number");
+    } else if constexpr (std::is_integral_v<T>) {
+        using bits = std::make_unsigned_t<T>;
+        constexpr T highest = static_cast<T>(static_cast<bits>(-1) >> (std::is_signed_v<T> ? 1 : 0));
+        why.append(" is out of range: the value must be from ");
+        append_integer(why, static_cast<T>(~highest));
+        why.append(" to ");
+        append_integer(why, highest);
+    } else {
+        why.append(" is out of range for a ");
+        why.append(std::is_same_v<T, float> ? "float" : std::is_same_v<T, double> ? "double" : "long double");
+    }
+    return why;
+}
+
+template <class T, int Base> struct number_conversion {
+    AUGUR_INLINE static constexpr number_status convert(std::string_view text, T& value) {
+        if constexpr (Base == 10)
+            return parse_number(text, value);
+        else
+            return parse_number(text, value, Base);
+    }
+
+    AUGUR_INLINE constexpr checked<T> operator()(std::string_view text) const {
+        T value{};
+        const number_status status = convert(text, value);
+        if (status != number_status::ok) [[unlikely]]
+            return number_rejection<T>(status, text);
+        return value;
+    }
+};
+
+template <class T> struct construction {
+    template <class... Values>
+        requires initialises<T, Values...>
+    constexpr T operator()(Values... values) const {
+        return detail::initialise<T>(static_cast<Values&&>(values)...);
+    }
+};
+
+} // namespace augur::detail
+
+namespace augur::dsl {
+
+/// Converts a token's text to an integer or floating type, and rejects a value that does not fit.
+/// Integers may be in any `Base` from 2 to 36.
+template <detail::number_type T, int Base = 10>
+    requires(Base == 10 || (std::is_integral_v<T> && Base >= 2 && Base <= 36))
+inline constexpr detail::number_conversion<T, Base> as{};
+
+/// Builds a `T` from the values, in the way that a rule's values initialise its type.
+template <class T>
+    requires std::is_object_v<T>
+inline constexpr detail::construction<T> construct{};
+
+} // namespace augur::dsl

@@ -1,0 +1,96 @@
+// Grammars, their options, and what they skip.
+#pragma once
+
+#include <augur/dsl/rule.hpp>
+#include <augur/dsl/terminals.hpp>
+#include <augur/dsl/tree.hpp>
+
+#include <type_traits>
+
+namespace augur::detail {
+
+template <class Items> struct grammar_tree {
+    using augur_grammar = Items;
+    Items root;
+};
+
+template <class T>
+concept skip_item = tree_node<T> && (T::kind == node_kind::skip);
+
+template <class T>
+concept terminal_operand = operand<T> && (node_type<T>::kind == node_kind::terminal);
+
+} // namespace augur::detail
+
+namespace augur {
+
+/// What `dsl::grammar(...)` returns.
+template <class T>
+concept any_grammar = requires { typename std::remove_cvref_t<T>::augur_grammar; };
+
+} // namespace augur
+
+namespace augur::dsl {
+
+/// Bundles definitions and options, so that several grammars can share them.
+template <detail::grammar_item... Items> constexpr auto rule_set(const Items&... items) {
+    return detail::make_branch<detail::node_kind::rule_set>(0, detail::as_node(items)...);
+}
+
+/// A grammar of definitions, rule sets and options, in any order. The first rule is the start.
+template <detail::grammar_item... Items> constexpr auto grammar(const Items&... items) {
+    return detail::grammar_tree<detail::branch<detail::node_kind::rule_set, int, detail::node_type<Items>...>>{
+        {0, boost::hana::basic_tuple<detail::node_type<Items>...>{detail::as_node(items)...}}};
+}
+
+/// Skips a token, such as a `custom_token` for nested comments.
+template <detail::terminal_operand Token> constexpr auto skip_token(const Token& skipped) {
+    return detail::make_branch<detail::node_kind::skip>(0, detail::as_node(skipped));
+}
+
+/// Skips matches of `Pattern` before, between and after tokens. A grammar may have several.
+template <fixed_string Pattern> inline constexpr auto skip = skip_token(token<"skip", Pattern>);
+
+/// Matches `a`, and the rules that it uses, skipping `skips` in place of what was skipped so far.
+template <detail::operand A, detail::skip_item... Skips> constexpr auto with_skip(const A& a, const Skips&... skips) {
+    return detail::make_branch<detail::node_kind::region>(0, skips..., detail::as_node(a));
+}
+
+/// Matches `a`, and the rules that it uses, skipping nothing inside.
+template <detail::operand A> constexpr auto no_skip(const A& a) { return with_skip(a); }
+
+/// Option: error recovery may also resume after these terminals.
+template <detail::terminal_operand... Terminals> constexpr auto synchronize_on(const Terminals&... terminals) {
+    return detail::make_branch<detail::node_kind::synchronize>(0, detail::as_node(terminals)...);
+}
+
+/// Option: how deeply the input may nest. The default is 1024.
+template <int Levels>
+    requires(Levels > 0 && Levels <= 1'000'000'000)
+inline constexpr auto max_depth = detail::make_branch<detail::node_kind::max_depth>(Levels);
+
+/// Option: how much call stack the generated functions may use, in KiB. The default is 4096.
+template <int KiB>
+    requires(KiB > 0)
+inline constexpr auto max_stack_kib = detail::make_branch<detail::node_kind::max_stack>(KiB);
+
+/// Option: patterns match bytes, not UTF-8, and a byte-order mark is ordinary input.
+inline constexpr auto raw_bytes = detail::make_branch<detail::node_kind::raw_bytes>(0);
+
+/// Option: no left-recursion removal and no factoring, so the grammar must be LL(1) as written.
+inline constexpr auto strict = detail::make_branch<detail::node_kind::strict>(0);
+
+/// Option: literals match directly before a word character, although the grammar skips. Keywords still do not.
+inline constexpr auto no_word_boundaries = detail::make_branch<detail::node_kind::no_word_boundaries>(0);
+
+} // namespace augur::dsl
+
+namespace augur {
+
+/// The grammar `G` with `Rule` as its start: `parse<starting_at<g, term>>(text)`.
+template <const auto& G, const auto& Rule>
+    requires any_grammar<decltype(G)> && (std::remove_cvref_t<decltype(Rule)>::kind == detail::node_kind::reference)
+inline constexpr auto starting_at =
+    dsl::grammar(detail::make_branch<detail::node_kind::start>(0, detail::as_node(Rule)), G.root);
+
+} // namespace augur

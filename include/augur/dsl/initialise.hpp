@@ -1,0 +1,94 @@
+// How a list of values initialises a rule's type or joins a container.
+#pragma once
+
+#include <augur/support/config.hpp>
+
+#include <type_traits>
+
+namespace augur::detail {
+
+/// Lets a member of an aggregate be built by an explicit constructor, such as `std::string` from a view.
+template <class Value> struct member_source {
+    Value& value;
+
+    template <class Member>
+        requires(!std::is_scalar_v<Member> || std::is_same_v<Member, Value> ||
+                 requires(Value source) { Member{source}; }) &&
+                std::is_constructible_v<Member, Value>
+    constexpr operator Member() const {
+        return Member(static_cast<Value&&>(value));
+    }
+};
+
+/// Implicit conversions that lose the value rather than convert it.
+template <class From, class To>
+concept destructive =
+    (std::is_floating_point_v<From> && std::is_integral_v<To>) || (std::is_pointer_v<From> && std::is_same_v<To, bool>);
+
+template <class T, class... Values>
+concept converts_directly =
+    sizeof...(Values) == 1 && ((std::is_convertible_v<Values, T> && !destructive<Values, T>) && ...);
+
+template <class T, class... Values>
+concept brace_initialises = (sizeof...(Values) > 0 || std::is_class_v<T>) &&
+                            requires(Values... values) { T{static_cast<Values&&>(values)...}; };
+
+template <class T, class... Values>
+concept initialises_members = std::is_aggregate_v<T> && requires(member_source<Values>... sources) { T{sources...}; };
+
+template <class T, class... Values>
+concept initialises =
+    converts_directly<T, Values...> || brace_initialises<T, Values...> || initialises_members<T, Values...>;
+
+// An aggregate may leave its last members to their defaults.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#pragma GCC diagnostic ignored "-Wmissing-braces"
+template <class T, class... Values> AUGUR_INLINE constexpr T initialise(Values&&... values) {
+    if constexpr (converts_directly<T, Values...>)
+        return static_cast<T>((static_cast<Values&&>(values), ...));
+    else if constexpr (brace_initialises<T, Values...>)
+        return T{static_cast<Values&&>(values)...};
+    else
+        return T{member_source<Values>{values}...};
+}
+#pragma GCC diagnostic pop
+
+template <class Container, class... Values>
+concept pushes_back = initialises<typename Container::value_type, Values...> &&
+                      requires(Container container, typename Container::value_type item) {
+                          container.push_back(static_cast<typename Container::value_type&&>(item));
+                      };
+
+template <class Container, class... Values>
+concept appends = sizeof...(Values) == 1 && requires(Container container, Values... values) {
+    container.append(static_cast<Values&&>(values)...);
+};
+
+template <class Container, class... Values>
+concept emplaces =
+    std::is_constructible_v<typename Container::value_type, Values...> && !requires(Container container) {
+        container.back();
+    } && requires(Container container, Values... values) { container.emplace(static_cast<Values&&>(values)...); };
+
+template <class Container, class... Values>
+concept collects =
+    std::is_default_constructible_v<Container> &&
+    (pushes_back<Container, Values...> || appends<Container, Values...> || emplaces<Container, Values...>);
+
+template <class Container, class... Values>
+AUGUR_INLINE constexpr void collect(Container& container, Values&&... values) {
+    if constexpr (pushes_back<Container, Values...>) {
+        using item = typename Container::value_type;
+        if constexpr (sizeof...(Values) == 1 && (std::is_same_v<Values, item> && ...))
+            container.push_back(static_cast<Values&&>(values)...);
+        else
+            container.push_back(detail::initialise<item>(static_cast<Values&&>(values)...));
+    } else if constexpr (appends<Container, Values...>) {
+        container.append(static_cast<Values&&>(values)...);
+    } else {
+        container.emplace(static_cast<Values&&>(values)...);
+    }
+}
+
+} // namespace augur::detail

@@ -1,0 +1,89 @@
+// Literals, keywords and tokens.
+#pragma once
+
+#include <augur/dsl/tree.hpp>
+#include <augur/support/fixed_string.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace augur::detail {
+
+template <class Function>
+concept scanning_function = std::convertible_to<std::invoke_result_t<Function, std::string_view>, checked<std::size_t>>;
+
+template <auto Function> constexpr std::size_t run_scanner(std::string_view rest, std::optional<rejection>& why) {
+    const auto found = Function(rest);
+    std::size_t length = 0;
+    if constexpr (std::integral<decltype(found)>)
+        length = static_cast<std::size_t>(found);
+    else if (found)
+        length = *found;
+    else
+        why = found.why();
+    return length < rest.size() ? length : rest.size();
+}
+
+constexpr atom custom_atom(std::string_view name, std::string_view first, custom_scanner scanner) {
+    atom facts = token_atom(terminal_kind::custom, name, first);
+    facts.scanner = scanner;
+    return facts;
+}
+
+constexpr atom element_atom(std::string_view name, int code) {
+    return {.name = name, .text = {}, .key = static_cast<unsigned>(code), .code = code, .kind = terminal_kind::element};
+}
+
+/// Marks the value of an `input_token`, so that it is not taken for text.
+template <class Token> struct element_of_input {};
+
+template <class Token>
+concept has_token_kind = requires(const Token& token) { static_cast<int>(token.kind); };
+
+} // namespace augur::detail
+
+namespace augur::dsl {
+
+/// Matches `text`, which must outlive the grammar. Needed only where neither operand is an Augur expression.
+constexpr detail::plain_terminal lit(std::string_view text) { return {detail::literal_atom(text)}; }
+
+/// Matches `word` as a whole word, and keeps every pattern token of the grammar from matching it.
+constexpr detail::plain_terminal keyword(std::string_view word) {
+    return {detail::literal_atom(word, detail::boundary_rule::always, true)};
+}
+
+/// Matches `word` as a whole word where it is expected. Everywhere else a pattern token may match it.
+constexpr detail::plain_terminal soft_keyword(std::string_view word) {
+    return {detail::literal_atom(word, detail::boundary_rule::always)};
+}
+
+/// The longest match of a regular expression. Yields a view into the input.
+template <fixed_string Name, fixed_string Pattern>
+inline constexpr detail::terminal_leaf<std::string_view> token{
+    detail::token_atom(detail::terminal_kind::pattern, Name.view(), Pattern.view())};
+
+/// A token that `Function(rest_of_input)` scans. It returns the length of the match, zero for none, or as a
+/// `checked<std::size_t>` a rejection. It is called only where the input starts like the pattern `First`.
+template <fixed_string Name, fixed_string First, auto Function>
+    requires detail::scanning_function<decltype(Function)>
+inline constexpr detail::terminal_leaf<std::string_view> custom_token{
+    detail::custom_atom(Name.view(), First.view(), &detail::run_scanner<Function>)};
+
+/// For input that is a sequence of `Token`: matches one whose member `kind` equals `Kind`, and yields a copy of it.
+template <fixed_string Name, detail::has_token_kind Token, auto Kind>
+inline constexpr detail::terminal_leaf<detail::element_of_input<Token>> input_token{
+    detail::element_atom(Name.view(), static_cast<int>(Kind))};
+
+/// Terminals for languages that nest by indentation. The grammar's skip must leave line ends alone.
+namespace indentation {
+/// The end of a line, with any blank lines after it. The last line needs no terminator.
+inline constexpr detail::plain_terminal newline{detail::token_atom(detail::terminal_kind::newline, "newline", {})};
+/// After `newline`: the next line is indented further.
+inline constexpr detail::plain_terminal indent{detail::token_atom(detail::terminal_kind::indent, "indent", {})};
+/// After `newline`: once for each level that the next line closes.
+inline constexpr detail::plain_terminal dedent{detail::token_atom(detail::terminal_kind::dedent, "dedent", {})};
+} // namespace indentation
+
+} // namespace augur::dsl

@@ -1,0 +1,176 @@
+// The typed expression tree. Names and patterns are values in it, so its types stay few and short.
+#pragma once
+
+#include <augur/dsl/atom.hpp>
+#include <augur/dsl/node_kind.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace augur::detail {
+
+/// A repetition without `.into` or `.fold`.
+struct into_vector {
+    bool unused = false;
+};
+template <class Container> struct into_container {
+    bool unused = false;
+};
+template <class Initial, class Function> struct folder {
+    Initial initial;
+    Function function;
+};
+
+/// A function and its place in the tree. The flag keeps the node from being empty, which Hana would inherit from.
+template <class Function> struct callback {
+    Function function;
+    bool unused = false;
+};
+
+/// A node with children. `Payload` is an action, a repetition's sink, a rule's name, or a plain number.
+template <node_kind Kind, class Payload, class... Children> struct branch {
+    static constexpr node_kind kind = Kind;
+    static constexpr bool is_repetition =
+        Kind == node_kind::zero_or_more || Kind == node_kind::one_or_more || Kind == node_kind::separated;
+
+    Payload payload;
+    boost::hana::basic_tuple<Children...> children;
+
+    /// Yields `function(values...)` in place of the values.
+    template <class Function> [[nodiscard]] constexpr auto map(Function function) const {
+        return branch<node_kind::action, callback<Function>, branch>{{function},
+                                                                     boost::hana::basic_tuple<branch>{*this}};
+    }
+
+    /// Collects a repetition's items in a `Container`, by `push_back`, `append` or `emplace`.
+    template <class Container>
+        requires is_repetition
+    [[nodiscard]] constexpr auto into() const {
+        return branch<Kind, into_container<Container>, Children...>{{}, children};
+    }
+
+    /// Starts from `initial` (or from `initial()`) and calls `function(total, values...)` for each item. The function
+    /// returns the new total, or takes the total by reference and returns nothing.
+    template <class Initial, class Function>
+        requires is_repetition
+    [[nodiscard]] constexpr auto fold(Initial initial, Function function) const {
+        return branch<Kind, folder<Initial, Function>, Children...>{{initial, function}, children};
+    }
+};
+
+template <node_kind Kind, class Payload, class... Children>
+constexpr branch<Kind, Payload, Children...> make_branch(const Payload& payload, const Children&... children) {
+    return {payload, boost::hana::basic_tuple<Children...>{children...}};
+}
+
+/// A use of a rule whose value is a `Result`.
+template <class Result> struct reference {
+    static constexpr node_kind kind = node_kind::reference;
+
+    atom facts;
+
+    /// Yields `function(value)` in place of the rule's value.
+    template <class Function> [[nodiscard]] constexpr auto map(Function function) const {
+        return make_branch<node_kind::action>(callback<Function>{function}, *this);
+    }
+};
+
+/// A terminal that yields a `Value` (or nothing, for void) and whose predicate, if any, reads a `State`.
+template <class Value, class State = void> struct terminal_leaf {
+    static constexpr node_kind kind = node_kind::terminal;
+
+    atom facts;
+
+    /// Yields `function(value)` in place of the terminal's value.
+    template <class Function> [[nodiscard]] constexpr auto map(Function function) const {
+        return make_branch<node_kind::action>(callback<Function>{function}, *this);
+    }
+
+    /// Of two tokens that match the same text, the one of higher rank wins. The default is zero.
+    [[nodiscard]] constexpr terminal_leaf rank(int value) const {
+        terminal_leaf copy = *this;
+        copy.facts.rank = value;
+        return copy;
+    }
+
+    /// The same terminal under another name in messages and sets. It counts as a terminal of its own.
+    [[nodiscard]] constexpr terminal_leaf named(std::string_view name) const
+        requires(!std::is_void_v<State>)
+    {
+        terminal_leaf copy = *this;
+        copy.facts.name = name;
+        copy.facts.key = hash_text(name, facts.key);
+        return copy;
+    }
+
+    /// A literal or keyword whose ASCII letters match in either case.
+    [[nodiscard]] constexpr terminal_leaf ignore_case() const
+        requires std::is_void_v<Value>
+    {
+        terminal_leaf copy = *this;
+        copy.facts.ignore_case = true;
+        return copy;
+    }
+
+    /// A literal that also matches directly before a word character, such as the `0x` of `0xFF`.
+    [[nodiscard]] constexpr terminal_leaf no_word_boundary() const
+        requires std::is_void_v<Value>
+    {
+        terminal_leaf copy = *this;
+        copy.facts.boundary = boundary_rule::never;
+        return copy;
+    }
+
+    /// A terminal that matches only while `predicate(state, text)` holds, and then outranks the plain one.
+    /// The predicate captures nothing, changes nothing, and may be asked more than once.
+    template <class Caller, std::default_initializable Predicate>
+        requires std::is_void_v<State> && (std::is_void_v<Value> || std::is_same_v<Value, std::string_view>) &&
+                 std::is_empty_v<Predicate> && std::predicate<const Predicate&, const Caller&, std::string_view>
+    [[nodiscard]] constexpr auto when(Predicate /*predicate*/) const {
+        terminal_leaf<Value, std::pair<Caller*, Predicate*>> guarded{facts};
+        guarded.facts.rank += 1;
+        guarded.facts.has_predicate = true;
+        guarded.facts.predicate = [](state_handle& handle, std::string_view text) -> bool {
+            return Predicate{}(std::as_const(*static_cast<state_reference<Caller>&>(handle).state), text);
+        };
+        return guarded;
+    }
+};
+
+using plain_terminal = terminal_leaf<void>;
+
+template <class T>
+concept tree_node = std::is_same_v<decltype(T::kind), const node_kind>;
+
+/// An Augur expression, as opposed to an item of a grammar.
+template <class T>
+concept expression = tree_node<T> && (T::kind <= node_kind::operator_table);
+
+/// An expression or a string literal.
+template <class T>
+concept operand =
+    expression<T> || (std::is_array_v<T> && std::is_same_v<std::remove_cvref_t<std::remove_extent_t<T>>, char>);
+
+template <class T>
+concept grammar_item = tree_node<T> && (T::kind >= node_kind::rule_set);
+
+template <std::size_t Size> constexpr plain_terminal as_node(const char (&text)[Size]) {
+    return {literal_atom({text, Size - 1})};
+}
+template <class Result> constexpr const reference<Result>& as_node(const reference<Result>& node) { return node; }
+template <class Value, class State>
+constexpr const terminal_leaf<Value, State>& as_node(const terminal_leaf<Value, State>& node) {
+    return node;
+}
+template <node_kind Kind, class Payload, class... Children>
+constexpr const branch<Kind, Payload, Children...>& as_node(const branch<Kind, Payload, Children...>& node) {
+    return node;
+}
+
+/// The node with its exact type, whatever a caller derived from it.
+template <class Node> using node_type = std::remove_cvref_t<decltype(as_node(std::declval<const Node&>()))>;
+
+} // namespace augur::detail

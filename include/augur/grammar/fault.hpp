@@ -1,0 +1,64 @@
+// The mistakes that a grammar can hold, as data. diagnostics/ turns them into words.
+#pragma once
+
+namespace augur::detail {
+
+/// Each comment names the fields of `fault` that the kind uses.
+enum class fault_kind : unsigned char {
+    none,
+
+    no_rules,
+    too_large,
+    too_many_terminals,
+    undefined_rule,     // node: the reference
+    duplicate_rule,     // node, other: the two definitions
+    rule_types_differ,  // node: the reference; other: the definition
+    misplaced_table,    // node: an operator table that is not a whole definition
+    mixed_input,        // node, other: an input_token, and a terminal for text or for another token type
+    token_kinds_spread, // node, other: the input_tokens of the lowest and highest kind
+    mixed_state,        // node, other: two actions or predicates
+
+    action_arguments, // node: the action
+    fold_arguments,   // node: the repetition
+    container_items,  // node: the repetition
+    rule_value,       // node: the alternative
+    choice_values,    // node, other: two alternatives
+
+    malformed_pattern, // terminal
+    empty_token,       // terminal
+
+    // In the grammar as written.
+    nullable_loop,   // nonterminal; production
+    left_recursion,  // nonterminal: one on the cycle; other: a recursion_cause
+    derives_nothing, // nonterminal
+
+    // In the rewritten grammar.
+    first_first,  // nonterminal; production, other: the two productions; terminal
+    first_follow, // nonterminal; production: the one that consumes; other: the nullable one; terminal
+    two_nullable, // nonterminal; production, other: the two productions
+    token_tie,    // nonterminal (or -1 among skips); terminal, other: the two terminals
+};
+
+/// Why a left recursion stays.
+enum class recursion_cause : unsigned char {
+    strict,        // rewrites are off
+    no_base,       // every alternative recurses
+    hidden,        // behind something nullable that can also match input
+    behind_action, // behind an action, a value or a change of skip
+    consumes_nothing,
+    operator_table, // an operand starts with the table's own rule
+    too_large,
+};
+
+struct fault {
+    fault_kind kind = fault_kind::none;
+    int node = -1;
+    int other = -1;
+    int nonterminal = -1;
+    int production = -1;
+    int terminal = -1;
+
+    constexpr explicit operator bool() const { return kind != fault_kind::none; }
+};
+
+} // namespace augur::detail

@@ -1,0 +1,230 @@
+// A grammar as flat, untyped productions. Every algorithm and both engines work on this form.
+#pragma once
+
+#include <augur/dsl/atom.hpp>
+#include <augur/grammar/fault.hpp>
+#include <augur/support/byte_set.hpp>
+#include <augur/support/freeze.hpp>
+#include <augur/support/list.hpp>
+
+#include <cstdint>
+#include <string_view>
+
+namespace augur {
+
+/// The name of the end of the input in FOLLOW sets and expected sets.
+inline constexpr std::string_view end_of_input = "end of input";
+
+} // namespace augur
+
+namespace augur::detail {
+
+inline constexpr int max_terminals = 1024;
+/// Expressions in one grammar. The compilers' default step limits allow no more.
+inline constexpr int max_nodes = 8000;
+
+inline constexpr int end_terminal = 0;
+inline constexpr int root_nonterminal = 0;
+inline constexpr int no_skipping = 0;
+inline constexpr int same_floor = -1;
+inline constexpr int no_ceiling = 0x7FFF;
+
+struct index_range {
+    int begin = 0;
+    int end = 0;
+};
+
+struct terminal : atom {
+    int node = -1; // its first use
+    int values = 0;
+    int pattern = -1;     // its place in `patterns`
+    bool bounded = false; // must not be followed by a word character
+    bool synchronizes = false;
+};
+
+/// A rule as the user wrote it.
+struct rule_facts {
+    std::string_view name;
+    std::string_view label;
+    int line = 0;
+    int node = -1;        // its definition
+    int nonterminal = -1; // the first of its nonterminals: it has one for each skip mode that it is used in
+    bool has_fallback = false;
+};
+
+/// Markers match nothing. They are postfix operators on two stacks: one of values, and one of extents, where each
+/// terminal and each finished part of a rule has one entry. Rewrites carry them along like terminals, which is what
+/// keeps values, the order of actions and the shape of trees as the grammar was written.
+enum class marker_kind : unsigned char {
+    // These merge the top `width` extents into one.
+    finish, // ends a production of rule `value`; `node` is the alternative
+    join,   // ends an alternative of a nested choice; if it computes, it converts like `finish`
+    some,   // `node` is the optional
+    none,
+    start, // an empty repetition; `node` is the repetition
+    first, // a repetition of one item
+    append,
+
+    // These leave the extents alone.
+    action,
+    discard,
+    skip,      // skips in mode `value`
+    ceiling,   // the next operator may be of level `value` at most
+    backtrack, // the next symbol may be tried before its production is chosen
+    tuck,      // swaps the top two extents: an empty one belongs before a left-recursive one
+};
+
+struct marker {
+    marker_kind kind = marker_kind::join;
+    bool computes = false; // does more to the values than forget them
+    int node = -1;
+    int value = 0;
+    int pops = 0;
+    int pushes = 0;
+    int width = 0;
+    int reach = 0; // the extents that an action's span covers
+
+    [[nodiscard]] constexpr bool merges() const { return kind <= marker_kind::append; }
+};
+
+enum class symbol_kind : unsigned char { terminal, nonterminal, marker };
+
+struct symbol {
+    symbol_kind kind = symbol_kind::marker;
+    int index = 0;
+    /// For a terminal, the mode in which to skip after it. For a nonterminal, the lowest operator level that it may
+    /// take, or `same_floor`.
+    int argument = 0;
+};
+
+struct production {
+    int owner = 0; // -1 once a rewrite has replaced the production
+    int begin = 0;
+    int end = 0;
+    int origin = -1; // the node of the alternative as written, or -1 for an empty one that was not written
+    int level = 0;   // of an operator; it applies only between the floor and the ceiling
+    int guard = -1;  // in an ordered nonterminal: one that must match here, without consuming
+    bool greedy = false;
+};
+
+enum class nonterminal_kind : unsigned char {
+    root, // skip, the start rule, the end of input
+    rule,
+    undefined,
+    // Parts of a rule.
+    group,
+    option,
+    loop,
+    operators,
+    // Made by rewrites.
+    tail,      // what may follow a left corner
+    remainder, // what follows a common prefix
+    ordered,   // takes the first production whose guard matches
+    probe,     // a guard that looks several tokens ahead
+};
+
+struct nonterminal {
+    nonterminal_kind kind = nonterminal_kind::group;
+    int rule = -1; // the rule that it is, or is part of
+    int node = -1;
+    int mode = no_skipping;
+    int values = 0;  // how many values it leaves on the stack, net
+    int extents = 0; // likewise
+    int lookahead = 1;
+    int begin = 0; // its productions
+    int end = 0;
+    bool capped = false;         // operators: some level is non-associative
+    bool delays_markers = false; // its lookahead comes from factoring, not from the user
+    index_range rivals = {};     // probe: symbols of the terminals that it sees and fails on
+    int stuck = -1;              // two productions that factoring could not tell apart; the same one twice if the
+    int stuck_other = -1;        // cause lies in a nonterminal that it uses
+};
+
+struct grammar_options {
+    int max_depth = 1024;
+    int max_stack_kib = 4096;
+    bool raw_bytes = false;
+    bool strict = false;
+    bool word_boundaries = true;
+};
+
+/// Which features a grammar uses, so that the others cost nothing.
+struct grammar_features {
+    bool actions = false;
+    bool spans = false;     // an action wants its span
+    bool positions = false; // an action over more than one token needs to know where it began
+    bool predicates = false;
+    bool indentation = false;
+    bool operators = false;
+    bool custom_tokens = false;
+    bool backtracks = false;
+    bool guards = false;   // some decision backtracks or looks further ahead
+    int state_node = -1;   // an action or predicate that uses the caller's state
+    int element_node = -1; // an input_token
+    int lowest_code = 0;   // of the input_tokens
+};
+
+struct flat_grammar {
+    list<terminal> terminals;
+    list<rule_facts> rules;
+    list<nonterminal> nonterminals;
+    list<production> productions;
+    list<symbol> symbols;
+    list<marker> markers;
+    list<index_range> modes; // ranges of `skipped`
+    list<int> skipped;       // terminals
+    list<int> patterns;      // the terminals that have one
+
+    int start_rule = -1;
+    int default_mode = no_skipping;
+    grammar_options options;
+    grammar_features features;
+    fault mistake; // the first that lowering or rewriting met
+
+    using lists = members<&flat_grammar::terminals, &flat_grammar::rules, &flat_grammar::nonterminals,
+                          &flat_grammar::productions, &flat_grammar::symbols, &flat_grammar::markers,
+                          &flat_grammar::modes, &flat_grammar::skipped, &flat_grammar::patterns>;
+
+    /// How many values a symbol leaves on the stack, net.
+    [[nodiscard]] constexpr int values_of(const symbol& item) const {
+        if (item.kind == symbol_kind::marker) return markers.at[item.index].pushes - markers.at[item.index].pops;
+        return item.kind == symbol_kind::terminal ? terminals.at[item.index].values
+                                                  : nonterminals.at[item.index].values;
+    }
+
+    /// How many extents a symbol leaves on the stack, net.
+    [[nodiscard]] constexpr int extents_of(const symbol& item) const {
+        if (item.kind == symbol_kind::marker)
+            return markers.at[item.index].merges() ? 1 - markers.at[item.index].width : 0;
+        return item.kind == symbol_kind::terminal ? 1 : nonterminals.at[item.index].extents;
+    }
+
+    /// Takes a nonterminal's productions out of the grammar. Their symbols stay where they are.
+    constexpr void retire_productions(int owner) {
+        productions.own();
+        nonterminals.own();
+        nonterminal& emptied = nonterminals.at[owner];
+        for (; emptied.end != emptied.begin; --emptied.end) productions.at[emptied.end - 1].owner = -1;
+    }
+
+    /// Gives `owner` the productions from `first` to the last.
+    constexpr void adopt_productions(int owner, int first) {
+        nonterminals.at[owner].begin = first;
+        nonterminals.at[owner].end = productions.size;
+    }
+
+    /// Words in a set of terminals.
+    [[nodiscard]] constexpr int set_words() const { return (terminals.size + 63) / 64; }
+};
+
+constexpr bool is_word_byte(char byte) { return word_bytes.contains(static_cast<unsigned char>(byte)); }
+
+constexpr char to_lower(char byte) { return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | 0x20) : byte; }
+
+constexpr std::uint64_t hash_ignoring_case(std::string_view text) {
+    std::uint64_t hash = hash_text({});
+    for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(to_lower(byte))) * 0x100000001B3;
+    return hash;
+}
+
+} // namespace augur::detail

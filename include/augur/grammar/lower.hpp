@@ -1,0 +1,403 @@
+// Lowers an expression tree to productions, with actions as postfix markers.
+#pragma once
+
+#include <augur/grammar/declarations.hpp>
+#include <augur/grammar/flat_grammar.hpp>
+#include <augur/grammar/syntax.hpp>
+
+namespace augur::detail {
+
+/// Each decision becomes a nonterminal, once for every skip mode that it is reached in:
+///
+///     a | b      G -> a {join} | b {join}         (in a whole definition: {finish})
+///     -a         O -> a {some} | {none}
+///     *a         {start} L            with  L -> a {append} L | (empty)
+///     a % s      a {first} L          with  L -> s a {append} L | (empty)
+///     table      R -> operand {finish} T  with  T -> op R {finish} T | (empty)
+///
+/// No marker comes before a mandatory first item, where it would hide a left recursion or a common prefix.
+class lowering {
+public:
+    constexpr lowering(const syntax& tree, flat_grammar& grammar)
+        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), names_(tree, grammar), latest_(tree.nodes.size) {}
+
+    constexpr void run() {
+        grammar_.symbols.reserve(2 * tree_.nodes.size + 8);
+        grammar_.markers.reserve(tree_.nodes.size + 4);
+        grammar_.productions.reserve(tree_.nodes.size + 4);
+
+        add_nonterminal({.kind = nonterminal_kind::root, .rule = grammar_.start_rule, .mode = grammar_.default_mode},
+                        {});
+        for (int rule = -1; rule < grammar_.rules.size; ++rule) {
+            if (rule >= 0 && grammar_.rules.at[rule].nonterminal < 0)
+                nonterminal_of_rule(rule, mode_of_rule(rule, grammar_.default_mode));
+            for (; current_ < grammar_.nonterminals.size; ++current_) lower_nonterminal();
+        }
+        names_.finish();
+        names_.report(tree_.type_fault);
+    }
+
+private:
+    /// What `greedy` and `lookahead` ask of the outermost decisions inside them.
+    struct wishes {
+        bool greedy = false;
+        int lookahead = 1;
+    };
+    struct pending {
+        wishes asked;
+        int earlier = 0; // one more than the previous nonterminal of the same node
+    };
+
+    constexpr int add_nonterminal(const nonterminal& added, wishes asked) {
+        pending_.push({asked, added.node < 0 ? 0 : latest_.at[added.node]});
+        if (added.node >= 0) latest_.at[added.node] = pending_.size;
+        return grammar_.nonterminals.push(added);
+    }
+
+    constexpr int find_or_add(const nonterminal& wanted, wishes asked) {
+        for (int next = latest_.at[wanted.node]; next != 0; next = pending_.at[next - 1].earlier) {
+            const nonterminal& known = grammar_.nonterminals.at[next - 1];
+            if (known.mode == wanted.mode && known.kind == wanted.kind) return next - 1;
+        }
+        return add_nonterminal(wanted, asked);
+    }
+
+    constexpr int nonterminal_of_rule(int rule, int mode) {
+        rule_facts& facts = grammar_.rules.at[rule];
+        if (facts.nonterminal >= 0 && grammar_.nonterminals.at[facts.nonterminal].mode == mode)
+            return facts.nonterminal;
+        const int found =
+            find_or_add({nonterminal_kind::rule, rule, facts.node, mode, nodes_[facts.node].yields, 1}, {});
+        if (facts.nonterminal < 0) facts.nonterminal = found;
+        return found;
+    }
+
+    /// A region around a whole definition is entered by the callers, so that the rule may be left-recursive.
+    [[nodiscard]] constexpr int outer_region(int definition) const {
+        int index = definition + 1;
+        while (nodes_[index].kind == node_kind::greedy || nodes_[index].kind == node_kind::lookahead) ++index;
+        return nodes_[index].kind == node_kind::region ? index : -1;
+    }
+
+    constexpr int mode_of_rule(int rule, int inherited) {
+        const int region = outer_region(grammar_.rules.at[rule].node);
+        return region < 0 ? inherited : names_.mode_of_region(region);
+    }
+
+    // Symbols.
+
+    constexpr void call(int target, int floor = same_floor) {
+        grammar_.symbols.push({symbol_kind::nonterminal, target, floor});
+        values_ += grammar_.nonterminals.at[target].values;
+        extents_ += grammar_.nonterminals.at[target].extents;
+    }
+
+    constexpr void call_part(nonterminal_kind kind, int index, wishes asked) {
+        const bool continues = kind == nonterminal_kind::loop || kind == nonterminal_kind::operators;
+        call(find_or_add(
+            {kind, rule_, index, mode_, continues ? 0 : nodes_[index].yields, continues ? 0 : 1, asked.lookahead},
+            asked));
+    }
+
+    constexpr void call_rule(int rule) {
+        const int outer = mode_;
+        const int inner = mode_of_rule(rule, outer);
+        if (inner != outer) skip(inner);
+        call(nonterminal_of_rule(rule, inner), 0);
+        if (inner != outer) skip(outer);
+    }
+
+    constexpr void mark(const marker& added) {
+        grammar_.symbols.push({symbol_kind::marker, grammar_.markers.push(added), 0});
+        values_ += added.pushes - added.pops;
+        if (added.kind <= marker_kind::append) extents_ += 1 - added.width;
+    }
+
+    constexpr void skip(int mode) {
+        if (mode != no_skipping) mark({.kind = marker_kind::skip, .value = mode});
+    }
+
+    /// Merges all that lies above the given stack heights into node `index`'s values and one extent.
+    constexpr void merge(marker_kind kind, int index, int values, int extents, int reach = 0) {
+        const int yields = nodes_[index].yields;
+        mark({kind, yields > 0, index, 0, values_ - values, yields, extents_ - extents, reach});
+    }
+
+    constexpr void note_action(int index, int operand) {
+        const node& action = nodes_[index];
+        grammar_features& features = grammar_.features;
+        features.actions = true;
+        if (action.wants_span) features.spans = true;
+        const bool on_token = action.kind == node_kind::action && nodes_[operand].kind == node_kind::terminal &&
+                              nodes_[operand].yields == 1 && tree_.atom_of(operand).kind != terminal_kind::element;
+        if (action.wants_span || (action.can_reject && !on_token)) features.positions = true;
+        if (action.has_state) names_.note_state(index);
+    }
+
+    // Expressions.
+
+    constexpr void lower(int index, wishes asked) {
+        const node& here = nodes_[index];
+        const int values = values_;
+        const int extents = extents_;
+        switch (here.kind) {
+        case node_kind::terminal:
+            grammar_.symbols.push({symbol_kind::terminal, names_.terminal_of(index, mode_), mode_});
+            values_ += here.yields;
+            ++extents_;
+            return;
+        case node_kind::reference:
+            if (const int rule = names_.rule_of(index); rule >= 0) return call_rule(rule);
+            return call_part(nonterminal_kind::undefined, index, {});
+        case node_kind::sequence:
+            for (int child = index + 1; child != here.end; child = nodes_[child].end) lower(child, asked);
+            return;
+        case node_kind::action:
+            lower(index + 1, asked);
+            note_action(index, index + 1);
+            return mark({marker_kind::action, true, index, 0, values_ - values, here.yields, 0, extents_ - extents});
+        case node_kind::choice: return call_part(nonterminal_kind::group, index, asked);
+        case node_kind::optional: return call_part(nonterminal_kind::option, index, asked);
+        case node_kind::zero_or_more:
+            merge(marker_kind::start, index, values, extents);
+            return call_part(nonterminal_kind::loop, index, asked);
+        case node_kind::one_or_more:
+        case node_kind::separated:
+            lower(index + 1,
+                  {.greedy = false,
+                   .lookahead = here.kind == node_kind::one_or_more && nodes_[index + 1].kind == node_kind::choice
+                                    ? asked.lookahead
+                                    : 1});
+            merge(marker_kind::first, index, values, extents, extents_ - extents);
+            return call_part(nonterminal_kind::loop, index, asked);
+        case node_kind::discard:
+            lower(index + 1, asked);
+            return mark({.kind = marker_kind::discard, .node = index, .pops = values_ - values});
+        case node_kind::greedy:
+        case node_kind::lookahead: return lower(index + 1, granted(index, asked));
+        case node_kind::backtrack:
+            grammar_.features.guards = grammar_.features.backtracks = true;
+            mark({.kind = marker_kind::backtrack, .node = index});
+            return call_part(nonterminal_kind::group, index, asked);
+        case node_kind::region: return lower_region(index, asked);
+        case node_kind::left_operand:
+            values_ += here.yields;
+            ++extents_;
+            return;
+        case node_kind::right_operand: return call(nonterminal_of_rule(rule_, mode_), operand_floor_);
+        case node_kind::operator_table: return names_.report({.kind = fault_kind::misplaced_table, .node = index});
+        default: return;
+        }
+    }
+
+    [[nodiscard]] constexpr wishes granted(int modifier, wishes asked) const {
+        if (nodes_[modifier].kind == node_kind::greedy) asked.greedy = true;
+        if (nodes_[modifier].kind == node_kind::lookahead) asked.lookahead = nodes_[modifier].value;
+        return asked;
+    }
+
+    constexpr void lower_region(int index, wishes asked) {
+        const int outer = mode_;
+        const int inner = mode_ = names_.mode_of_region(index);
+        if (inner != outer) skip(inner);
+        lower(tree_.last_child(index), asked);
+        if (inner != outer) skip(outer);
+        mode_ = outer;
+    }
+
+    // Productions.
+
+    constexpr void open_production(int values = 0, int extents = 0) {
+        values_ = values;
+        extents_ = extents;
+        begin_ = grammar_.symbols.size;
+    }
+
+    constexpr void close_production(int origin, bool greedy, int level = 0) {
+        grammar_.productions.push({current_, begin_, grammar_.symbols.size, origin, level, -1, greedy});
+    }
+
+    /// Calls `add(alternative, greedy)` for each alternative of a choice and of the choices directly inside it.
+    template <class Add> constexpr void for_each_alternative(int index, wishes asked, const Add& add) {
+        int inner = index;
+        wishes wanted = asked;
+        for (; nodes_[inner].kind == node_kind::greedy || nodes_[inner].kind == node_kind::lookahead; ++inner)
+            wanted = granted(inner, wanted);
+        int& lookahead = grammar_.nonterminals.at[current_].lookahead;
+        if (nodes_[inner].kind != node_kind::choice) return add(index, wanted.greedy);
+        if (wanted.lookahead > lookahead) lookahead = wanted.lookahead;
+        for (int child = inner + 1; child != nodes_[inner].end; child = nodes_[child].end)
+            for_each_alternative(child, wanted, add);
+    }
+
+    /// Lowers one alternative of `choice`, so that it leaves the choice's values.
+    constexpr void lower_alternative(int alternative, int choice, bool always_join) {
+        const int values = values_;
+        const int extents = extents_;
+        lower(alternative, {});
+        const bool converts = nodes_[choice].is_result && !nodes_[alternative].is_result;
+        if (converts || always_join)
+            mark({marker_kind::join, converts, alternative, converts ? rule_ : 0, values_ - values,
+                  nodes_[choice].yields, extents_ - extents});
+    }
+
+    constexpr void finish_rule(int alternative) {
+        const int yields = nodes_[grammar_.rules.at[rule_].node].yields;
+        mark({marker_kind::finish, yields > 0 && !nodes_[alternative].is_result, alternative, rule_, values_, yields,
+              extents_});
+    }
+
+    constexpr void lower_nonterminal() {
+        const nonterminal self = grammar_.nonterminals.at[current_];
+        const wishes asked = pending_.at[current_].asked;
+        const int first = grammar_.productions.size;
+        rule_ = self.rule;
+        mode_ = self.mode;
+        if (self.kind == nonterminal_kind::rule)
+            lower_rule(self.node);
+        else if (self.kind == nonterminal_kind::root)
+            lower_root();
+        else if (self.kind == nonterminal_kind::group)
+            lower_group(self.node, asked);
+        else if (self.kind == nonterminal_kind::operators)
+            lower_operators(self.node, asked);
+        else if (self.kind != nonterminal_kind::undefined)
+            lower_option_or_loop(self.node, asked);
+        grammar_.adopt_productions(current_, first);
+        if (grammar_.nonterminals.at[current_].lookahead > 1) grammar_.features.guards = true;
+    }
+
+    constexpr void lower_root() {
+        open_production();
+        skip(mode_);
+        if (rule_ >= 0) call_rule(rule_);
+        grammar_.nonterminals.at[root_nonterminal].values = values_;
+        grammar_.nonterminals.at[root_nonterminal].extents = 2;
+        grammar_.symbols.push({symbol_kind::terminal, end_terminal, no_skipping});
+        close_production(-1, false);
+    }
+
+    constexpr void lower_rule(int definition) {
+        const int region = outer_region(definition);
+        int body = definition + 1;
+        wishes asked;
+        for (; nodes_[body].kind == node_kind::greedy || nodes_[body].kind == node_kind::lookahead || body == region;
+             body = tree_.last_child(body))
+            asked = granted(body, asked);
+        const bool is_table = nodes_[body].kind == node_kind::operator_table;
+        const bool is_choice = is_table || nodes_[body].kind == node_kind::choice;
+        grammar_.nonterminals.at[current_].lookahead = is_choice ? asked.lookahead : 1;
+        for_each_alternative(is_table ? body + 1 : body, asked, [&](int alternative, bool greedy) {
+            open_production();
+            lower(alternative, is_choice ? wishes{} : asked);
+            finish_rule(alternative);
+            if (is_table) continue_table(body, no_ceiling, asked);
+            close_production(alternative, greedy);
+        });
+        if (is_table) lower_levels(body, true, asked);
+    }
+
+    constexpr void lower_group(int index, wishes asked) {
+        for_each_alternative(nodes_[index].kind == node_kind::backtrack ? index + 1 : index, asked,
+                             [&](int alternative, bool greedy) {
+                                 open_production();
+                                 lower_alternative(alternative, index, true);
+                                 close_production(alternative, greedy);
+                             });
+    }
+
+    /// The alternatives of a choice directly inside share the decision, which saves a second look at the token.
+    constexpr void lower_option_or_loop(int index, wishes asked) {
+        const node& here = nodes_[index];
+        const int item = index + 1;
+        const bool is_loop = here.kind != node_kind::optional;
+        if (here.acts) note_action(index, item);
+        const auto add = [&](int alternative, bool greedy) {
+            open_production(is_loop ? here.yields : 0, is_loop ? 1 : 0);
+            if (here.kind == node_kind::separated) lower(nodes_[item].end, {});
+            const int extents = extents_;
+            lower_alternative(alternative, item, false);
+            merge(is_loop ? marker_kind::append : marker_kind::some, index, 0, 0, extents_ - extents);
+            if (is_loop) call(current_);
+            close_production(here.kind == node_kind::separated ? index : alternative, greedy);
+        };
+        if (here.kind != node_kind::separated && nodes_[item].kind == node_kind::choice)
+            for_each_alternative(item, asked, add);
+        else
+            add(item, asked.greedy);
+        open_production();
+        if (!is_loop) merge(marker_kind::none, index, 0, 0);
+        close_production(-1, false);
+    }
+
+    // Operator tables.
+
+    [[nodiscard]] constexpr bool is_capped(int table) const {
+        for (int level = nodes_[table + 1].end; level != nodes_[table].end; level = nodes_[level].end)
+            if (static_cast<fixity>(nodes_[level].value) == fixity::nonassociative) return true;
+        return false;
+    }
+
+    /// Without a ceiling, an outer loop would take the second `<` of `a < b < c` that an inner one refused.
+    constexpr void continue_table(int table, int ceiling, wishes asked) {
+        if (is_capped(table)) mark({.kind = marker_kind::ceiling, .value = ceiling});
+        call_part(nonterminal_kind::operators, table, asked);
+    }
+
+    constexpr void lower_levels(int table, bool prefixes, wishes asked) {
+        int number = 0;
+        for (int level = nodes_[table + 1].end; level != nodes_[table].end; level = nodes_[level].end) {
+            ++number;
+            const auto kind = static_cast<fixity>(nodes_[level].value);
+            if ((kind == fixity::prefix) != prefixes) continue;
+            operand_floor_ = kind == fixity::right || kind == fixity::prefix ? number : number + 1;
+            for (int each = level + 1; each != nodes_[level].end; each = nodes_[each].end) {
+                open_production();
+                lower(each, {});
+                finish_rule(each);
+                continue_table(table,
+                               kind == fixity::postfix ? no_ceiling
+                               : kind == fixity::left  ? number
+                                                       : number - 1,
+                               asked);
+                close_production(each, asked.greedy, prefixes ? 0 : number);
+            }
+        }
+    }
+
+    constexpr void lower_operators(int table, wishes asked) {
+        grammar_.features.operators = true;
+        grammar_.nonterminals.at[current_].capped = is_capped(table);
+        lower_levels(table, false, asked);
+        open_production();
+        close_production(-1, false);
+    }
+
+    const syntax& tree_;
+    const node* nodes_;
+    flat_grammar& grammar_;
+    declarations names_;
+    list<int> latest_; // for each node, one more than its latest nonterminal
+    list<pending> pending_;
+
+    // The production being written.
+    int current_ = 0;
+    int rule_ = -1;
+    int mode_ = no_skipping;
+    int begin_ = 0;
+    int values_ = 0;
+    int extents_ = 0;
+    int operand_floor_ = 0;
+};
+
+/// The grammar as written. Its `mistake` is the first in names or types; the productions are usable even then.
+constexpr flat_grammar lower(const syntax& tree) {
+    flat_grammar grammar;
+    if (tree.nodes.size > max_nodes)
+        grammar.mistake.kind = fault_kind::too_large;
+    else
+        lowering(tree, grammar).run();
+    return grammar;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,65 @@
+// What `parse` returns.
+#pragma once
+
+#include <augur/descent/frame.hpp>
+#include <augur/table/error.hpp>
+
+#include <cstddef>
+#include <cstdlib>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace augur {
+
+namespace detail {
+
+// Not constexpr, so that their names appear in the compile error.
+[[noreturn]] inline void value_taken_from_a_failed_parse() { std::abort(); }
+[[noreturn]] inline void error_taken_from_a_successful_parse() { std::abort(); }
+
+struct result_builder;
+
+} // namespace detail
+
+/// The start rule's value, or an error. Asking for the one that is not there aborts the program.
+template <class T> class [[nodiscard]] result {
+public:
+    using value_type = T;
+
+    /// Whether the parse succeeded.
+    constexpr explicit operator bool() const { return !error_.has_value(); }
+
+    constexpr std::add_lvalue_reference_t<T> value() & {
+        if (error_) detail::value_taken_from_a_failed_parse();
+        if constexpr (!std::is_void_v<T>) return value_.get();
+    }
+    constexpr std::add_lvalue_reference_t<const T> value() const& { // NOLINT(*-nodiscard): it may be void
+        return const_cast<result&>(*this).value();
+    }
+    constexpr T value() && {
+        if constexpr (std::is_void_v<T>)
+            value();
+        else
+            return std::move(value());
+    }
+
+    [[nodiscard]] constexpr const parse_error& error() const& {
+        if (!error_) detail::error_taken_from_a_successful_parse();
+        return *error_;
+    }
+
+    /// How much of the input a successful parse took, with what it skipped after its last token.
+    [[nodiscard]] constexpr std::size_t consumed() const { return consumed_; }
+
+private:
+    friend detail::result_builder;
+
+    constexpr result() : error_(std::nullopt) {}
+
+    detail::slot<T> value_{};
+    std::size_t consumed_ = 0;
+    std::optional<parse_error> error_;
+};
+
+} // namespace augur

@@ -1,0 +1,232 @@
+// Turns `backtrack` and `lookahead` into guards, which is all that the engines know of either.
+#pragma once
+
+#include <augur/analysis/conflicts.hpp>
+#include <augur/analysis/lookahead.hpp>
+#include <augur/grammar/flat_grammar.hpp>
+#include <augur/rewrite/alternatives.hpp>
+
+namespace augur::detail {
+
+/// The nonterminal that a production asks to be tried by, or -1.
+constexpr int trial_of(const flat_grammar& grammar, int index) {
+    const production& rule = grammar.productions.at[index];
+    return leading_trial(grammar, grammar.symbols.at + rule.begin, grammar.symbols.at + rule.end);
+}
+
+/// The productions of a decision that one token cannot tell from another, leaving out those that backtrack.
+constexpr list<int> productions_in_doubt(const analysed_grammar& analysed, int owner) {
+    const nonterminal& self = analysed.grammar.nonterminals.at[owner];
+    const first_facts& firsts = analysed.firsts;
+    const int words = firsts.words;
+    const int empty = analysed.default_production(owner);
+    const list<word> seen(words);
+    const list<word> shared(words);
+    list<int> plain;
+    for (int index = self.begin; index != self.end; ++index) {
+        if (trial_of(analysed.grammar, index) >= 0) continue;
+        plain.push(index);
+        for (int i = 0; i < words; ++i) shared.at[i] |= seen.at[i] & firsts.of_production(index)[i];
+        unite(seen.at, firsts.of_production(index), words);
+    }
+    const auto meets_follow = [&](int index) {
+        return empty >= 0 && index != empty && !self.delays_markers && !analysed.grammar.productions.at[index].greedy &&
+               first_common(firsts.of_production(index), analysed.follows.of(owner), words) >= 0;
+    };
+    bool empty_in_doubt = false;
+    for (const int index : plain) empty_in_doubt = empty_in_doubt || meets_follow(index);
+    list<int> doubted;
+    for (const int index : plain)
+        if ((index == empty ? empty_in_doubt : meets_follow(index)) ||
+            first_common(firsts.of_production(index), shared.at, words) >= 0)
+            doubted.push(index);
+    return doubted;
+}
+
+/// The productions that can start alike move into an ordered nonterminal. The next token still picks that
+/// nonterminal, so the longest match is the same as without guards, and the other productions pay nothing.
+class guard_insertion {
+public:
+    constexpr guard_insertion(const analysed_grammar& analysed, flat_grammar& result)
+        : analysed_(analysed), grammar_(analysed.grammar), firsts_(analysed.firsts), result_(result),
+          words_(analysed.firsts.words) {}
+
+    constexpr void guard(int owner) {
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        const int count = self.end - self.begin;
+        const int empty = analysed_.default_production(owner);
+        const list<int> guards(count);
+        bool any = false;
+        for (int i = 0; i < count; ++i) {
+            guards.at[i] = self.begin + i == empty ? -1 : trial_of(grammar_, self.begin + i);
+            any = any || guards.at[i] >= 0;
+        }
+        if (!(self.lookahead > 1 && add_probes(owner, guards)) && !any) return;
+
+        const list<bool> moved(count);
+        list<production> kept;
+        for (int i = 0; i < count; ++i) {
+            if (guards.at[i] < 0 || moved.at[i]) continue;
+            const list<bool> together = start_alike(self, i, guards, empty);
+            int size = 0;
+            for (const bool member : together) size += member ? 1 : 0;
+            if (size == 1) continue;
+            for (int other = 0; other < count; ++other) moved.at[other] = moved.at[other] || together.at[other];
+            production deferring = call(owner, add_ordered(self, together, guards));
+            deferring.greedy = true;
+            deferring.level = grammar_.productions.at[self.begin + i].level;
+            deferring.origin = grammar_.productions.at[self.begin + i].origin;
+            kept.push(deferring);
+        }
+        for (int i = 0; i < count; ++i) {
+            if (!moved.at[i] || (self.begin + i == empty && only_empty(empty)))
+                kept.push(grammar_.productions.at[self.begin + i]);
+        }
+        result_.retire_productions(owner);
+        adopt(owner, kept);
+        result_.nonterminals.at[owner].stuck = result_.nonterminals.at[owner].stuck_other = -1;
+    }
+
+private:
+    /// An empty production that starts with no terminal can be copied into every group. Any other joins them all.
+    [[nodiscard]] constexpr bool only_empty(int empty) const {
+        return empty < 0 || next_terminal(firsts_.of_production(empty), words_, 0) < 0;
+    }
+
+    /// Returns whether `lookahead` settles the decision.
+    constexpr bool add_probes(int owner, const list<int>& guards) {
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        const list<int> doubted = productions_in_doubt(analysed_, owner);
+        if (doubted.size < 2) return false;
+        const lookahead_tree tree(analysed_, doubted, self.lookahead);
+        if (tree.needed == 0) return false;
+        const int empty = analysed_.default_production(owner);
+        bool has_empty = false;
+        for (const int index : doubted) has_empty = has_empty || index == empty;
+        // What no other production claims goes to the empty one, or else to the last.
+        for (int i = 0; i < doubted.size; ++i)
+            if (has_empty ? doubted.at[i] != empty : i + 1 < doubted.size)
+                guards.at[doubted.at[i] - self.begin] = add_probe(self, tree, 0, i, doubted.size);
+        return true;
+    }
+
+    constexpr int add_probe(const nonterminal& self, const lookahead_tree& tree, int fork, int candidate,
+                            int candidates) {
+        const word* const next = tree.forks.at[fork].next.at;
+        const list<word> settled(words_);
+        const list<word> rivals(words_);
+        unite(settled.at, next + candidate * words_, words_);
+        for (int other = 0; other < candidates; ++other)
+            for (int i = 0; i < words_; ++i) rivals.at[i] |= next[other * words_ + i] & ~settled.at[i];
+
+        const int probe = result_.nonterminals.push({nonterminal_kind::probe, self.rule, self.node, self.mode});
+        list<production> made;
+        for (const lookahead_tree::branch& branch : tree.forks.at[fork].branches) {
+            if (!has_terminal(settled.at, branch.terminal)) continue;
+            settled.at[branch.terminal >> 6] &= ~(word{1} << (branch.terminal & 63));
+            const int deeper = add_probe(self, tree, branch.child, candidate, candidates);
+            const int begin = result_.symbols.push({symbol_kind::terminal, branch.terminal, branch.mode});
+            made.push({probe, begin, result_.symbols.push({symbol_kind::nonterminal, deeper, same_floor}) + 1});
+        }
+        const index_range last = add_terminals(settled);
+        for (int at = last.begin; at != last.end; ++at) made.push({probe, at, at + 1});
+        result_.nonterminals.at[probe].rivals = add_terminals(rivals);
+        adopt(probe, made);
+        return probe;
+    }
+
+    constexpr index_range add_terminals(const list<word>& set) {
+        const int begin = result_.symbols.size;
+        for (int each = next_terminal(set.at, words_, 0); each >= 0; each = next_terminal(set.at, words_, each + 1))
+            result_.symbols.push({symbol_kind::terminal, each, no_skipping});
+        return {begin, result_.symbols.size};
+    }
+
+    /// The productions that may be right where production `seed` starts to match.
+    [[nodiscard]] constexpr list<bool> start_alike(const nonterminal& self, int seed, const list<int>& guards,
+                                                   int empty) const {
+        list<bool> together(self.end - self.begin);
+        const list<word> starts(words_);
+        const int level = grammar_.productions.at[self.begin + seed].level;
+        for (bool grew = true; grew;) {
+            grew = false;
+            for (int i = 0; i < together.size; ++i) {
+                const word* const own = firsts_.of_production(self.begin + i);
+                const bool alike =
+                    grammar_.productions.at[self.begin + i].level == level &&
+                    (first_common(own, starts.at, words_) >= 0 || (guards.at[i] >= 0 && !only_empty(empty)));
+                if (together.at[i] || !(i == seed || self.begin + i == empty || alike)) continue;
+                together.at[i] = grew = true;
+                unite(starts.at, own, words_);
+                if (guards.at[i] >= 0 && trial_of(grammar_, self.begin + i) >= 0) add_readings_of_words(own, starts.at);
+            }
+        }
+        return together;
+    }
+
+    /// When a trial that starts with an unreserved word fails, the word may still be a pattern token.
+    constexpr void add_readings_of_words(const word* first, word* starts) const {
+        bool has_word = false;
+        for (int each = next_terminal(first, words_, 0); each >= 0; each = next_terminal(first, words_, each + 1))
+            has_word = has_word || (grammar_.terminals.at[each].bounded && !grammar_.terminals.at[each].reserved);
+        for (int each = 0; has_word && each < grammar_.terminals.size; ++each)
+            if (grammar_.terminals.at[each].kind == terminal_kind::pattern) add_terminal(starts, each);
+    }
+
+    constexpr int add_ordered(const nonterminal& self, const list<bool>& together, const list<int>& guards) {
+        const auto add_part = [&](nonterminal_kind kind) {
+            return result_.nonterminals.push({kind, self.rule, self.node, self.mode, self.values, self.extents});
+        };
+        list<production> tried;
+        list<production> probed;
+        list<production> plain;
+        for (int i = 0; i < together.size; ++i) {
+            if (!together.at[i]) continue;
+            production copy = grammar_.productions.at[self.begin + i];
+            copy.guard = guards.at[i];
+            copy.level = 0;
+            (copy.guard < 0 ? plain : trial_of(grammar_, self.begin + i) >= 0 ? tried : probed).push(copy);
+        }
+        tried.append(probed.at, probed.size);
+        const int ordered = add_part(nonterminal_kind::ordered);
+        if (plain.size > 1) {
+            const int rest = add_part(nonterminal_kind::remainder);
+            adopt(rest, plain);
+            tried.push(call(ordered, rest));
+        } else if (plain.size == 1) {
+            tried.push(plain.at[0]);
+        }
+        tried.back().guard = -1;
+        adopt(ordered, tried);
+        return ordered;
+    }
+
+    constexpr production call(int owner, int target) {
+        const int at = result_.symbols.push({symbol_kind::nonterminal, target, same_floor});
+        return {owner, at, at + 1};
+    }
+
+    constexpr void adopt(int owner, const list<production>& productions) {
+        for (production& each : productions) each.owner = owner;
+        result_.productions.append(productions.at, productions.size);
+        result_.adopt_productions(owner, result_.productions.size - productions.size);
+    }
+
+    const analysed_grammar& analysed_;
+    const flat_grammar& grammar_;
+    const first_facts& firsts_;
+    flat_grammar& result_;
+    int words_;
+};
+
+/// The grammar must be free of left recursion. A decision that its lookahead does not settle keeps its conflict.
+constexpr flat_grammar insert_guards(const analysed_grammar& analysed) {
+    flat_grammar result = analysed.grammar;
+    if (!result.features.guards) return result;
+    guard_insertion insertion(analysed, result);
+    for (int owner = 0; owner < analysed.grammar.nonterminals.size; ++owner)
+        if (analysed.follows.reachable.at[owner] && analysed.decides(owner)) insertion.guard(owner);
+    return result;
+}
+
+} // namespace augur::detail

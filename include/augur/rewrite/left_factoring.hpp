@@ -1,0 +1,294 @@
+// Left factoring, also through rules.
+#pragma once
+
+#include <augur/analysis/sets.hpp>
+#include <augur/grammar/flat_grammar.hpp>
+#include <augur/grammar/syntax.hpp>
+#include <augur/rewrite/alternatives.hpp>
+
+#include <utility>
+
+namespace augur::detail {
+
+// These bound the growth. A decision that needs more is left as written, and its conflict is reported.
+inline constexpr int most_nested_substitutions = 12;
+inline constexpr int most_nested_remainders = 100;
+inline constexpr int substituted_symbols_per_decision = 3000;
+inline constexpr int substituted_symbols_per_grammar = 20000;
+
+/// Alternatives that part only in their markers, such as the ends of two rules, cannot be factored further without
+/// running an action on the wrong path. The markers wait instead, for up to this many tokens.
+inline constexpr int marker_delay = 4;
+
+/// Alternatives that start with the same symbol share it: `a b | a c` becomes `a R` with the remainder `R -> b | c`.
+/// Where they start differently but can start with the same terminal, the outermost leading nonterminal is replaced by
+/// its productions first. A remainder that comes up again is reused, which turns common repetitions into a loop.
+class left_factoring {
+public:
+    constexpr left_factoring(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts,
+                             flat_grammar& result)
+        : grammar_(grammar), firsts_(firsts), result_(result), pool_(tree, grammar, firsts), words_(firsts.words) {}
+
+    constexpr void factor(int owner) {
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        pool_.symbols.size = pool_.sets.size = remainders_.size = 0;
+        list<alternative> alternatives;
+        for (int index = self.begin; index != self.end; ++index) alternatives.push(pool_.from_production(index));
+        const int unchanged = pool_.symbols.size;
+        symbol_limit_ =
+            unchanged + (allowance_ < substituted_symbols_per_decision ? allowance_ : substituted_symbols_per_decision);
+        asked_lookahead_ = self.lookahead > 1;
+
+        result_.nonterminals.own();
+        const int sizes[] = {result_.nonterminals.size, result_.productions.size, result_.symbols.size};
+        if (!solve(owner, alternatives, 0, 0)) {
+            result_.nonterminals.size = sizes[0];
+            result_.productions.size = sizes[1];
+            result_.symbols.size = sizes[2];
+            result_.nonterminals.at[owner] = self;
+            result_.nonterminals.at[owner].stuck = stuck_.begin;
+            result_.nonterminals.at[owner].stuck_other = stuck_.end;
+        }
+        allowance_ -= pool_.symbols.size - unchanged;
+    }
+
+private:
+    struct remainder {
+        list<alternative> alternatives;
+        int nonterminal = 0;
+    };
+
+    /// For each alternative, the first one with which it shares its leading symbol and perhaps a first terminal.
+    struct grouping {
+        list<int> leader;
+        list<word> contested; // terminals that start more than one group
+    };
+
+    constexpr bool give_up(const alternative& a, const alternative& b) {
+        stuck_ = a.source < b.source ? index_range{a.source, b.source} : index_range{b.source, a.source};
+        return false;
+    }
+
+    /// Blames two overlapping alternatives, from different written ones if there are any.
+    constexpr bool give_up(const list<alternative>& alternatives) {
+        for (const alternative& a : alternatives)
+            for (const alternative& b : alternatives)
+                if (a.source < b.source && !a.guarded && !b.guarded && pool_.overlap(a, b)) return give_up(a, b);
+        return give_up(alternatives.at[0], alternatives.at[0]);
+    }
+
+    [[nodiscard]] constexpr bool touches(const alternative& each, const list<word>& terminals) const {
+        return !each.guarded && first_common(pool_.sets.at + each.first, terminals.at, words_) >= 0;
+    }
+
+    [[nodiscard]] constexpr grouping group(const list<alternative>& alternatives) const {
+        const list<word> shared(words_);
+        for (int i = 0; i < words_; ++i) {
+            word seen = 0;
+            for (const alternative& each : alternatives) {
+                const word own = each.guarded ? 0 : pool_.sets.at[each.first + i];
+                shared.at[i] |= seen & own;
+                seen |= own;
+            }
+        }
+        grouping groups{list<int>(alternatives.size), list<word>(words_)};
+        list<int> leaders;
+        const list<word> firsts(alternatives.size * words_);
+        for (int index = 0; index < alternatives.size; ++index) {
+            const alternative& each = alternatives.at[index];
+            int leader = index;
+            if (touches(each, shared)) {
+                for (int i = 0; i < leaders.size && leader == index; ++i) {
+                    const alternative& known = alternatives.at[leaders.at[i]];
+                    if (known.level == each.level && pool_.common_prefix(known, each, 1) == 1) leader = leaders.at[i];
+                }
+                if (leader == index) leaders.push(index);
+                unite(firsts.at + leader * words_, pool_.sets.at + each.first, words_);
+            }
+            groups.leader.at[index] = leader;
+        }
+        for (int i = 0; i < words_; ++i) {
+            word seen = 0;
+            for (const int leader : leaders) {
+                groups.contested.at[i] |= seen & firsts.at[leader * words_ + i];
+                seen |= firsts.at[leader * words_ + i];
+            }
+        }
+        return groups;
+    }
+
+    /// Substitution would lose what `greedy`, `lookahead` or a precedence level decides inside the nonterminal.
+    [[nodiscard]] constexpr bool can_substitute(const alternative& each) const {
+        const symbol* const lead = pool_.symbols.at + each.begin;
+        if (lead->kind != symbol_kind::nonterminal) return false;
+        const nonterminal& used = grammar_.nonterminals.at[lead->index];
+        if (used.lookahead > 1 || used.kind == nonterminal_kind::operators) return false;
+        if (!firsts_.nullable.at[lead->index]) return true;
+        const list<word> after(words_);
+        firsts_.add_first(lead + 1, pool_.symbols.at + each.end, after.at);
+        return first_common(after.at, firsts_.of(lead->index), words_) < 0;
+    }
+
+    /// The contested leading nonterminal that none of the others can start with, or -1.
+    [[nodiscard]] constexpr int outermost_lead(const list<alternative>& alternatives, const grouping& groups) const {
+        int best = -1;
+        for (const alternative& each : alternatives) {
+            if (!touches(each, groups.contested) || !can_substitute(each)) continue;
+            const int lead = pool_.symbols.at[each.begin].index;
+            if (best < 0 || firsts_.height.at[lead] > firsts_.height.at[best]) best = lead;
+        }
+        return best;
+    }
+
+    constexpr list<alternative> substitute(const list<alternative>& alternatives, int lead) {
+        list<alternative> replaced;
+        const nonterminal& used = grammar_.nonterminals.at[lead];
+        for (const alternative& each : alternatives) {
+            if (each.begin == each.end || pool_.symbols.at[each.begin].index != lead || !can_substitute(each))
+                replaced.push(each);
+            else
+                for (int index = used.begin; index != used.end && pool_.symbols.size <= symbol_limit_; ++index)
+                    replaced.push(pool_.substituted(each, index));
+        }
+        return replaced;
+    }
+
+    /// Whether every overlap that is left is between a marker and something else.
+    constexpr bool only_markers_differ(const list<alternative>& alternatives, const grouping& groups) {
+        for (int a = 0; a < alternatives.size; ++a) {
+            const alternative& one = alternatives.at[a];
+            if (!touches(one, groups.contested) ||
+                (one.level == 0 && pool_.symbols.at[one.begin].kind == symbol_kind::marker))
+                continue;
+            for (int b = a + 1; b < alternatives.size; ++b) {
+                const alternative& other = alternatives.at[b];
+                if (groups.leader.at[a] != groups.leader.at[b] && !other.guarded && pool_.overlap(one, other) &&
+                    (one.level != 0 || pool_.symbols.at[other.begin].kind != symbol_kind::marker))
+                    return give_up(one, other);
+            }
+        }
+        return true;
+    }
+
+    constexpr bool solve(int owner, list<alternative> alternatives, int depth, int substitutions) {
+        if (depth > most_nested_remainders || substitutions > most_nested_substitutions) return give_up(alternatives);
+        grouping groups = group(alternatives);
+        bool substituted = false;
+        for (int lead = 0; !asked_lookahead_ && (lead = outermost_lead(alternatives, groups)) >= 0;
+             substituted = true) {
+            list<alternative> replaced = substitute(alternatives, lead);
+            if (pool_.symbols.size > symbol_limit_) return give_up(alternatives);
+            alternatives = std::move(replaced);
+            groups = group(alternatives);
+        }
+        for (int empty = -1, index = 0; index < alternatives.size; ++index) {
+            if (!alternatives.at[index].nullable) continue;
+            if (empty >= 0) return give_up(alternatives.at[empty], alternatives.at[index]);
+            empty = index;
+        }
+        const bool delayed = !asked_lookahead_ && next_terminal(groups.contested.at, words_, 0) >= 0;
+        if (delayed && !only_markers_differ(alternatives, groups)) return false;
+
+        list<production> made;
+        for (int index = 0; index < alternatives.size; ++index) {
+            if (groups.leader.at[index] != index) continue;
+            list<alternative> sharers;
+            for (int other = index; other < alternatives.size; ++other)
+                if (groups.leader.at[other] == index) sharers.push(alternatives.at[other]);
+            if (!add_group(owner, sharers, made, depth + 1, substitutions + (substituted ? 1 : 0))) return false;
+        }
+        result_.retire_productions(owner);
+        result_.productions.append(made.at, made.size);
+        result_.adopt_productions(owner, result_.productions.size - made.size);
+        if (delayed) {
+            result_.nonterminals.at[owner].lookahead = marker_delay;
+            result_.nonterminals.at[owner].delays_markers = result_.features.guards = true;
+        }
+        return true;
+    }
+
+    /// Makes one production of alternatives that share a prefix.
+    constexpr bool add_group(int owner, list<alternative>& sharers, list<production>& made, int depth,
+                             int substitutions) {
+        const alternative leader = sharers.at[0];
+        int length = leader.end - leader.begin;
+        bool greedy = leader.greedy;
+        for (int i = 1; i < sharers.size; ++i) {
+            length = pool_.common_prefix(leader, sharers.at[i], length);
+            greedy = greedy || sharers.at[i].greedy;
+        }
+        int rest = -1;
+        if (sharers.size > 1) {
+            for (alternative& each : sharers) each = pool_.without_prefix(each, length);
+            for (const remainder& known : remainders_)
+                if (rest < 0 && pool_.same(known.alternatives, sharers)) rest = known.nonterminal;
+            if (rest < 0) {
+                rest = add_remainder(owner, leader, length);
+                remainders_.push({sharers, rest});
+                if (!solve(rest, sharers, depth, substitutions)) return false;
+            }
+        }
+        const int begin = result_.symbols.size;
+        result_.symbols.append(pool_.symbols.at + leader.begin, length);
+        if (rest >= 0) result_.symbols.push({symbol_kind::nonterminal, rest, same_floor});
+        made.push({owner, begin, result_.symbols.size, leader.origin, leader.level, -1, greedy});
+        return true;
+    }
+
+    constexpr int add_remainder(int owner, const alternative& leader, int length) {
+        const nonterminal& whole = result_.nonterminals.at[owner];
+        nonterminal rest{
+            nonterminal_kind::remainder,           whole.rule, whole.node, whole.mode, whole.values, whole.extents,
+            asked_lookahead_ ? whole.lookahead : 1};
+        for (int at = leader.begin; at != leader.begin + length; ++at) {
+            rest.values -= grammar_.values_of(pool_.symbols.at[at]);
+            rest.extents -= grammar_.extents_of(pool_.symbols.at[at]);
+            if (pool_.symbols.at[at].kind == symbol_kind::terminal) rest.mode = pool_.symbols.at[at].argument;
+        }
+        return result_.nonterminals.push(rest);
+    }
+
+    const flat_grammar& grammar_;
+    const first_facts& firsts_;
+    flat_grammar& result_;
+    alternative_pool pool_;
+    int words_;
+    int allowance_ = substituted_symbols_per_grammar;
+
+    // The decision being factored.
+    list<remainder> remainders_;
+    int symbol_limit_ = 0;
+    bool asked_lookahead_ = false;
+    index_range stuck_;
+};
+
+/// Whether two productions of a nonterminal can start with the same terminal.
+constexpr bool has_shared_start(const nonterminal& self, const first_facts& firsts) {
+    for (int i = 0; i < firsts.words; ++i) {
+        word seen = 0;
+        for (int index = self.begin; index != self.end; ++index) {
+            if ((seen & firsts.production_first.at[index * firsts.words + i]) != 0) return true;
+            seen |= firsts.production_first.at[index * firsts.words + i];
+        }
+    }
+    return false;
+}
+
+constexpr bool needs_factoring(const flat_grammar& grammar, const first_facts& firsts) {
+    if (grammar.options.strict) return false;
+    for (const nonterminal& each : grammar.nonterminals)
+        if (each.end - each.begin > 1 && has_shared_start(each, firsts)) return true;
+    return false;
+}
+
+/// The grammar must be free of left recursion. A decision that cannot be factored keeps its productions.
+constexpr flat_grammar factor_left(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts) {
+    flat_grammar result = grammar;
+    if (grammar.options.strict) return result;
+    left_factoring factoring(tree, grammar, firsts, result);
+    for (int owner = 0; owner < grammar.nonterminals.size; ++owner)
+        if (has_shared_start(grammar.nonterminals.at[owner], firsts)) factoring.factor(owner);
+    return result;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,95 @@
+// Remembers the outcomes of nested trials, which keeps backtracking from taking exponential time.
+#pragma once
+
+#include <augur/support/list.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace augur::detail {
+
+/// Only a trial that lies inside one and has another inside it can be repeated exponentially often, so only those are
+/// kept, and only until the parse has passed them. More than half of `inside` at once go to the heap.
+class trial_memo {
+public:
+    enum class outcome : unsigned char { unknown, failed, matched };
+
+    /// `variant` tells trials at one offset apart: the guard, and any other state that the outcome depends on.
+    struct key {
+        std::size_t offset;
+        std::uint64_t variant;
+    };
+
+    constexpr trial_memo() {} // NOLINT(*-member-init, *-use-equals-default): `inside_` is cleared on first use
+
+    [[nodiscard]] constexpr outcome recall(key wanted) {
+        ++begun_;
+        if (depth_ == 0 && count_ > 0 && wanted.offset > farthest_) {
+            count_ = 0;
+            oldest_ = farthest_ + 1;
+        }
+        if (count_ == 0) return outcome::unknown;
+        const entry& found = find(wanted);
+        return is_live(found) ? found.result : outcome::unknown;
+    }
+
+    /// After `recall` gave `unknown`. Pass the result to `leave`.
+    constexpr std::size_t enter() {
+        ++depth_;
+        return begun_;
+    }
+
+    constexpr void leave(key tried, std::size_t entered, bool matched) {
+        if (--depth_ == 0 || begun_ == entered) return;
+        if (2 * ++count_ > capacity_) grow();
+        find(tried) = {tried, matched ? outcome::matched : outcome::failed};
+        if (tried.offset > farthest_) farthest_ = tried.offset;
+    }
+
+private:
+    static constexpr int inside = 256;
+
+    struct entry {
+        key tried;
+        outcome result;
+    };
+
+    [[nodiscard]] constexpr bool is_live(const entry& slot) const {
+        return slot.result != outcome::unknown && slot.tried.offset >= oldest_;
+    }
+
+    constexpr entry& find(key wanted) {
+        entry* const slots = capacity_ > inside ? spilled_.at : inside_;
+        const std::uint64_t hash = (wanted.offset + wanted.variant * 0x632BE59BD9B4E019) * 0x9E3779B97F4A7C15;
+        for (auto slot = static_cast<int>(hash >> 34);; ++slot) {
+            entry& here = slots[slot & (capacity_ - 1)];
+            if (!is_live(here) || (here.tried.offset == wanted.offset && here.tried.variant == wanted.variant))
+                return here;
+        }
+    }
+
+    constexpr void grow() {
+        if (capacity_ == 0) {
+            for (entry& slot : inside_) slot = {};
+            capacity_ = inside;
+            return;
+        }
+        const list<entry> before = static_cast<list<entry>&&>(spilled_);
+        const entry* const slots = capacity_ > inside ? before.at : inside_;
+        const int count = capacity_;
+        spilled_ = list<entry>(capacity_ *= 2);
+        for (int slot = 0; slot < count; ++slot)
+            if (is_live(slots[slot])) find(slots[slot].tried) = slots[slot];
+    }
+
+    int depth_ = 0;
+    int count_ = 0;
+    int capacity_ = 0;
+    std::size_t begun_ = 0;
+    std::size_t oldest_ = 0;
+    std::size_t farthest_ = 0;
+    list<entry> spilled_;
+    entry inside_[inside];
+};
+
+} // namespace augur::detail

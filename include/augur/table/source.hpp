@@ -1,0 +1,163 @@
+// The input of the table-driven parser: text, or a sequence of the caller's tokens.
+#pragma once
+
+#include <augur/lexer/indentation.hpp>
+#include <augur/lexer/literal.hpp>
+#include <augur/lexer/scan/interpret.hpp>
+#include <augur/table/tables.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace augur::detail {
+
+inline constexpr std::size_t no_match = static_cast<std::size_t>(-1);
+
+class text_source {
+public:
+    /// All that a guard has to put back.
+    struct place {
+        std::size_t offset = 0;
+        indentation_state layout;
+    };
+
+    /// Why a custom token or the indentation was refused, and where.
+    std::optional<rejection> why;
+    std::size_t refused_at = 0;
+
+    /// `memories` has one for each of the lexicon's.
+    constexpr text_source(const parse_tables& tables, std::string_view text, scan_memory* memories, state_handle& state)
+        : tables_(tables), begin_(text.data()), at_(begin_), end_(begin_ + text.size()), memories_(memories),
+          state_(state) {}
+
+    [[nodiscard]] constexpr std::string_view text() const { return {begin_, static_cast<std::size_t>(end_ - begin_)}; }
+    [[nodiscard]] constexpr std::size_t offset() const { return static_cast<std::size_t>(at_ - begin_); }
+    [[nodiscard]] constexpr const indentation_state& layout() const { return layout_; }
+    [[nodiscard]] constexpr std::uint64_t variant() const {
+        return tables_.grammar.features.indentation ? layout_.variant() : 0;
+    }
+    [[nodiscard]] constexpr place save() const { return {offset(), layout_}; }
+    constexpr void restore(const place& saved) {
+        at_ = begin_ + saved.offset;
+        layout_ = saved.layout;
+    }
+
+    /// Passes a byte-order mark and leading blank lines. This and the other moves return false on a refusal.
+    constexpr bool start() {
+        if (!tables_.grammar.options.raw_bytes) at_ += byte_order_mark_size(text());
+        return !tables_.grammar.features.indentation ||
+               move_layout([this](auto&... rest) { return layout_.start(rest...); });
+    }
+
+    /// The length of a terminal at the cursor, or `no_match`.
+    constexpr std::size_t match(int index) { return match(index, at_); }
+
+    constexpr bool consume(int index, std::size_t size) {
+        const terminal_kind kind = tables_.grammar.terminals.at[index].kind;
+        at_ += size;
+        return kind < terminal_kind::newline ||
+               move_layout([this, kind](auto&... rest) { return layout_.consume(kind, rest...); });
+    }
+
+    constexpr bool skip(int mode) {
+        at_ = skipped(mode, at_);
+        return !why;
+    }
+
+private:
+    constexpr std::size_t match(int index, const char* at) {
+        const terminal& facts = tables_.grammar.terminals.at[index];
+        if (facts.kind == terminal_kind::end_of_input) return at == end_ ? 0 : no_match;
+        if (facts.kind >= terminal_kind::newline) return layout_.sees(facts.kind, at, end_) ? 0 : no_match;
+        const lexeme& lexical = tables_.lexemes.lexemes.at[index];
+        if (at == end_ || !lexical.first.contains(static_cast<unsigned char>(*at))) return no_match;
+
+        std::size_t size = 0;
+        if (facts.kind == terminal_kind::literal) {
+            size = starts_with(at, end_, facts.text, facts.ignore_case) ? facts.text.size() : 0;
+            if (facts.bounded && at + size != end_ && is_word_byte(at[size])) size = 0;
+        } else if (facts.kind == terminal_kind::pattern) {
+            const automaton& machine = *tables_.automata[facts.pattern];
+            size = static_cast<std::size_t>(
+                (lexical.memory < 0 ? scan(machine, at, end_) : scan(machine, at, end_, memories_[lexical.memory]))
+                    .match_end -
+                at);
+            if (size > 0 && lexical.meets_keywords && tables_.keywords.contains(at, size)) size = 0;
+        } else if (!why) {
+            size = facts.scanner({at, static_cast<std::size_t>(end_ - at)}, why);
+            refused_at = static_cast<std::size_t>(at - begin_);
+        }
+        return size == 0 || (facts.has_predicate && !facts.predicate(state_, {at, size})) ? no_match : size;
+    }
+
+    constexpr const char* skipped(int mode, const char* at) {
+        const index_range range = tables_.grammar.modes.at[mode];
+        for (std::size_t longest = 1; longest != 0; at += longest) {
+            longest = 0;
+            for (int each = range.begin; each != range.end; ++each)
+                if (const std::size_t size = match(tables_.grammar.skipped.at[each], at);
+                    size != no_match && size > longest)
+                    longest = size;
+        }
+        return at;
+    }
+
+    template <class Step> constexpr bool move_layout(const Step& step) {
+        const auto skip_blanks = [this](const char* at) { return skipped(tables_.grammar.default_mode, at); };
+        std::optional<rejection> refusal;
+        if (!step(at_, end_, skip_blanks, refusal) && !why) {
+            why = refusal;
+            refused_at = offset();
+        }
+        return !why;
+    }
+
+    const parse_tables& tables_;
+    const char* begin_;
+    const char* at_;
+    const char* end_;
+    scan_memory* memories_;
+    state_handle& state_;
+    indentation_state layout_;
+};
+
+template <class Token> class element_source {
+public:
+    struct place {
+        std::size_t offset = 0;
+    };
+
+    std::optional<rejection> why;
+    std::size_t refused_at = 0;
+
+    constexpr element_source(const parse_tables& tables, const Token* tokens, std::size_t size)
+        : tables_(tables), tokens_(tokens), size_(size) {}
+
+    [[nodiscard]] constexpr std::size_t offset() const { return at_; }
+    [[nodiscard]] static constexpr std::uint64_t variant() { return 0; }
+    [[nodiscard]] constexpr place save() const { return {at_}; }
+    constexpr void restore(const place& saved) { at_ = saved.offset; }
+
+    static constexpr bool start() { return true; }
+    static constexpr bool skip(int /*mode*/) { return true; }
+
+    [[nodiscard]] constexpr std::size_t match(int index) const {
+        if (index == end_terminal || at_ == size_) return index == end_terminal && at_ == size_ ? 0 : no_match;
+        return static_cast<int>(tokens_[at_].kind) == tables_.grammar.terminals.at[index].code ? 1 : no_match;
+    }
+
+    constexpr bool consume(int /*index*/, std::size_t size) {
+        at_ += size;
+        return true;
+    }
+
+private:
+    const parse_tables& tables_;
+    const Token* tokens_;
+    std::size_t size_;
+    std::size_t at_ = 0;
+};
+
+} // namespace augur::detail
