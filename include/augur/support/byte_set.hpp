@@ -1,4 +1,4 @@
-// A set of byte values, usable as a template argument.
+// A set of byte values.
 #pragma once
 
 #include <cstdint>
