@@ -1,0 +1,57 @@
+// What is needed to explain a fault, and what comes of it.
+#pragma once
+
+#include <augur/analysis/conflicts.hpp>
+#include <augur/grammar/flat_grammar.hpp>
+#include <augur/grammar/syntax.hpp>
+#include <augur/lexer/lexicon.hpp>
+#include <augur/support/freeze.hpp>
+#include <augur/support/list.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+/// The language that the user wrote the grammar in. Quotations and fixes are spelled in it.
+enum class notation : unsigned char { dsl, ebnf };
+
+/// The compiler's spelling of the types in a type fault, each a comma-separated list.
+struct fault_types {
+    std::string_view given;  // what the fault's `node` has
+    std::string_view needed; // what it has to fit
+    std::string_view parameters;
+    bool knows_parameters = false; // the function is neither generic nor overloaded
+};
+
+/// Whether a fault lies in the rewritten grammar.
+constexpr bool follows_rewrites(fault_kind kind) { return kind >= fault_kind::first_first; }
+
+constexpr bool is_conflict(fault_kind kind) { return follows_rewrites(kind) && kind != fault_kind::token_tie; }
+
+/// A fault reads only what was computed before its check, so the later members may be empty.
+struct diagnosis_input {
+    const syntax& tree;
+    const flat_grammar& written;
+    const first_facts& written_firsts;
+    automata_view automata;
+    const flat_grammar& unfactored; // without left recursion
+    const first_facts& unfactored_firsts;
+    const flat_grammar& parser;
+    const first_facts& parser_firsts;
+    const follow_facts& parser_follows;
+    detail::notation notation = notation::dsl;
+    fault_types types = {};
+};
+
+struct explanation {
+    /// Lines of printable UTF-8, with no final line end: what is wrong and where, the details, and the fix.
+    list<char> text;
+    int line = 0;  // of the rule, or zero if the fault lies in none
+    int node = -1; // the expression to point at, or -1
+
+    using lists = members<&explanation::text>;
+
+    [[nodiscard]] constexpr std::string_view view() const { return {text.at, static_cast<std::size_t>(text.size)}; }
+};
+
+} // namespace augur::detail

@@ -1,0 +1,205 @@
+// The words for recursion and repetition that never get anywhere.
+#pragma once
+
+#include <augur/diagnostics/spelling.hpp>
+#include <augur/rewrite/left_recursion.hpp>
+
+namespace augur::detail {
+
+/// A nonterminal at the left edge of a production, on the same cycle as the production's owner.
+struct left_corner {
+    int production = -1;
+    int target = -1;
+    int behind = -1;    // the first nullable nonterminal before it
+    bool acts = false;  // an action or a change of skip comes before it
+    bool alone = false; // all that comes after it is nullable too
+};
+
+constexpr list<left_corner> left_corners_of(const diagnosis_input& input, int owner) {
+    const flat_grammar& grammar = input.written;
+    const first_facts& firsts = input.written_firsts;
+    list<left_corner> found;
+    for (int index = grammar.nonterminals.at[owner].begin; index != grammar.nonterminals.at[owner].end; ++index) {
+        const symbol* const begin = grammar.symbols.at + grammar.productions.at[index].begin;
+        const symbol* const end = grammar.symbols.at + grammar.productions.at[index].end;
+        const symbol* solid = end; // from here on all is nullable
+        while (solid != begin && (solid[-1].kind == symbol_kind::marker ||
+                                  (solid[-1].kind == symbol_kind::nonterminal && firsts.nullable.at[solid[-1].index])))
+            --solid;
+        left_corner corner{index};
+        for (const symbol* at = begin; at != end && at->kind != symbol_kind::terminal; ++at) {
+            if (at->kind == symbol_kind::marker) {
+                corner.acts = true;
+                continue;
+            }
+            corner.target = at->index;
+            corner.alone = at + 1 >= solid;
+            if (firsts.cycle.at[at->index] == firsts.cycle.at[owner]) found.push(corner);
+            if (!firsts.nullable.at[at->index]) break;
+            if (corner.behind < 0) corner.behind = at->index;
+        }
+    }
+    return found;
+}
+
+/// The corners on a shortest way from `start` back to itself, the last one first. With `idle`, only on a way that
+/// needs no input at all; without, by the corner that hides the recursion if there is one.
+constexpr list<left_corner> find_cycle(const diagnosis_input& input, int start, bool idle) {
+    const list<left_corner> reached_by(input.written.nonterminals.size);
+    list<int> queue(1, start);
+    for (int next = 0; next < queue.size && reached_by.at[start].target < 0; ++next) {
+        const list<left_corner> corners = left_corners_of(input, queue.at[next]);
+        bool hidden = false;
+        for (const left_corner& each : corners) hidden = hidden || (next == 0 && (each.behind >= 0 || each.acts));
+        for (const left_corner& each : corners) {
+            if (reached_by.at[each.target].target >= 0 ||
+                (idle ? !each.alone : hidden && each.behind < 0 && !each.acts))
+                continue;
+            reached_by.at[each.target] = each;
+            queue.push(each.target);
+        }
+    }
+    list<left_corner> cycle;
+    for (int at = start; reached_by.at[at].target >= 0 && (at != start || cycle.size == 0);
+         at = input.written.productions.at[cycle.back().production].owner)
+        cycle.push(reached_by.at[at]);
+    return cycle;
+}
+
+/// "A -> B -> A", starting from the rule that was defined first.
+constexpr message cycle_text(const diagnosis_input& input, const list<left_corner>& cycle) {
+    list<int> rules;
+    int first = 0;
+    for (int i = cycle.size; i-- > 0;) {
+        const nonterminal& each = input.written.nonterminals.at[cycle.at[i].target];
+        if (each.kind != nonterminal_kind::rule) continue;
+        rules.push(each.rule);
+        if (each.rule < rules.at[first]) first = rules.size - 1;
+    }
+    if (rules.size == 0) rules.push(input.written.nonterminals.at[cycle.at[0].target].rule);
+    message out;
+    for (int i = 0; i < rules.size; ++i) {
+        if (out.text.size > longest_quotation) {
+            out << "... -> ";
+            break;
+        }
+        out << printable(input.written.rules.at[rules.at[(first + i) % rules.size]].name) << " -> ";
+    }
+    out << printable(input.written.rules.at[rules.at[first]].name);
+    return out;
+}
+
+/// A rule by its name, and a part of one by its text.
+constexpr message quote_nonterminal(const diagnosis_input& input, int index) {
+    const nonterminal& self = input.written.nonterminals.at[index];
+    return self.kind == nonterminal_kind::rule ? backticked(input.written.rules.at[self.rule].name)
+                                               : quote(input, self.node);
+}
+
+constexpr void write_recursion_cause(message& out, recursion_cause cause, const diagnosis_input& input,
+                                     const left_corner& corner) {
+    switch (cause) {
+    case recursion_cause::strict:
+        out << "The option `strict` turns off the rewrite that removes it.\n"
+               "Fix: remove `strict`, or write the recursion as a repetition.";
+        return;
+    case recursion_cause::no_base:
+        out << "Every alternative recurses, so the rule derives nothing.\n"
+               "Fix: add an alternative that does not lead back to the rule.";
+        return;
+    case recursion_cause::hidden:
+        out << "It cannot be removed, because it is hidden behind "
+            << quote_nonterminal(input, corner.behind >= 0 ? corner.behind : corner.target)
+            << ", which is nullable but can also match input.\n"
+               "Fix: write two alternatives, one where that part matches something and one without it.";
+        return;
+    case recursion_cause::behind_action:
+        out << "It cannot be removed, because an action, a value, a `backtrack` or a change of skip comes before it.\n"
+               "Fix: move that after the recursive use, or out of the cycle.";
+        return;
+    case recursion_cause::consumes_nothing:
+        out << "It can go round without consuming any input, so the grammar is ambiguous.\n"
+               "Fix: remove that alternative, or make it match at least one token of its own.";
+        return;
+    case recursion_cause::operator_table:
+        out << "It cannot be removed, because it runs through an operator table.\n"
+               "Fix: make the recursive form an operator of the table, such as one of its `postfix_operators`.";
+        return;
+    case recursion_cause::too_large:
+        out << "Removing it would pass the limit of " << 5 * input.written.productions.size + left_recursion_allowance
+            << " productions: five times those written, plus " << left_recursion_allowance
+            << ".\nFix: shorten the cycle, or write the recursion as a repetition.";
+    }
+}
+
+constexpr explanation explain_left_recursion(fault found, const diagnosis_input& input) {
+    if (static_cast<recursion_cause>(found.other) == recursion_cause::strict) {
+        // Removing `strict` is no fix for a recursion that would stay anyway.
+        flat_grammar relaxed = input.written;
+        relaxed.options.strict = false;
+        if (const fault deeper = remove_left_recursion(relaxed, input.written_firsts).mistake) found = deeper;
+    }
+    auto cause = static_cast<recursion_cause>(found.other);
+    const list<left_corner> idle = find_cycle(input, found.nonterminal, true);
+    const bool productive = deriving(input.written, true).at[found.nonterminal];
+    if (cause == recursion_cause::strict && idle.size > 0) cause = recursion_cause::consumes_nothing;
+    const list<left_corner> cycle = cause == recursion_cause::consumes_nothing && idle.size > 0
+                                        ? idle
+                                        : find_cycle(input, found.nonterminal, false);
+    const int origin = input.written.productions.at[cycle.back().production].origin;
+
+    message out;
+    out << "left recursion" << in_rule(input, origin) << ": " << cycle_text(input, cycle) << ", through "
+        << quote(input, origin) << ".\n";
+    if (cause == recursion_cause::hidden && !productive && cycle.back().behind >= 0)
+        out << "It is hidden behind the nullable " << quote_nonterminal(input, cycle.back().behind) << ". ";
+    else if (cause != recursion_cause::consumes_nothing && productive && idle.size > 0)
+        out << "The rule can derive just itself, so the grammar is ambiguous. ";
+    write_recursion_cause(out, productive ? cause : recursion_cause::no_base, input, cycle.back());
+    return concerning(input, origin, out);
+}
+
+/// The first rule that a nullable production uses, directly or in its parts, or -1.
+constexpr int nullable_rule_in(const diagnosis_input& input, int index) {
+    const flat_grammar& grammar = input.written;
+    const production& rule = grammar.productions.at[index];
+    for (int at = rule.begin; at != rule.end; ++at) {
+        const symbol& item = grammar.symbols.at[at];
+        if (item.kind != symbol_kind::nonterminal || item.index == rule.owner) continue;
+        const nonterminal& used = grammar.nonterminals.at[item.index];
+        if (used.kind == nonterminal_kind::rule) return used.node;
+        for (int inner = used.begin; inner != used.end; ++inner)
+            if (input.written_firsts.production_nullable.at[inner])
+                if (const int definition = nullable_rule_in(input, inner); definition >= 0) return definition;
+    }
+    return -1;
+}
+
+constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_input& input) {
+    const int loop = input.written.nonterminals.at[found.nonterminal].node;
+    const int item = input.written.productions.at[found.production].origin;
+    const int definition = nullable_rule_in(input, found.production);
+    message out;
+    out << "loop over something nullable" << in_rule(input, loop) << ".\n"
+        << quote(input, loop) << " could repeat forever, because ";
+    if (definition >= 0)
+        out << rule_at(input, definition) << " is nullable: it can match nothing.";
+    else if (item == loop)
+        out << "both the item and the separator can match nothing.";
+    else
+        out << quote(input, item) << " can match nothing.";
+    out << "\nFix: make each round match at least one token, for example with `+` in place of an inner `*`, "
+           "or drop the outer repetition.";
+    return concerning(input, loop, out);
+}
+
+constexpr explanation explain_derives_nothing(const fault& found, const diagnosis_input& input) {
+    const int definition = input.written.nonterminals.at[found.nonterminal].node;
+    message out;
+    out << rule_at(input, definition) << " derives nothing.\nNo input can complete " << quote(input, definition + 1)
+        << ", because every alternative needs the rule again, or another that never ends."
+           "\nFix: add an alternative that ends the recursion, or make the recursive part optional.";
+    return concerning(input, definition, out);
+}
+
+} // namespace augur::detail

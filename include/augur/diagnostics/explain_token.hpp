@@ -1,0 +1,65 @@
+// The words for mistakes in terminals.
+#pragma once
+
+#include <augur/diagnostics/spelling.hpp>
+#include <augur/lexer/lexicon.hpp>
+
+namespace augur::detail {
+
+constexpr explanation explain_malformed_pattern(const fault& found, const diagnosis_input& input) {
+    constexpr std::size_t shown = 40; // bytes on each side of the position
+    const terminal& token = input.written.terminals.at[found.terminal];
+    const pattern_fault& why = input.automata[token.pattern]->fault;
+    const auto position = static_cast<std::size_t>(why.position);
+    std::size_t begin = position > shown ? position - shown : 0;
+    while (begin > 0 && begin < position && continues_character(token.text[begin])) ++begin;
+    message out;
+    out << "malformed pattern in token " << backticked(token.name) << in_rule(input, token.node) << ".\nAt position "
+        << why.position << " of `" << (begin > 0 ? "..." : "")
+        << printable(token.text.substr(begin, position - begin), 4 * int{shown}) << "<HERE>"
+        << printable(token.text.substr(position), int{shown}) << "`: " << why.what << ".\nFix: " << why.fix << '.';
+    return concerning(input, token.node, out);
+}
+
+constexpr explanation explain_empty_token(const fault& found, const diagnosis_input& input) {
+    const terminal& token = input.written.terminals.at[found.terminal];
+    const bool dsl = input.notation == notation::dsl;
+    message out;
+    if (token.kind == terminal_kind::literal) {
+        out << "empty literal" << in_rule(input, token.node) << ".\nA token cannot be empty.\nFix: write "
+            << (dsl ? "`eps`" : "`()`") << " to match nothing.";
+        return concerning(input, token.node, out);
+    }
+    out << "token " << backticked(token.name) << in_rule(input, token.node) << " can be empty.\nIts pattern "
+        << backticked(printable(token.text, longest_quotation))
+        << " is nullable: it matches the empty string.\n"
+           "Fix: make it match at least one character, for example with `+` in place of `*`";
+    if (input.tree.nodes.at[input.tree.nodes.at[token.node].parent].kind == node_kind::skip)
+        out << ". Skipping is optional already.";
+    else
+        out << ", and write `" << (dsl ? "-" : "") << printable(token.name) << (dsl ? "" : "?")
+            << "` where it may be absent.";
+    return concerning(input, token.node, out);
+}
+
+constexpr explanation explain_token_tie(const fault& found, const diagnosis_input& input) {
+    const terminal& one = input.written.terminals.at[found.terminal];
+    const terminal& other = input.written.terminals.at[found.other];
+    const int place = found.nonterminal < 0 ? one.node : input.parser.nonterminals.at[found.nonterminal].node;
+    message text;
+    can_tie(one, other, input.automata, text.text);
+    message out;
+    out << "two tokens can tie" << in_rule(input, place) << ".\nOne decision sees both " << backticked(one.name)
+        << " and " << backticked(other.name);
+    if (text.text.size > 0)
+        out << ", and both match " << backticked(printable(text.view(), longest_quotation));
+    else
+        out << ", and both can start with the same byte";
+    out << ".\nFix: make them match different texts";
+    if (input.notation == notation::dsl)
+        out << ", or put `.rank(" << one.rank + int{one.rank < 0x7FFFFFFF} << ")` on the one that should win";
+    out << '.';
+    return concerning(input, place, out);
+}
+
+} // namespace augur::detail

@@ -1,0 +1,103 @@
+// Builds the text of a message, in which users' text is escaped and cut to length.
+#pragma once
+
+#include <augur/support/list.hpp>
+#include <augur/support/utf8.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+// In bytes. They keep the longest message well inside what a compiler may print for one mistake.
+inline constexpr int longest_name = 48;
+inline constexpr int longest_quotation = 120;
+
+/// Prose quotes with backticks and has no apostrophes, because compilers put a backslash before the other quotes.
+struct message {
+    list<char> text;
+
+    constexpr message& operator<<(char byte) {
+        text.push(byte);
+        return *this;
+    }
+    constexpr message& operator<<(const char* words) {
+        text.append(words, static_cast<int>(__builtin_strlen(words)));
+        return *this;
+    }
+    constexpr message& operator<<(std::string_view words) {
+        text.append(words.data(), static_cast<int>(words.size()));
+        return *this;
+    }
+    constexpr message& operator<<(const message& part) {
+        text.append(part.text.at, part.text.size);
+        return *this;
+    }
+    constexpr message& operator<<(int number) {
+        if (number < 0) text.push('-');
+        return digits(number < 0 ? 0U - static_cast<unsigned>(number) : static_cast<unsigned>(number), 10, 1);
+    }
+
+    constexpr message& digits(unsigned number, unsigned base, int at_least) {
+        if (number >= base || at_least > 1) digits(number / base, base, at_least - 1);
+        return *this << "0123456789ABCDEF"[number % base];
+    }
+
+    [[nodiscard]] constexpr std::string_view view() const { return {text.at, static_cast<std::size_t>(text.size)}; }
+};
+
+constexpr bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
+
+/// The first `most` bytes, and an ellipsis if there were more.
+constexpr message head_of(message whole, int most) {
+    if (whole.text.size <= most) return whole;
+    while (most > 0 && continues_character(whole.text.at[most])) --most;
+    whole.text.size = most;
+    whole << "...";
+    return whole;
+}
+
+/// The last `most` bytes, after an ellipsis if there were more.
+constexpr message tail_of(message whole, int most) {
+    if (whole.text.size <= most) return whole;
+    int begin = whole.text.size - most;
+    while (begin < whole.text.size && continues_character(whole.text.at[begin])) ++begin;
+    message tail;
+    tail << "..." << whole.view().substr(static_cast<std::size_t>(begin));
+    return tail;
+}
+
+/// Characters beyond ASCII that a terminal acts on, or that reorder or hide the text around them.
+constexpr bool is_wide_control(char32_t code) {
+    return code < 0xA0 || code == 0x61C || (code >= 0x200B && code <= 0x200F) || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2060 && code <= 0x2069) || code == 0xFEFF;
+}
+
+/// The start of a user's text, with controls and invalid bytes as escapes. So are the characters in `special`.
+constexpr message printable(std::string_view text, int most = longest_name, std::string_view special = {}) {
+    message out;
+    for (const char *at = text.data(), *end = at + text.size(); at != end && out.text.size <= most;) {
+        const auto [code, size] = decode_utf8(at, end);
+        if (code == '\n' || code == '\r' || code == '\t')
+            out << (code == '\n' ? "\\n" : code == '\r' ? "\\r" : "\\t");
+        else if (code < ' ' || code == 0x7F)
+            (out << "\\x").digits(static_cast<unsigned char>(*at), 16, 2);
+        else if (size > 1 && is_wide_control(code))
+            (out << "\\u{").digits(code, 16, 1) << '}';
+        else if (!special.empty() && special.find(*at) != std::string_view::npos)
+            out << '\\' << *at;
+        else
+            out.text.append(at, size);
+        at += size > 0 ? size : 1;
+    }
+    return head_of(static_cast<message&&>(out), most);
+}
+
+constexpr message backticked(const message& inner) {
+    message out;
+    out << '`' << inner << '`';
+    return out;
+}
+
+constexpr message backticked(std::string_view name) { return backticked(printable(name)); }
+
+} // namespace augur::detail

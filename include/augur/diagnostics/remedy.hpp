@@ -1,0 +1,135 @@
+// Finds the change to a grammar that settles a conflict.
+#pragma once
+
+#include <augur/analysis/lookahead.hpp>
+#include <augur/diagnostics/diagnosis.hpp>
+#include <augur/diagnostics/example.hpp>
+#include <augur/dsl/combinators.hpp>
+#include <augur/rewrite/guards.hpp>
+#include <augur/rewrite/left_factoring.hpp>
+
+namespace augur::detail {
+
+enum class remedy_kind : unsigned char { rewrite, drop_strict, lookahead, greedy, backtrack };
+
+struct remedy {
+    remedy_kind kind = remedy_kind::rewrite;
+    int node = -1;  // the expression to wrap; -1 if `backtrack` belongs around only a part of one
+    int tokens = 0; // of lookahead
+};
+
+/// The written decisions that a conflict belongs to: one, or all on a cycle of left recursion, which the rewrite mixes.
+constexpr list<int> written_decisions(const fault& conflict, const diagnosis_input& input) {
+    const list<nonterminal>& written = input.written.nonterminals;
+    const int index = input.parser.nonterminals.at[conflict.nonterminal].node;
+    int own = 0;
+    while (written.at[own].node != index) ++own;
+    list<int> found(1, own);
+    const int cycle = input.written_firsts.cycle.at[own];
+    for (int each = 0; cycle != 0 && each < written.size; ++each)
+        if (each != own && input.written_firsts.cycle.at[each] == cycle) found.push(each);
+    return found;
+}
+
+/// The expression that `greedy` or `lookahead` must wrap to act on a conflict.
+constexpr int deciding_expression(const fault& conflict, const diagnosis_input& input) {
+    int index = -1;
+    for (const int each : written_decisions(conflict, input)) {
+        const nonterminal& self = input.written.nonterminals.at[each];
+        index = self.node;
+        if (self.end - self.begin > 1 || self.kind == nonterminal_kind::operators) break;
+    }
+    const node* const nodes = input.tree.nodes.at;
+    if (nodes[index].kind == node_kind::definition || nodes[index].kind == node_kind::backtrack) ++index;
+    while (is_modifier(nodes[index].kind)) index = input.tree.last_child(index);
+    return index;
+}
+
+/// The nonterminals of a rewritten grammar that come from a conflict's written decisions.
+constexpr list<int> descendants(const fault& conflict, const diagnosis_input& input, const flat_grammar& grammar) {
+    const list<bool> is_source(input.tree.nodes.size);
+    for (const int each : written_decisions(conflict, input))
+        is_source.at[input.written.nonterminals.at[each].node] = true;
+    list<int> found;
+    for (int each = root_nonterminal + 1; each < grammar.nonterminals.size; ++each)
+        if (is_source.at[grammar.nonterminals.at[each].node]) found.push(each);
+    return found;
+}
+
+/// Whether `drop_strict` or `lookahead` has a chance. Neither can settle an ambiguity.
+constexpr bool worth_trying(remedy_kind kind, const diagnosis_input& input, const conflict_example& example) {
+    return !example.ambiguous && (kind == remedy_kind::lookahead || input.written.options.strict);
+}
+
+/// The factored grammar as it would be without `strict`, or with the deepest lookahead at the conflict.
+constexpr flat_grammar with_remedy(remedy_kind kind, const fault& conflict, const diagnosis_input& input) {
+    flat_grammar changed = input.unfactored;
+    if (kind == remedy_kind::drop_strict) {
+        changed.options.strict = false;
+    } else {
+        changed.nonterminals.own();
+        for (const int each : descendants(conflict, input, changed))
+            changed.nonterminals.at[each].lookahead = max_lookahead;
+    }
+    return factor_left(input.tree, changed, input.unfactored_firsts);
+}
+
+/// How many tokens the conflict's decisions need in the result of `with_remedy`, or zero if they stay in doubt.
+constexpr int tokens_needed(const fault& conflict, const diagnosis_input& input, const analysed_grammar& changed) {
+    int needed = 1;
+    for (const int owner : descendants(conflict, input, changed.grammar)) {
+        if (!changed.follows.reachable.at[owner] || !changed.decides(owner)) continue;
+        const list<int> doubted = productions_in_doubt(changed, owner);
+        if (doubted.size < 2) continue;
+        const int tokens = lookahead_tree(changed, doubted, changed.grammar.nonterminals.at[owner].lookahead).needed;
+        if (tokens == 0) return 0;
+        if (tokens > needed) needed = tokens;
+    }
+    return needed;
+}
+
+/// The alternative of a production if `backtrack` can wrap all of it, or -1.
+constexpr int triable_alternative(const diagnosis_input& input, int index) {
+    const production& rule = input.parser.productions.at[index];
+    const nonterminal& owner = input.parser.nonterminals.at[rule.owner];
+    if (rule.origin < 0 || rule.origin == owner.node ||
+        input.tree.nodes.at[input.tree.nodes.at[rule.origin].parent].kind == node_kind::level)
+        return -1;
+    // Around a left-recursive alternative, it would hide the recursion from the rewrite.
+    for (const production& written : input.written.productions)
+        if (written.origin == rule.origin && input.written_firsts.cycle.at[written.owner] != 0) return -1;
+    return rule.origin;
+}
+
+/// What `tokens_needed` gave for each remedy, or zero where it was not worth trying.
+struct trial_results {
+    int without_strict = 0;
+    int with_lookahead = 0;
+};
+
+/// Prefers the remedies that keep every sentence of the grammar.
+constexpr remedy choose_remedy(const fault& conflict, const diagnosis_input& input, const conflict_example& example,
+                               trial_results tried) {
+    const int decision = deciding_expression(conflict, input);
+    if (tried.without_strict > 0) return {remedy_kind::drop_strict};
+    if (tried.with_lookahead > 0)
+        return {remedy_kind::lookahead, decision, tried.with_lookahead > 2 ? tried.with_lookahead : 2};
+    if (conflict.kind == fault_kind::first_follow && example.ambiguous) return {remedy_kind::greedy, decision};
+    if (example.ambiguous) return {};
+    // Trying the shorter first would be more likely to shadow the longer.
+    const bool other = conflict.kind == fault_kind::first_first && example.other_is_longer;
+    return {remedy_kind::backtrack, triable_alternative(input, other ? conflict.other : conflict.production)};
+}
+
+constexpr remedy find_remedy(const fault& conflict, const diagnosis_input& input, const conflict_example& example) {
+    const auto attempt = [&](remedy_kind kind) {
+        if (!worth_trying(kind, input, example)) return 0;
+        const flat_grammar changed = with_remedy(kind, conflict, input);
+        const first_facts firsts = first_sets(changed);
+        return tokens_needed(conflict, input, {changed, firsts, follow_sets(changed, firsts)});
+    };
+    return choose_remedy(conflict, input, example,
+                         {attempt(remedy_kind::drop_strict), attempt(remedy_kind::lookahead)});
+}
+
+} // namespace augur::detail
