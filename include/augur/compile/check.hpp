@@ -1,6 +1,7 @@
 // Stops compilation with a message when a grammar has a mistake.
 #pragma once
 
+#include <augur/compile/refusal.hpp>
 #include <augur/compile/verdict.hpp>
 #include <augur/dsl/grammar.hpp>
 
@@ -14,8 +15,7 @@ inline constexpr bool is_valid = detail::verdict<G>.kind == detail::fault_kind::
 /// Makes every check on `G` without generating a parser. Returns true, so that it fits in a `static_assert`.
 template <const auto& G>
     requires any_grammar<decltype(G)>
-constexpr bool check() {
-    static_assert(detail::verdict<G>.kind == detail::fault_kind::none);
+constexpr detail::if_valid<G, bool> check() {
     return true;
 }
 

@@ -1,7 +1,7 @@
 // Fits a message to the ways in which compilers print text.
 #pragma once
 
-#include <augur/diagnostics/message.hpp>
+#include <augur/diagnostics/prose.hpp>
 #include <augur/grammar/flat_grammar.hpp>
 #include <augur/support/freeze.hpp>
 
@@ -41,7 +41,7 @@ constexpr int end_of_part(const list<char>& text, int begin, bool quoting) {
 }
 
 constexpr literal_text as_literal_text(std::string_view words) {
-    message ascii;
+    prose ascii;
     int escapes = 0;
     for (const char *at = words.data(), *end = at + words.size(); at != end;) {
         if (ascii.text.size + escapes > longest_literal) {
@@ -75,8 +75,8 @@ constexpr literal_text as_literal_text(std::string_view words) {
 }
 
 /// A message for a compiler that prints it as it is, with its later lines indented.
-constexpr message as_indented_text(std::string_view words) {
-    message out;
+constexpr prose as_indented_text(std::string_view words) {
+    prose out;
     for (const char byte : words) {
         out << byte;
         if (byte == '\n') out << "    ";

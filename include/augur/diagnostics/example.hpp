@@ -3,7 +3,7 @@
 
 #include <augur/diagnostics/ambiguity.hpp>
 #include <augur/diagnostics/diagnosis.hpp>
-#include <augur/diagnostics/message.hpp>
+#include <augur/diagnostics/prose.hpp>
 #include <augur/diagnostics/shortest_input.hpp>
 #include <augur/lexer/pattern/queries.hpp>
 
@@ -47,12 +47,12 @@ constexpr bool is_literal_text(const flat_grammar& grammar, std::string_view tex
 }
 
 /// A short match of a pattern, if possible one that would not be read as a literal.
-constexpr message sample_of(const flat_grammar& grammar, const automaton& machine) {
-    message shortest{shortest_match(machine)};
+constexpr prose sample_of(const flat_grammar& grammar, const automaton& machine) {
+    prose shortest{shortest_match(machine)};
     if (!is_literal_text(grammar, shortest.view())) return shortest;
     for (const bool longer : {false, true}) {
         for (const char last : std::string_view("xyz123XYZ")) {
-            message varied = shortest;
+            prose varied = shortest;
             varied.text.size -= longer ? 0 : 1;
             if (accepts(machine, (varied << last).view()) && !is_literal_text(grammar, varied.view())) return varied;
         }
@@ -61,17 +61,17 @@ constexpr message sample_of(const flat_grammar& grammar, const automaton& machin
 }
 
 /// The example as input. A token that has no known text appears as its name in angle brackets.
-constexpr message example_text(const conflict_example& example, const diagnosis_input& input) {
+constexpr prose example_text(const conflict_example& example, const diagnosis_input& input) {
     const flat_grammar& grammar = input.written;
-    const list<message> spellings(example.tokens.size);
-    message out;
+    const list<prose> spellings(example.tokens.size);
+    prose out;
     if (example.cut) out << "... ";
     for (int i = 0; i < example.tokens.size; ++i) {
         const symbol& token = example.tokens.at[i];
         const terminal& facts = grammar.terminals.at[token.index];
         int first = 0;
         while (example.tokens.at[first].index != token.index) ++first;
-        message& spelling = spellings.at[first];
+        prose& spelling = spellings.at[first];
         if (first == i && facts.kind == terminal_kind::literal)
             spelling = printable(facts.text);
         else if (first == i && facts.kind == terminal_kind::pattern)

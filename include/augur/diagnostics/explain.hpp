@@ -14,7 +14,7 @@ namespace augur::detail {
 constexpr explanation explain_declaration(const fault& found, const diagnosis_input& input) {
     const bool dsl = input.notation == notation::dsl;
     const char* const definition = dsl ? " = ...`" : " ::= ...`";
-    message out;
+    prose out;
     switch (found.kind) {
     case fault_kind::no_rules:
         out << "the grammar has no rules.\nFix: add a definition, such as `start" << definition

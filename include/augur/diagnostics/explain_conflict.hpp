@@ -47,8 +47,8 @@ private:
     }
 
     /// An alternative, with its rule if left recursion has brought it here from another.
-    [[nodiscard]] constexpr message alternative(int index) const {
-        message words = quote(input_, index < 0 ? deciding_expression(conflict_, input_) : index);
+    [[nodiscard]] constexpr prose alternative(int index) const {
+        prose words = quote(input_, index < 0 ? deciding_expression(conflict_, input_) : index);
         if (index >= 0 && one_ >= 0 && input_.tree.definition_of(index) != input_.tree.definition_of(one_))
             words << in_rule(input_, index);
         return words;
@@ -161,7 +161,7 @@ private:
     const nonterminal& self_;
     int one_; // the alternatives as written, or -1 for an empty one that was not written
     int other_;
-    message out_;
+    prose out_;
 };
 
 } // namespace augur::detail

@@ -67,7 +67,7 @@ constexpr list<left_corner> find_cycle(const diagnosis_input& input, int start, 
 }
 
 /// "A -> B -> A", starting from the rule that was defined first.
-constexpr message cycle_text(const diagnosis_input& input, const list<left_corner>& cycle) {
+constexpr prose cycle_text(const diagnosis_input& input, const list<left_corner>& cycle) {
     list<int> rules;
     int first = 0;
     for (int i = cycle.size; i-- > 0;) {
@@ -77,7 +77,7 @@ constexpr message cycle_text(const diagnosis_input& input, const list<left_corne
         if (each.rule < rules.at[first]) first = rules.size - 1;
     }
     if (rules.size == 0) rules.push(input.written.nonterminals.at[cycle.at[0].target].rule);
-    message out;
+    prose out;
     for (int i = 0; i < rules.size; ++i) {
         if (out.text.size > longest_quotation) {
             out << "... -> ";
@@ -90,13 +90,13 @@ constexpr message cycle_text(const diagnosis_input& input, const list<left_corne
 }
 
 /// A rule by its name, and a part of one by its text.
-constexpr message quote_nonterminal(const diagnosis_input& input, int index) {
+constexpr prose quote_nonterminal(const diagnosis_input& input, int index) {
     const nonterminal& self = input.written.nonterminals.at[index];
     return self.kind == nonterminal_kind::rule ? backticked(input.written.rules.at[self.rule].name)
                                                : quote(input, self.node);
 }
 
-constexpr void write_recursion_cause(message& out, recursion_cause cause, const diagnosis_input& input,
+constexpr void write_recursion_cause(prose& out, recursion_cause cause, const diagnosis_input& input,
                                      const left_corner& corner) {
     switch (cause) {
     case recursion_cause::strict:
@@ -148,7 +148,7 @@ constexpr explanation explain_left_recursion(fault found, const diagnosis_input&
                                         : find_cycle(input, found.nonterminal, false);
     const int origin = input.written.productions.at[cycle.back().production].origin;
 
-    message out;
+    prose out;
     out << "left recursion" << in_rule(input, origin) << ": " << cycle_text(input, cycle) << ", through "
         << quote(input, origin) << ".\n";
     if (cause == recursion_cause::hidden && !productive && cycle.back().behind >= 0)
@@ -179,7 +179,7 @@ constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_
     const int loop = input.written.nonterminals.at[found.nonterminal].node;
     const int item = input.written.productions.at[found.production].origin;
     const int definition = nullable_rule_in(input, found.production);
-    message out;
+    prose out;
     out << "loop over something nullable" << in_rule(input, loop) << ".\n"
         << quote(input, loop) << " could repeat forever, because ";
     if (definition >= 0)
@@ -195,7 +195,7 @@ constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_
 
 constexpr explanation explain_derives_nothing(const fault& found, const diagnosis_input& input) {
     const int definition = input.written.nonterminals.at[found.nonterminal].node;
-    message out;
+    prose out;
     out << rule_at(input, definition) << " derives nothing.\nNo input can complete " << quote(input, definition + 1)
         << ", because every alternative needs the rule again, or another that never ends."
            "\nFix: add an alternative that ends the recursion, or make the recursive part optional.";

@@ -13,7 +13,7 @@ constexpr explanation explain_malformed_pattern(const fault& found, const diagno
     const auto position = static_cast<std::size_t>(why.position);
     std::size_t begin = position > shown ? position - shown : 0;
     while (begin > 0 && begin < position && continues_character(token.text[begin])) ++begin;
-    message out;
+    prose out;
     out << "malformed pattern in token " << backticked(token.name) << in_rule(input, token.node) << ".\nAt position "
         << why.position << " of `" << (begin > 0 ? "..." : "")
         << printable(token.text.substr(begin, position - begin), 4 * int{shown}) << "<HERE>"
@@ -24,7 +24,7 @@ constexpr explanation explain_malformed_pattern(const fault& found, const diagno
 constexpr explanation explain_empty_token(const fault& found, const diagnosis_input& input) {
     const terminal& token = input.written.terminals.at[found.terminal];
     const bool dsl = input.notation == notation::dsl;
-    message out;
+    prose out;
     if (token.kind == terminal_kind::literal) {
         out << "empty literal" << in_rule(input, token.node) << ".\nA token cannot be empty.\nFix: write "
             << (dsl ? "`eps`" : "`()`") << " to match nothing.";
@@ -46,9 +46,9 @@ constexpr explanation explain_token_tie(const fault& found, const diagnosis_inpu
     const terminal& one = input.written.terminals.at[found.terminal];
     const terminal& other = input.written.terminals.at[found.other];
     const int place = found.nonterminal < 0 ? one.node : input.parser.nonterminals.at[found.nonterminal].node;
-    message text;
+    prose text;
     can_tie(one, other, input.automata, text.text);
-    message out;
+    prose out;
     out << "two tokens can tie" << in_rule(input, place) << ".\nOne decision sees both " << backticked(one.name)
         << " and " << backticked(other.name);
     if (text.text.size > 0)

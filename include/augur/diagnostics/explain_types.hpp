@@ -19,8 +19,8 @@ constexpr std::size_t default_argument_length(std::string_view text) {
     return length;
 }
 
-constexpr message replace_all(const message& whole, std::string_view from, std::string_view to) {
-    message out;
+constexpr prose replace_all(const prose& whole, std::string_view from, std::string_view to) {
+    prose out;
     std::string_view rest = whole.view();
     for (std::size_t at = 0; (at = rest.find(from)) != std::string_view::npos; rest.remove_prefix(at + from.size()))
         out << rest.substr(0, at) << to;
@@ -29,11 +29,11 @@ constexpr message replace_all(const message& whole, std::string_view from, std::
 }
 
 /// A compiler's spelling of some types, closer to how people write them and the same on every compiler.
-constexpr message short_type_names(std::string_view spelled) {
-    message whole = printable(spelled, 8 * longest_quotation);
+constexpr prose short_type_names(std::string_view spelled) {
+    prose whole = printable(spelled, 8 * longest_quotation);
     for (const std::string_view noise : {"__cxx11::", "__1::", "{anonymous}::", "(anonymous namespace)::"})
         whole = replace_all(whole, noise, "");
-    message out;
+    prose out;
     for (std::string_view rest = whole.view(); !rest.empty();) {
         const std::size_t skipped = rest[0] == ',' ? default_argument_length(rest) : 0;
         const bool padding = rest[0] == ' ' && rest.size() > 1 && (rest[1] == '>' || rest[1] == '&' || rest[1] == '*');
@@ -44,8 +44,8 @@ constexpr message short_type_names(std::string_view spelled) {
     return head_of(replace_all(out, "basic_string<char>", "string"), 2 * longest_quotation);
 }
 
-constexpr message types_text(std::string_view spelled, const char* if_none = "no value") {
-    message out;
+constexpr prose types_text(std::string_view spelled, const char* if_none = "no value") {
+    prose out;
     if (spelled.empty())
         out << if_none;
     else
@@ -55,13 +55,13 @@ constexpr message types_text(std::string_view spelled, const char* if_none = "no
 
 constexpr explanation explain_types(const fault& found, const diagnosis_input& input) {
     const fault_types& types = input.types;
-    const message given = types_text(types.given);
-    const message needed = types_text(types.needed);
-    const message where = in_rule(input, found.node);
-    message takes;
+    const prose given = types_text(types.given);
+    const prose needed = types_text(types.needed);
+    const prose where = in_rule(input, found.node);
+    prose takes;
     if (types.knows_parameters) takes << ", but the function takes " << types_text(types.parameters);
 
-    message out;
+    prose out;
     switch (found.kind) {
     case fault_kind::action_arguments:
         out << "an action cannot take its values" << where << ".\n"

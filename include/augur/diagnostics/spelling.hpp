@@ -2,14 +2,14 @@
 #pragma once
 
 #include <augur/diagnostics/diagnosis.hpp>
-#include <augur/diagnostics/message.hpp>
+#include <augur/diagnostics/prose.hpp>
 
 namespace augur::detail {
 
 /// Writes the start of an expression.
 class expression_speller {
 public:
-    message out;
+    prose out;
 
     constexpr explicit expression_speller(const diagnosis_input& input)
         : tree_(input.tree), nodes_(input.tree.nodes.at), dsl_(input.notation == notation::dsl) {}
@@ -128,36 +128,36 @@ private:
     bool dsl_;
 };
 
-constexpr message spell(const diagnosis_input& input, int index) {
+constexpr prose spell(const diagnosis_input& input, int index) {
     expression_speller speller(input);
     speller.write(index, expression_speller::choice);
     return head_of(speller.out, longest_quotation);
 }
 
-constexpr message quote(const diagnosis_input& input, int index) { return backticked(spell(input, index)); }
+constexpr prose quote(const diagnosis_input& input, int index) { return backticked(spell(input, index)); }
 
 /// "rule `name` (line 3)", for a definition or a reference.
-constexpr message rule_at(const diagnosis_input& input, int index) {
+constexpr prose rule_at(const diagnosis_input& input, int index) {
     const atom& facts = input.tree.atom_of(index);
-    message out;
+    prose out;
     out << "rule " << backticked(facts.name);
     if (facts.line > 0) out << " (line " << facts.line << ')';
     return out;
 }
 
 /// " in rule `name` (line 3)", or nothing for a node outside the rules.
-constexpr message in_rule(const diagnosis_input& input, int index) {
-    message out;
+constexpr prose in_rule(const diagnosis_input& input, int index) {
+    prose out;
     if (const int definition = input.tree.definition_of(index); definition >= 0)
         out << " in " << rule_at(input, definition);
     return out;
 }
 
-constexpr message terminal_name(const diagnosis_input& input, int terminal) {
+constexpr prose terminal_name(const diagnosis_input& input, int terminal) {
     return backticked(input.written.terminals.at[terminal].name);
 }
 
-constexpr explanation concerning(const diagnosis_input& input, int index, message& words) {
+constexpr explanation concerning(const diagnosis_input& input, int index, prose& words) {
     const int definition = input.tree.definition_of(index);
     return {static_cast<list<char>&&>(words.text), definition < 0 ? 0 : input.tree.atom_of(definition).line, index};
 }

@@ -13,31 +13,31 @@ inline constexpr int longest_name = 48;
 inline constexpr int longest_quotation = 120;
 
 /// Prose quotes with backticks and has no apostrophes, because compilers put a backslash before the other quotes.
-struct message {
+struct prose {
     list<char> text;
 
-    constexpr message& operator<<(char byte) {
+    constexpr prose& operator<<(char byte) {
         text.push(byte);
         return *this;
     }
-    constexpr message& operator<<(const char* words) {
+    constexpr prose& operator<<(const char* words) {
         text.append(words, static_cast<int>(__builtin_strlen(words)));
         return *this;
     }
-    constexpr message& operator<<(std::string_view words) {
+    constexpr prose& operator<<(std::string_view words) {
         text.append(words.data(), static_cast<int>(words.size()));
         return *this;
     }
-    constexpr message& operator<<(const message& part) {
+    constexpr prose& operator<<(const prose& part) {
         text.append(part.text.at, part.text.size);
         return *this;
     }
-    constexpr message& operator<<(int number) {
+    constexpr prose& operator<<(int number) {
         if (number < 0) text.push('-');
         return digits(number < 0 ? 0U - static_cast<unsigned>(number) : static_cast<unsigned>(number), 10, 1);
     }
 
-    constexpr message& digits(unsigned number, unsigned base, int at_least) {
+    constexpr prose& digits(unsigned number, unsigned base, int at_least) {
         if (number >= base || at_least > 1) digits(number / base, base, at_least - 1);
         return *this << "0123456789ABCDEF"[number % base];
     }
@@ -48,7 +48,7 @@ struct message {
 constexpr bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
 /// The first `most` bytes, and an ellipsis if there were more.
-constexpr message head_of(message whole, int most) {
+constexpr prose head_of(prose whole, int most) {
     if (whole.text.size <= most) return whole;
     while (most > 0 && continues_character(whole.text.at[most])) --most;
     whole.text.size = most;
@@ -57,11 +57,11 @@ constexpr message head_of(message whole, int most) {
 }
 
 /// The last `most` bytes, after an ellipsis if there were more.
-constexpr message tail_of(message whole, int most) {
+constexpr prose tail_of(prose whole, int most) {
     if (whole.text.size <= most) return whole;
     int begin = whole.text.size - most;
     while (begin < whole.text.size && continues_character(whole.text.at[begin])) ++begin;
-    message tail;
+    prose tail;
     tail << "..." << whole.view().substr(static_cast<std::size_t>(begin));
     return tail;
 }
@@ -73,8 +73,8 @@ constexpr bool is_wide_control(char32_t code) {
 }
 
 /// The start of a user's text, with controls and invalid bytes as escapes. So are the characters in `special`.
-constexpr message printable(std::string_view text, int most = longest_name, std::string_view special = {}) {
-    message out;
+constexpr prose printable(std::string_view text, int most = longest_name, std::string_view special = {}) {
+    prose out;
     for (const char *at = text.data(), *end = at + text.size(); at != end && out.text.size <= most;) {
         const auto [code, size] = decode_utf8(at, end);
         if (code == '\n' || code == '\r' || code == '\t')
@@ -89,15 +89,15 @@ constexpr message printable(std::string_view text, int most = longest_name, std:
             out.text.append(at, size);
         at += size > 0 ? size : 1;
     }
-    return head_of(static_cast<message&&>(out), most);
+    return head_of(static_cast<prose&&>(out), most);
 }
 
-constexpr message backticked(const message& inner) {
-    message out;
+constexpr prose backticked(const prose& inner) {
+    prose out;
     out << '`' << inner << '`';
     return out;
 }
 
-constexpr message backticked(std::string_view name) { return backticked(printable(name)); }
+constexpr prose backticked(std::string_view name) { return backticked(printable(name)); }
 
 } // namespace augur::detail
