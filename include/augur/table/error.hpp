@@ -3,9 +3,10 @@
 
 #include <augur/analysis/name_set.hpp>
 #include <augur/support/rejection.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/table/error_text.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 namespace augur {
@@ -18,38 +19,86 @@ enum class error_kind : unsigned char {
     rejected, // an action, a custom token or the indentation refused it
 };
 
+/// A place in the input. The members mean what `parse_error`'s functions of the same names do.
+struct source_position {
+    std::size_t offset = 0;
+    std::size_t line = 1;
+    std::size_t column = 1;
+
+    friend constexpr bool operator==(const source_position&, const source_position&) = default;
+};
+
+/// A bracket, quotation mark or keyword that still waits for its partner.
+struct unclosed_bracket {
+    source_position position;
+    std::string_view opener;
+    std::string_view closer;
+};
+
+/// A token that began well and could not be finished.
+struct broken_token {
+    std::string_view name; // "comment" for skipped text
+    source_position begin;
+    source_position stop;  // the first character that does not fit
+    bool unclosed = false; // a string or comment that met the end of its line or of the input
+};
+
 namespace detail {
 
 struct error_facts {
     error_kind kind = error_kind::syntax;
-    std::size_t offset = 0;
-    std::size_t line = 1;
-    std::size_t column = 1;
-    name_set expected;
-    rejection found;
-    rejection reason;
+    source_position position = {};
+    name_set expected = {};
+    rejection found = rejection();
+    rejection reason = rejection();
+    std::string_view rule = {};
+    std::string_view suggestion = {};
+    std::optional<unclosed_bracket> unclosed = std::nullopt;
+    std::optional<broken_token> broken = std::nullopt;
+    message_text message = {};
 };
 
 } // namespace detail
 
-/// An error owns its text, so it may outlive the input.
+/// An error owns its text, so it may outlive the input. Names point into the grammar.
 class parse_error {
 public:
+    /// For the library's use.
     constexpr explicit parse_error(const detail::error_facts& facts) : facts_(facts) {}
+
+    /// An error of your own, such as one from a later pass, to be printed like Augur's.
+    constexpr parse_error(error_kind kind, const source_position& position, const rejection& why)
+        : facts_{.kind = kind, .position = position, .reason = why} {
+        facts_.message.append(why.message());
+    }
 
     [[nodiscard]] constexpr error_kind kind() const { return facts_.kind; }
     /// Zero-based, in bytes, or in items of a token sequence.
-    [[nodiscard]] constexpr std::size_t offset() const { return facts_.offset; }
+    [[nodiscard]] constexpr std::size_t offset() const { return facts_.position.offset; }
     /// One-based. LF, CRLF and CR each end a line.
-    [[nodiscard]] constexpr std::size_t line() const { return facts_.line; }
+    [[nodiscard]] constexpr std::size_t line() const { return facts_.position.line; }
     /// One-based, in code points.
-    [[nodiscard]] constexpr std::size_t column() const { return facts_.column; }
+    [[nodiscard]] constexpr std::size_t column() const { return facts_.position.column; }
+    [[nodiscard]] constexpr source_position position() const { return facts_.position; }
+
+    /// One line without the position, such as "expected ',' or ']', found 'x'". Control characters are escaped.
+    /// A zero byte follows it.
+    [[nodiscard]] constexpr std::string_view message() const { return facts_.message.view(); }
+
     /// For a syntax error, exactly the terminals that could continue the input here.
     [[nodiscard]] constexpr name_set expected() const { return facts_.expected; }
-    /// The token or character that is there instead. Empty at the end of the input.
+    /// The token or character that is there instead, unescaped. Empty at the end of the input.
     [[nodiscard]] constexpr std::string_view found() const { return facts_.found.message(); }
-    /// For the other kinds, what is wrong.
+    /// For the other kinds, what is wrong, unescaped.
     [[nodiscard]] constexpr std::string_view reason() const { return facts_.reason.message(); }
+    /// The innermost rule in progress at a syntax error. Empty outside every rule and inside a guard.
+    [[nodiscard]] constexpr std::string_view rule() const { return facts_.rule; }
+    /// The keyword that the word here, or the one before it, nearly spells. Usually empty.
+    [[nodiscard]] constexpr std::string_view suggestion() const { return facts_.suggestion; }
+    /// The innermost open bracket, if it could be closed here or the input has ended.
+    [[nodiscard]] constexpr const std::optional<unclosed_bracket>& unclosed() const { return facts_.unclosed; }
+    /// The token inside which scanning broke off, if there is one.
+    [[nodiscard]] constexpr const std::optional<broken_token>& broken() const { return facts_.broken; }
 
 private:
     detail::error_facts facts_;

@@ -1,0 +1,85 @@
+// Turns offsets into lines and columns, reading each byte once.
+#pragma once
+
+#include <augur/lexer/literal.hpp>
+#include <augur/table/error.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace augur::detail {
+
+/// Offsets count from the start of the whole input, of which the cursor may see only a window.
+class line_cursor {
+public:
+    /// Bytes that have been scanned to explain errors. The builder keeps this in proportion to the input.
+    std::size_t effort = 0;
+
+    /// `base` is the position of the window's first byte.
+    constexpr explicit line_cursor(std::string_view window, bool raw_bytes = false, const source_position& base = {})
+        : window_(window), base_(base.offset), here_(base), raw_bytes_(raw_bytes) {}
+
+    /// Replaces the window by one that starts at offset `base`, which the cursor must have reached.
+    constexpr void slide(std::string_view window, std::size_t base) {
+        window_ = window;
+        base_ = base;
+    }
+
+    [[nodiscard]] constexpr std::size_t base() const { return base_; }
+    [[nodiscard]] constexpr std::size_t end() const { return base_ + window_.size(); }
+    [[nodiscard]] constexpr const source_position& here() const { return here_; }
+    /// The window from `offset` on.
+    [[nodiscard]] constexpr std::string_view from(std::size_t offset) const {
+        return {window_.data() + (offset - base_), end() - offset};
+    }
+
+    /// Moves to an offset in the window. Moving back costs the distance and the length of the line arrived at.
+    AUGUR_NOINLINE constexpr source_position move_to(std::size_t offset) {
+        if (offset < here_.offset) move_back(offset);
+        const std::size_t mark = base_ == 0 && !raw_bytes_ ? byte_order_mark_size(window_) : 0;
+        const char* const bytes = window_.data();
+        for (; here_.offset < offset; ++here_.offset) {
+            const char byte = bytes[here_.offset - base_];
+            if (ends_line(here_.offset - base_)) {
+                ++here_.line;
+                here_.column = 1;
+            } else if (here_.offset >= mark && byte != '\n' && (raw_bytes_ || (byte & 0xC0) != 0x80)) {
+                ++here_.column;
+            }
+            after_return_ = byte == '\r' && here_.offset + 1 == end();
+        }
+        return here_;
+    }
+
+private:
+    /// A CR at the end of the window counts at once, so the LF that may begin the next window must not.
+    [[nodiscard]] constexpr bool ends_line(std::size_t index) const {
+        const char* const at = window_.data() + index;
+        return *at == '\n' ? !after_return_ : *at == '\r' && (index + 1 == window_.size() || at[1] != '\n');
+    }
+
+    constexpr void move_back(std::size_t offset) {
+        after_return_ = false;
+        bool crossed = false;
+        for (; here_.offset > base_; --here_.offset) {
+            const std::size_t index = here_.offset - 1 - base_;
+            if (here_.offset <= offset && !crossed) return;
+            if (here_.offset <= offset && ends_line(index)) break;
+            if (ends_line(index)) {
+                --here_.line;
+                crossed = true;
+            } else if (raw_bytes_ || (window_[index] & 0xC0) != 0x80) {
+                --here_.column;
+            }
+        }
+        if (crossed || here_.offset == 0) here_.column = 1;
+    }
+
+    std::string_view window_;
+    std::size_t base_;
+    source_position here_;
+    bool raw_bytes_;
+    bool after_return_ = false;
+};
+
+} // namespace augur::detail
