@@ -92,9 +92,10 @@ namespace augur {
 /// Whether the whole input is a sentence of `G`. No action runs. `state` is needed only by predicates.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
-[[nodiscard]] constexpr bool matches([[maybe_unused]] detail::input_view<G> input, [[maybe_unused]] State&... state) {
+[[nodiscard]] constexpr detail::if_valid<G, bool> matches([[maybe_unused]] detail::input_view<G> input,
+                                                          [[maybe_unused]] State&... state) {
     if constexpr (!is_valid<G>) {
-        return check<G>();
+        return false;
     } else if constexpr (constexpr bool needed = detail::written_grammar<G>.features.predicates;
                          !detail::check_state<G, needed, State...>()) {
         return false;
@@ -110,16 +111,16 @@ template <const auto& G, class... State>
 /// input. `state` is the object that actions and predicates ask for, if any do.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
-constexpr result<typename detail::start_value<G>::type> parse(detail::input_view<G> input, State&... state) {
-    if constexpr (!is_valid<G>) check<G>();
+constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> parse(detail::input_view<G> input,
+                                                                                   State&... state) {
     return detail::result_builder::run<G, false>(input, state...);
 }
 
 /// Like `parse`, but stops where the start rule can end and the next token cannot continue it. See `consumed()`.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
-constexpr result<typename detail::start_value<G>::type> parse_prefix(detail::input_view<G> input, State&... state) {
-    if constexpr (!is_valid<G>) check<G>();
+constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> parse_prefix(detail::input_view<G> input,
+                                                                                          State&... state) {
     return detail::result_builder::run<G, true>(input, state...);
 }
 

@@ -21,7 +21,9 @@ public:
     };
     struct fork {
         list<word> next; // a row for each candidate
+        list<bool> ends; // for each candidate: its row draws on FOLLOW, and so on other contexts than this one
         list<branch> branches;
+        int depth = 1;
     };
 
     list<fork> forks; // the root comes first
@@ -53,19 +55,24 @@ private:
 
     constexpr int place_at(int production, int at, int caller) { return places_.push({production, at, caller}); }
 
-    constexpr void add_next(int from, word* set) const {
+    /// Returns whether FOLLOW was needed.
+    constexpr bool add_next(int from, word* set) const {
         for (;; from = places_.at[from].caller) {
             const place& here = places_.at[from];
             const production& rule = grammar_.productions.at[here.production];
-            if (!firsts_.add_first(grammar_.symbols.at + here.at, grammar_.symbols.at + rule.end, set)) return;
-            if (here.caller < 0) return unite(set, follows_.of(rule.owner), words_);
+            if (!firsts_.add_first(grammar_.symbols.at + here.at, grammar_.symbols.at + rule.end, set)) return false;
+            if (here.caller >= 0) continue;
+            unite(set, follows_.of(rule.owner), words_);
+            return true;
         }
     }
 
     /// Returns the new fork, or -1 if the doubt lasts too long.
     constexpr int explore(const list<path>& paths, int depth) {
         const list<word> next(candidates_ * words_);
-        for (const path& each : paths) add_next(each.place, next.at + each.candidate * words_);
+        const list<bool> ends(candidates_);
+        for (const path& each : paths)
+            if (add_next(each.place, next.at + each.candidate * words_)) ends.at[each.candidate] = true;
         const list<word> shared(words_);
         for (int i = 0; i < words_; ++i) {
             word seen = 0;
@@ -75,7 +82,7 @@ private:
             }
         }
         if (depth > needed) needed = depth;
-        const int self = forks.push({next, {}});
+        const int self = forks.push({next, ends, {}, depth});
         for (int terminal = next_terminal(shared.at, words_, 0); terminal >= 0;
              terminal = next_terminal(shared.at, words_, terminal + 1)) {
             if (depth == most_ || terminal == end_terminal) return -1;

@@ -24,8 +24,8 @@ template <const auto& G, bool WithValues>
 inline constexpr const program& program_of = frozen<program_phase<G, WithValues>>;
 
 // What a block returns. Any higher number is `first_jump` plus the block to go on with.
-inline constexpr int failed = 0;
-inline constexpr int finished = 1;
+inline constexpr int block_failed = 0;
+inline constexpr int block_finished = 1;
 inline constexpr int first_jump = 2;
 
 /// With `Prefix`, input may remain after the start rule. Without `WithValues`, nothing is built and no action runs.
@@ -92,7 +92,7 @@ private:
                 target);
             return enter<Block, false>(r, f, first);
         } else if constexpr (!part.loops) {
-            return decide<Block>(r, target) != failed;
+            return decide<Block>(r, target) != block_failed;
         } else {
             int next = first_jump + first;
             do {
@@ -101,7 +101,7 @@ private:
                 else
                     next = resume<part.members.begin>(r, target, next, indices<size>{});
             } while (next >= first_jump);
-            return next != failed;
+            return next != block_failed;
         }
     }
 
@@ -123,8 +123,8 @@ private:
     template <int Block, class Frame> AUGUR_INLINE static constexpr int decide(registers<G>& r, Frame& f) {
         constexpr int owner = plan.blocks.at[Block].nonterminal;
         constexpr const nonterminal& self = grammar.nonterminals.at[owner];
-        constexpr int count = self.end - self.begin;
-        constexpr int bodies = plan.blocks.at[Block].bodies;
+        constexpr int bodies = plan.blocks.at[Block].bodies.begin;
+        constexpr int count = plan.blocks.at[Block].bodies.end - bodies;
         if constexpr (count == 1 && self.kind != nonterminal_kind::probe) {
             return run<bodies>(r, f);
         } else {
@@ -134,7 +134,7 @@ private:
             else
                 pick = prediction<G, Prefix>::template pick<owner>(r);
             if constexpr (features.custom_tokens || self.kind == nonterminal_kind::ordered)
-                if (r.shared->halt != halt_reason::none) return failed;
+                if (r.shared->halt != halt_reason::none) return block_failed;
             return run_one_of<bodies, self.kind == nonterminal_kind::operators ? owner : -1, 0>(r, f, pick,
                                                                                                 indices<count>{});
         }
@@ -144,14 +144,15 @@ private:
     AUGUR_INLINE static constexpr int run_one_of(registers<G>& r, Frame& f, int pick,
                                                  std::integer_sequence<int, Pick...> /*picks*/) {
         constexpr int count = sizeof...(Pick);
-        int next = failed;
+        int next = block_failed;
         if constexpr (count > widest_fold) {
             if (pick < From + count / 2) return run_one_of<Bodies, Operators, From>(r, f, pick, indices<count / 2>{});
             return run_one_of<Bodies, Operators, From + count / 2>(r, f, pick, indices<count - count / 2>{});
         } else if constexpr (Operators >= 0) {
             // An operator outside the range of levels ends the loop, like the empty production.
             (void)((pick == From + Pick &&
-                    (next = in_range<Operators, From + Pick>(r.levels) ? run<Bodies + From + Pick>(r, f) : finished,
+                    (next =
+                         in_range<Operators, From + Pick>(r.levels) ? run<Bodies + From + Pick>(r, f) : block_finished,
                      true)) ||
                    ...);
         } else {
@@ -200,8 +201,8 @@ private:
     template <int Body, class Frame> AUGUR_INLINE static constexpr int run(registers<G>& r, Frame& f) {
         constexpr body facts = plan.bodies.at[Body];
         if (!perform_all<facts.begin>(r, f, indices<facts.end - facts.begin>{})) [[unlikely]]
-            return failed;
-        return facts.jump < 0 ? finished : first_jump + facts.jump;
+            return block_failed;
+        return facts.jump < 0 ? block_finished : first_jump + facts.jump;
     }
 
     template <int Begin, class Frame, int... Index>

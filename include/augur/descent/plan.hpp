@@ -49,9 +49,8 @@ constexpr void share_skips(const flat_grammar& grammar, program& plan) {
     // The members are ordered with the targets of tail calls first.
     for (const int index : plan.component_members) {
         block& self = plan.blocks.at[index];
-        const nonterminal& owner = grammar.nonterminals.at[self.nonterminal];
-        body* const bodies = plan.bodies.at + self.bodies;
-        const int count = owner.end - owner.begin;
+        body* const bodies = plan.bodies.at + self.bodies.begin;
+        const int count = self.bodies.end - self.bodies.begin;
         int mode = index == 0 || plan.components.at[self.component].loops ? no_skipping : -1;
         for (int i = 0; i < count && mode != no_skipping; ++i) {
             const int at = last_reading_step(grammar, plan, bodies[i]);

@@ -13,7 +13,7 @@ struct cell_use {
     cell place;
 };
 
-/// Without `with_values`, each reachable nonterminal has exactly one block, and no step has a position.
+/// Without `with_values`, a nonterminal has the same blocks in every context, and no step has a position.
 class block_planner {
 public:
     list<cell_use> cell_uses;
@@ -32,44 +32,110 @@ public:
     }
 
 private:
-    constexpr int block_for(int target, int host, int depth, int height) {
+    constexpr int block_for(int target, int host, int depth, int height, bool at_item = false) {
         const bool alone = !values_ || has_own_frame(grammar_.nonterminals.at[target]);
         int& latest = plan_.block_of.at[target];
         for (int next = latest; next != 0; next = plan_.blocks.at[next - 1].earlier) {
             const block& known = plan_.blocks.at[next - 1];
-            if (alone || (known.host == host && known.depth == depth && known.height == height)) return next - 1;
+            if (known.at_item == at_item &&
+                (alone || (known.host == host && known.depth == depth && known.height == height)))
+                return next - 1;
         }
-        plan_.blocks.push(alone ? block{target, plan_.blocks.size, 0, 0, 0, latest}
-                                : block{target, host, depth, height, 0, latest});
+        plan_.blocks.push(alone ? block{target, plan_.blocks.size, 0, 0, at_item, latest}
+                                : block{target, host, depth, height, at_item, latest});
         return (latest = plan_.blocks.size) - 1;
     }
 
     constexpr void plan_block(int index) {
-        plan_.blocks.at[index].bodies = plan_.bodies.size;
         const block self = plan_.blocks.at[index];
         const nonterminal& owner = grammar_.nonterminals.at[self.nonterminal];
-        const bool decides = analysed_.decides(self.nonterminal);
+        const int first = plan_.bodies.size;
+        const bool shares_item = self.at_item || (self.earlier > 0 && plan_.blocks.at[self.earlier - 1].at_item);
         host_ = self.host;
         highest_ = 0;
-        for (const production *rule = grammar_.productions.at + owner.begin, *end = grammar_.productions.at + owner.end;
-             rule != end; ++rule) {
-            if (rule->guard >= 0 && !values_) block_for(rule->guard, 0, 0, 0);
+        decides_ = !self.at_item && analysed_.decides(self.nonterminal);
+        for (int at = owner.begin; at != (self.at_item ? owner.begin + 1 : owner.end); ++at) {
+            const production& rule = grammar_.productions.at[at];
+            if (rule.guard >= 0 && !values_) block_for(rule.guard, 0, 0, 0);
             depth_ = self.depth;
             height_ = self.height;
-            body made{plan_.steps.size};
-            for (const symbol *at = grammar_.symbols.at + rule->begin, *last = grammar_.symbols.at + rule->end;
-                 at != last; ++at) {
-                if (at->kind == symbol_kind::terminal)
-                    plan_terminal(*at, decides && plan_.steps.size == made.begin, made);
-                else if (at->kind == symbol_kind::nonterminal)
-                    plan_call(*at, made);
-                else if (values_ || (grammar_.markers.at[at->index].kind >= marker_kind::skip))
-                    plan_marker(at->index, made);
-            }
-            made.end = plan_.steps.size;
-            plan_.bodies.push(made);
+            body_ = {plan_.steps.size};
+            const int item = shares_item && at == owner.begin ? item_of(owner) : rule.end;
+            plan_symbols(self.at_item ? item : rule.begin, self.at_item ? rule.end : item);
+            if (item != rule.end && !self.at_item) call_item(self.nonterminal);
+            body_.end = plan_.steps.size;
+            plan_.bodies.push(body_);
         }
+        plan_.blocks.at[index].bodies = {first, plan_.bodies.size};
         if (positions_) heights.push(highest_);
+    }
+
+    // `a % s` was lowered as `a {first} L` with `L -> s a {append} L`, for the rewrites to see its first symbol. Where
+    // they left both copies of `a` alone, the parser enters the loop at its item instead, and has the code only once.
+
+    [[nodiscard]] constexpr int item_of(const nonterminal& loop) const {
+        return grammar_.productions.at[loop.begin].end - 2 - loop.item_size;
+    }
+
+    /// Whether the symbols from `begin` up to `call` end in a first item that is still a copy of the loop's.
+    [[nodiscard]] constexpr bool repeats_item(int begin, int call) const {
+        const symbol* const symbols = grammar_.symbols.at;
+        const nonterminal& loop = grammar_.nonterminals.at[symbols[call].index];
+        const production& round = grammar_.productions.at[loop.begin];
+        const int first = call - 1 - loop.item_size;
+        if (first < begin || loop.end - loop.begin != 2 || item_of(loop) < round.begin ||
+            symbols[call - 1].kind != symbol_kind::marker ||
+            grammar_.markers.at[symbols[call - 1].index].kind != marker_kind::first ||
+            symbols[round.end - 1].index != symbols[call].index)
+            return false;
+        for (const symbol *a = symbols + first, *b = symbols + item_of(loop); a != symbols + call - 1; ++a, ++b)
+            if (a->kind != b->kind || (a->kind == symbol_kind::marker
+                                           ? grammar_.markers.at[a->index].node != grammar_.markers.at[b->index].node
+                                           : a->index != b->index))
+                return false;
+        return true;
+    }
+
+    constexpr void call_item(int loop) {
+        plan_.steps.push({step_kind::call, false, block_for(loop, host_, depth_, height_, true), same_floor});
+        body_.tail_call = body_.ends_in_call = true;
+    }
+
+    constexpr void enter_at_item(int loop) {
+        const nonterminal& self = grammar_.nonterminals.at[loop];
+        plan_marker(self.start_marker);
+        const int depth = depth_;
+        const int height = height_;
+        // The item's cells lie above the separator's, although none comes before the first.
+        for (int at = grammar_.productions.at[self.begin].begin; values_ && at != item_of(self); ++at) {
+            depth_ += grammar_.values_of(grammar_.symbols.at[at]);
+            if (positions_) height_ += grammar_.extents_of(grammar_.symbols.at[at]);
+        }
+        call_item(loop);
+        depth_ = depth;
+        height_ = height;
+    }
+
+    constexpr void plan_symbols(int begin, int end) {
+        const symbol* const symbols = grammar_.symbols.at;
+        int call = end - 1;
+        while (call > begin &&
+               !(symbols[call].kind == symbol_kind::nonterminal &&
+                 grammar_.nonterminals.at[symbols[call].index].item_size > 0 && repeats_item(begin, call)))
+            --call;
+        if (call > begin) {
+            plan_symbols(begin, call - 1 - grammar_.nonterminals.at[symbols[call].index].item_size);
+            enter_at_item(symbols[call].index);
+            begin = call + 1;
+        }
+        for (const symbol *at = symbols + begin, *last = symbols + end; at != last; ++at) {
+            if (at->kind == symbol_kind::terminal)
+                plan_terminal(*at);
+            else if (at->kind == symbol_kind::nonterminal)
+                plan_call(*at);
+            else if (values_ || grammar_.markers.at[at->index].kind >= marker_kind::skip)
+                plan_marker(at->index);
+        }
     }
 
     /// The position for a new extent, or -1 if none are kept.
@@ -85,23 +151,23 @@ private:
         return depth_++;
     }
 
-    constexpr void plan_terminal(const symbol& item, bool known, body& made) {
+    constexpr void plan_terminal(const symbol& item) {
         const terminal& used = grammar_.terminals.at[item.index];
         ++plan_.terminal_uses.at[item.index];
-        plan_.steps.push({step_kind::consume, known, item.index, item.argument,
+        plan_.steps.push({step_kind::consume, decides_ && plan_.steps.size == body_.begin, item.index, item.argument,
                           values_ && used.values > 0 ? push_value(used.node) : -1, positions_ ? push_extent() : -1});
-        made.tail_call = made.ends_in_call = false;
+        body_.tail_call = body_.ends_in_call = false;
     }
 
-    constexpr void plan_call(const symbol& item, body& made) {
+    constexpr void plan_call(const symbol& item) {
         const nonterminal& used = grammar_.nonterminals.at[item.index];
         step call{step_kind::call, false, block_for(item.index, host_, depth_, height_),
                   grammar_.features.operators ? item.argument : same_floor};
-        made.tail_call = made.ends_in_call = true;
+        body_.tail_call = body_.ends_in_call = true;
         if (values_ && used.kind == nonterminal_kind::rule) {
             // A rule can take over its caller's frame if its value, or the lack of one, is the caller's too.
             const int host_values = grammar_.nonterminals.at[plan_.blocks.at[host_].nonterminal].values;
-            made.tail_call = used.values == host_values && (used.values == 0 || depth_ == 0);
+            body_.tail_call = used.values == host_values && (used.values == 0 || depth_ == 0);
             if (used.values > 0) call.depth = push_value(used.node);
             call.height = push_extent();
         } else if (values_) {
@@ -111,7 +177,7 @@ private:
         plan_.steps.push(call);
     }
 
-    constexpr void plan_marker(int index, body& made) {
+    constexpr void plan_marker(int index) {
         const marker& mark = grammar_.markers.at[index];
         const int before = plan_.steps.size;
         if (mark.kind == marker_kind::skip) plan_.steps.push({step_kind::skip, false, 0, mark.value});
@@ -132,7 +198,7 @@ private:
             const int place = push_extent();
             if (mark.width == 0) plan_.steps.push({.kind = step_kind::note_start, .height = place});
         }
-        if (plan_.steps.size != before) made.tail_call = false;
+        if (plan_.steps.size != before) body_.tail_call = false;
     }
 
     const analysed_grammar& analysed_;
@@ -142,6 +208,8 @@ private:
     bool positions_;
 
     // The production being planned.
+    body body_;
+    bool decides_ = false;
     int host_ = 0;
     int depth_ = 0;
     int height_ = 0;

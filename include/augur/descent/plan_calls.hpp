@@ -25,15 +25,10 @@ public:
     }
 
 private:
-    [[nodiscard]] constexpr index_range bodies_of(int index) const {
-        return {plan_.blocks.at[index].bodies,
-                index + 1 < plan_.blocks.size ? plan_.blocks.at[index + 1].bodies : plan_.bodies.size};
-    }
-
     constexpr void find_loops() {
         graph tails(plan_.blocks.size, plan_.bodies.size);
         for (int index = 0, next = 0; index < plan_.blocks.size; ++index)
-            for (const int end = bodies_of(index).end; next != end; ++next)
+            for (const int end = plan_.blocks.at[index].bodies.end; next != end; ++next)
                 if (plan_.bodies.at[next].tail_call)
                     tails.connect(index, plan_.steps.at[plan_.bodies.at[next].end - 1].index);
         components parts = strong_components(tails);
@@ -60,8 +55,8 @@ private:
             const nonterminal& owner = grammar_.nonterminals.at[self.nonterminal];
             component_facts& facts = facts_.at[self.component];
             facts.has_rule = facts.has_rule || owner.kind == nonterminal_kind::rule;
-            for (int i = 0; i < owner.end - owner.begin; ++i) {
-                body& each = plan_.bodies.at[self.bodies + i];
+            for (int i = 0; i < self.bodies.end - self.bodies.begin; ++i) {
+                body& each = plan_.bodies.at[self.bodies.begin + i];
                 if (each.tail_call && plan_.blocks.at[plan_.steps.at[each.end - 1].index].component == self.component)
                     each.jump = plan_.steps.at[--each.end].index;
                 const int guard = grammar_.productions.at[owner.begin + i].guard;

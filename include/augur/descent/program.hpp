@@ -42,8 +42,9 @@ struct block {
     int host = 0; // the block of the rule
     int depth = 0;
     int height = 0;
-    int bodies = 0;  // the first; there is one for each production
-    int earlier = 0; // one more than the previous block of the same nonterminal
+    bool at_item = false;    // a loop, entered after its separator
+    int earlier = 0;         // one more than the previous block of the same nonterminal
+    index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;
     int owed_skip = no_skipping; // left to the caller, so that the alternatives share one copy
 };

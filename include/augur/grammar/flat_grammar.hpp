@@ -136,6 +136,8 @@ struct nonterminal {
     bool capped = false;         // operators: some level is non-associative
     bool delays_markers = false; // its lookahead comes from factoring, not from the user
     index_range rivals = {};     // probe: symbols of the terminals that it sees and fails on
+    int item_size = 0;           // loop after a first item: how many symbols that item has
+    int start_marker = -1;       // and a marker that starts it empty instead
     int stuck = -1;              // two productions that factoring could not tell apart; the same one twice if the
     int stuck_other = -1;        // cause lies in a nonterminal that it uses
 };
@@ -211,6 +213,12 @@ struct flat_grammar {
     constexpr void adopt_productions(int owner, int first) {
         nonterminals.at[owner].begin = first;
         nonterminals.at[owner].end = productions.size;
+    }
+
+    constexpr void give_productions(int owner, const list<production>& given) {
+        for (production& each : given) each.owner = owner;
+        productions.append(given.at, given.size);
+        adopt_productions(owner, productions.size - given.size);
     }
 
     /// Words in a set of terminals.

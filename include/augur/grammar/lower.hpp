@@ -23,7 +23,7 @@ public:
 
     constexpr void run() {
         grammar_.symbols.reserve(2 * tree_.nodes.size + 8);
-        grammar_.markers.reserve(tree_.nodes.size + 4);
+        grammar_.markers.reserve(2 * tree_.nodes.size);
         grammar_.productions.reserve(tree_.nodes.size + 4);
 
         add_nonterminal({.kind = nonterminal_kind::root, .rule = grammar_.start_rule, .mode = grammar_.default_mode},
@@ -162,14 +162,7 @@ private:
             merge(marker_kind::start, index, values, extents);
             return call_part(nonterminal_kind::loop, index, asked);
         case node_kind::one_or_more:
-        case node_kind::separated:
-            lower(index + 1,
-                  {.greedy = false,
-                   .lookahead = here.kind == node_kind::one_or_more && nodes_[index + 1].kind == node_kind::choice
-                                    ? asked.lookahead
-                                    : 1});
-            merge(marker_kind::first, index, values, extents, extents_ - extents);
-            return call_part(nonterminal_kind::loop, index, asked);
+        case node_kind::separated: return lower_one_or_more(index, asked);
         case node_kind::discard:
             lower(index + 1, asked);
             return mark({.kind = marker_kind::discard, .node = index, .pops = values_ - values});
@@ -194,6 +187,23 @@ private:
         if (nodes_[modifier].kind == node_kind::greedy) asked.greedy = true;
         if (nodes_[modifier].kind == node_kind::lookahead) asked.lookahead = nodes_[modifier].value;
         return asked;
+    }
+
+    constexpr void lower_one_or_more(int index, wishes asked) {
+        const int values = values_;
+        const int extents = extents_;
+        const int begin = grammar_.symbols.size;
+        const bool shares_decision =
+            nodes_[index].kind == node_kind::one_or_more && nodes_[index + 1].kind == node_kind::choice;
+        lower(index + 1, {.greedy = false, .lookahead = shares_decision ? asked.lookahead : 1});
+        const int size = grammar_.symbols.size - begin;
+        merge(marker_kind::first, index, values, extents, extents_ - extents);
+        call_part(nonterminal_kind::loop, index, asked);
+        if (shares_decision) return;
+        nonterminal& loop = grammar_.nonterminals.at[grammar_.symbols.back().index];
+        loop.item_size = size;
+        loop.start_marker =
+            grammar_.markers.push({marker_kind::start, nodes_[index].yields > 0, index, 0, 0, nodes_[index].yields});
     }
 
     constexpr void lower_region(int index, wishes asked) {

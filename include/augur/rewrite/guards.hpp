@@ -5,6 +5,7 @@
 #include <augur/analysis/lookahead.hpp>
 #include <augur/grammar/flat_grammar.hpp>
 #include <augur/rewrite/alternatives.hpp>
+#include <augur/rewrite/probes.hpp>
 
 namespace augur::detail {
 
@@ -30,7 +31,7 @@ constexpr list<int> productions_in_doubt(const analysed_grammar& analysed, int o
         unite(seen.at, firsts.of_production(index), words);
     }
     const auto meets_follow = [&](int index) {
-        return empty >= 0 && index != empty && !self.delays_markers && !analysed.grammar.productions.at[index].greedy &&
+        return empty >= 0 && index != empty && !analysed.grammar.productions.at[index].greedy &&
                first_common(firsts.of_production(index), analysed.follows.of(owner), words) >= 0;
     };
     bool empty_in_doubt = false;
@@ -83,7 +84,7 @@ public:
                 kept.push(grammar_.productions.at[self.begin + i]);
         }
         result_.retire_productions(owner);
-        adopt(owner, kept);
+        result_.give_productions(owner, kept);
         result_.nonterminals.at[owner].stuck = result_.nonterminals.at[owner].stuck_other = -1;
     }
 
@@ -100,46 +101,12 @@ private:
         if (doubted.size < 2) return false;
         const lookahead_tree tree(analysed_, doubted, self.lookahead);
         if (tree.needed == 0) return false;
-        const int empty = analysed_.default_production(owner);
-        bool has_empty = false;
-        for (const int index : doubted) has_empty = has_empty || index == empty;
-        // What no other production claims goes to the empty one, or else to the last.
-        for (int i = 0; i < doubted.size; ++i)
-            if (has_empty ? doubted.at[i] != empty : i + 1 < doubted.size)
-                guards.at[doubted.at[i] - self.begin] = add_probe(self, tree, 0, i, doubted.size);
+        probe_writer probes(tree, doubted.size, self, result_);
+        // Where the user did not ask for lookahead, it must not show in the expected sets either.
+        if (self.delays_markers && !probes.is_exact()) return false;
+        for (int turn = 0; turn + 1 < doubted.size; ++turn)
+            guards.at[doubted.at[probes.order.at[turn]] - self.begin] = probes.write(turn);
         return true;
-    }
-
-    constexpr int add_probe(const nonterminal& self, const lookahead_tree& tree, int fork, int candidate,
-                            int candidates) {
-        const word* const next = tree.forks.at[fork].next.at;
-        const list<word> settled(words_);
-        const list<word> rivals(words_);
-        unite(settled.at, next + candidate * words_, words_);
-        for (int other = 0; other < candidates; ++other)
-            for (int i = 0; i < words_; ++i) rivals.at[i] |= next[other * words_ + i] & ~settled.at[i];
-
-        const int probe = result_.nonterminals.push({nonterminal_kind::probe, self.rule, self.node, self.mode});
-        list<production> made;
-        for (const lookahead_tree::branch& branch : tree.forks.at[fork].branches) {
-            if (!has_terminal(settled.at, branch.terminal)) continue;
-            settled.at[branch.terminal >> 6] &= ~(word{1} << (branch.terminal & 63));
-            const int deeper = add_probe(self, tree, branch.child, candidate, candidates);
-            const int begin = result_.symbols.push({symbol_kind::terminal, branch.terminal, branch.mode});
-            made.push({probe, begin, result_.symbols.push({symbol_kind::nonterminal, deeper, same_floor}) + 1});
-        }
-        const index_range last = add_terminals(settled);
-        for (int at = last.begin; at != last.end; ++at) made.push({probe, at, at + 1});
-        result_.nonterminals.at[probe].rivals = add_terminals(rivals);
-        adopt(probe, made);
-        return probe;
-    }
-
-    constexpr index_range add_terminals(const list<word>& set) {
-        const int begin = result_.symbols.size;
-        for (int each = next_terminal(set.at, words_, 0); each >= 0; each = next_terminal(set.at, words_, each + 1))
-            result_.symbols.push({symbol_kind::terminal, each, no_skipping});
-        return {begin, result_.symbols.size};
     }
 
     /// The productions that may be right where production `seed` starts to match.
@@ -187,29 +154,28 @@ private:
             copy.level = 0;
             (copy.guard < 0 ? plain : trial_of(grammar_, self.begin + i) >= 0 ? tried : probed).push(copy);
         }
-        tried.append(probed.at, probed.size);
+        // Probes were numbered in the order in which they must run.
+        for (const int first_probe = tried.size; const production& each : probed) {
+            int at = tried.push(each);
+            for (; at > first_probe && tried.at[at - 1].guard > each.guard; --at) tried.at[at] = tried.at[at - 1];
+            tried.at[at] = each;
+        }
         const int ordered = add_part(nonterminal_kind::ordered);
         if (plain.size > 1) {
             const int rest = add_part(nonterminal_kind::remainder);
-            adopt(rest, plain);
+            result_.give_productions(rest, plain);
             tried.push(call(ordered, rest));
         } else if (plain.size == 1) {
             tried.push(plain.at[0]);
         }
         tried.back().guard = -1;
-        adopt(ordered, tried);
+        result_.give_productions(ordered, tried);
         return ordered;
     }
 
     constexpr production call(int owner, int target) {
         const int at = result_.symbols.push({symbol_kind::nonterminal, target, same_floor});
         return {owner, at, at + 1};
-    }
-
-    constexpr void adopt(int owner, const list<production>& productions) {
-        for (production& each : productions) each.owner = owner;
-        result_.productions.append(productions.at, productions.size);
-        result_.adopt_productions(owner, result_.productions.size - productions.size);
     }
 
     const analysed_grammar& analysed_;

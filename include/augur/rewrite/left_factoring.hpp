@@ -198,8 +198,7 @@ private:
             if (!add_group(owner, sharers, made, depth + 1, substitutions + (substituted ? 1 : 0))) return false;
         }
         result_.retire_productions(owner);
-        result_.productions.append(made.at, made.size);
-        result_.adopt_productions(owner, result_.productions.size - made.size);
+        result_.give_productions(owner, made);
         if (delayed) {
             result_.nonterminals.at[owner].lookahead = marker_delay;
             result_.nonterminals.at[owner].delays_markers = result_.features.guards = true;
