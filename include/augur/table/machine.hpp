@@ -7,12 +7,18 @@
 #include <augur/table/tables.hpp>
 
 #include <cstddef>
+#include <optional>
+#include <utility>
 
 namespace augur::detail {
 
+/// `rejected` means that the source has halted.
 enum class machine_status : unsigned char { running, accepted, mismatch, too_deep, rejected };
 
 /// Hears nothing. An observer is told only of the path that is taken, never of what a guard tries.
+///
+/// One that has `postponed(first, last, height)` is given the markers that are dropped with a frame. They are due
+/// when `returning(height)` names that height of the stack or a lower one.
 struct no_observer {
     /// Without markers, a production that has only markers left is dropped from the stack early.
     static constexpr bool wants_markers = false;
@@ -22,15 +28,20 @@ struct no_observer {
     constexpr void marked(int /*marker*/) {}
 };
 
-template <class Source, class Observer = no_observer> class machine {
+/// A production in progress.
+struct machine_frame {
+    int production;
+    int at; // its next symbol
+    int depth;
+    int floor;
+};
+
+/// Room for the default depth limit with a few rules on each level, so that explaining an error allocates nothing.
+using frame_stack = spill_stack<machine_frame, 4096>;
+
+template <class Source, class Observer = no_observer, class Stack = frame_stack> class machine {
 public:
-    /// A production in progress.
-    struct frame {
-        int production;
-        int at; // its next symbol
-        int depth;
-        int floor;
-    };
+    using frame = machine_frame;
 
     /// The farthest offset at which a terminal was looked for, and all that were looked for there.
     std::size_t farthest = 0;
@@ -39,7 +50,8 @@ public:
     /// With `prefix`, the end of the input matches anywhere.
     constexpr machine(const parse_tables& tables, Source& source, Observer& observer, bool prefix = false)
         : tables_(tables), grammar_(tables.grammar), source_(source), observer_(observer), prefix_(prefix),
-          words_(tables.firsts.words), top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0} {
+          indexed_(tables.index.rows.size > 0), words_(tables.firsts.words),
+          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0} {
         top_.at = grammar_.productions.at[top_.production].begin;
     }
 
@@ -52,14 +64,47 @@ public:
     /// Handles one symbol, or the end of one production.
     constexpr machine_status step() {
         if (top_.at == grammar_.productions.at[top_.production].end) return leave();
-        const symbol& next = grammar_.symbols.at[top_.at++];
+        const symbol& next = grammar_.symbols.at[top_.at];
         if (next.kind == symbol_kind::terminal) return consume(next);
         if (next.kind == symbol_kind::nonterminal) return call(next);
         const marker& mark = grammar_.markers.at[next.index];
+        ++top_.at;
         if (mark.kind == marker_kind::ceiling) ceiling_ = mark.value;
-        if (mark.kind == marker_kind::skip && !source_.skip(mark.value)) return machine_status::rejected;
         if (trials_.size() == 0) observer_.marked(next.index);
-        return machine_status::running;
+        return mark.kind == marker_kind::skip ? skip(mark.value) : machine_status::running;
+    }
+
+    /// Finishes the step during which the source halted, once it can go on.
+    constexpr machine_status resume() {
+        if (halted_skip_ != no_skipping) return skip(std::exchange(halted_skip_, no_skipping));
+        return halted_guard_ < 0 ? machine_status::running : enter_guard(std::exchange(halted_guard_, -1));
+    }
+
+    /// The productions in progress, from the root at zero. After a mismatch, the last one is just past the symbol
+    /// that failed. A production that has ended in a call is gone, unless the observer wants its markers.
+    [[nodiscard]] constexpr int frame_count() const { return stack_.size() + 1; }
+    [[nodiscard]] constexpr const frame& frame_at(int index) const {
+        return index == stack_.size() ? top_ : stack_[index];
+    }
+    [[nodiscard]] constexpr const frame& top() const { return top_; }
+    [[nodiscard]] constexpr int ceiling() const { return ceiling_; }
+    [[nodiscard]] constexpr Stack& stack() { return stack_; }
+
+    [[nodiscard]] constexpr bool in_guard() const { return trials_.size() > 0; }
+    /// The lowest offset that the machine may still read.
+    [[nodiscard]] constexpr std::size_t oldest_offset() const {
+        return in_guard() ? trials_[0].key.offset : source_.offset();
+    }
+
+    /// Goes on from `top`, outside any guard. The caller has put the stack and the source where they belong.
+    constexpr void reset(const frame& top, int ceiling, std::size_t reached) {
+        top_ = top;
+        ceiling_ = ceiling;
+        seen_ = halted_guard_ = -1;
+        halted_skip_ = no_skipping;
+        trials_.shrink_to(0);
+        memo_.emplace();
+        forget_expected(reached);
     }
 
 private:
@@ -72,40 +117,54 @@ private:
         typename Source::place place;
     };
 
+    static constexpr bool postpones = requires(Observer& observer) { observer.returning(0); };
+
     constexpr bool is_farthest() {
-        if (source_.offset() > farthest) forget_expected();
+        if (source_.offset() > farthest) forget_expected(source_.offset());
         return source_.offset() == farthest;
     }
 
-    constexpr void forget_expected() {
-        farthest = source_.offset();
+    constexpr void forget_expected(std::size_t reached) {
+        farthest = reached;
         for (int i = 0; i < words_; ++i) expected[i] = 0;
     }
 
+    constexpr machine_status skip(int mode) {
+        seen_ = -1;
+        if (mode == no_skipping || source_.skip(mode)) return machine_status::running;
+        halted_skip_ = mode;
+        return machine_status::rejected;
+    }
+
     constexpr machine_status consume(const symbol& item) {
-        if (prefix_ && item.index == end_terminal) return machine_status::running;
+        if (prefix_ && item.index == end_terminal) return ++top_.at, machine_status::running;
         const std::size_t begin = source_.offset();
         const std::size_t size = item.index == seen_ ? seen_size_ : source_.match(item.index);
-        seen_ = -1;
+        if (source_.halted()) return machine_status::rejected;
         if (size == no_match) {
             if (is_farthest()) add_terminal(expected, item.index);
             return fail();
         }
-        if (size == 0 && begin == farthest && trials_.size() == 0) forget_expected();
         if (!source_.consume(item.index, size)) return machine_status::rejected;
+        ++top_.at;
+        if (size == 0 && begin == farthest && trials_.size() == 0) forget_expected(begin);
         if (trials_.size() == 0) observer_.consumed(item.index, begin, begin + size);
-        return source_.skip(item.argument) ? machine_status::running : machine_status::rejected;
+        return skip(item.argument);
     }
 
-    /// The terminal of the longest match among those that a decision can see, or -1.
-    constexpr int look(int owner) {
+    /// Sets `seen_` to the terminal of the longest match among those that a decision can see, or -1.
+    constexpr void look(int owner) {
         word visible[max_terminals / 64]; // NOLINT(*-member-init): only `words_` are used
         tables_.visible(owner, visible);
+        const int known = seen_;
+        const std::size_t known_size = seen_size_;
+        const int unit = indexed_ ? source_.next_unit() : -1;
         seen_ = -1;
         for (int i = 0; i < words_; ++i) {
+            if (unit >= 0) visible[i] &= tables_.index.starters.at[unit * words_ + i];
             for (word rest = visible[i]; rest != 0; rest &= rest - 1) {
                 const int each = 64 * i + __builtin_ctzll(rest);
-                const std::size_t size = source_.match(each);
+                const std::size_t size = each == known ? known_size : source_.match(each);
                 if (size == no_match ||
                     (seen_ >= 0 && (size < seen_size_ || (size == seen_size_ && !wins_draw(each, seen_)))))
                     continue;
@@ -113,7 +172,6 @@ private:
                 seen_size_ = size;
             }
         }
-        return seen_;
     }
 
     [[nodiscard]] constexpr bool wins_draw(int challenger, int holder) const {
@@ -127,8 +185,16 @@ private:
     /// The production for the input at the cursor, or -1.
     constexpr int predict(int owner, int floor) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
-        const int terminal = look(owner);
+        if (!tables_.decides(owner)) return self.begin;
+        look(owner);
+        const int terminal = seen_;
+        // An action may change a predicate's answer before the terminal is consumed.
+        if (grammar_.features.predicates || source_.halted()) seen_ = -1;
         const bool noting = is_farthest();
+        if (indexed_ && tables_.index.rows.at[owner] >= 0) {
+            if (noting) unite(expected, tables_.firsts.of(owner), words_);
+            return tables_.index.choices.at[tables_.index.rows.at[owner] + terminal + 1];
+        }
         int chosen = -1;
         for (int index = self.begin; index != self.end; ++index) {
             const int level = grammar_.productions.at[index].level;
@@ -136,44 +202,36 @@ private:
             if (noting) unite(expected, tables_.firsts.of_production(index), words_);
             if (terminal >= 0 && has_terminal(tables_.firsts.of_production(index), terminal)) chosen = index;
         }
-        // A predicate or the indentation may change before the terminal is consumed.
-        if (grammar_.features.predicates || grammar_.features.indentation || grammar_.modes.size > 2 ||
-            self.mode != grammar_.default_mode)
-            seen_ = -1;
         return chosen >= 0 ? chosen : tables_.default_production(owner);
     }
 
-    /// Whether the production in progress has nothing left that reads input or sets the ceiling.
-    [[nodiscard]] constexpr bool only_markers_left() const {
-        for (int at = top_.at; at != grammar_.productions.at[top_.production].end; ++at) {
-            const symbol& item = grammar_.symbols.at[at];
-            if (item.kind != symbol_kind::marker || grammar_.markers.at[item.index].kind == marker_kind::skip ||
-                grammar_.markers.at[item.index].kind == marker_kind::ceiling)
-                return false;
-        }
-        return true;
+    [[nodiscard]] constexpr int levels_of(int owner) const {
+        return tables_.nesting.entries.size > 0 && tables_.nesting.entries.at[owner].counted ? 1 : 0;
     }
 
+    /// Nothing changes until the production is known, so a call that halts can be made again.
     constexpr machine_status call(const symbol& item) {
         const production& caller = grammar_.productions.at[top_.production];
-        const bool is_last = only_markers_left();
+        const bool is_last =
+            indexed_ ? tables_.index.ends_reading.at[top_.at] : only_markers(grammar_, top_.at + 1, caller.end);
         const nesting_plan::entry* const nesting = tables_.nesting.entries.at;
-        const bool continues =
-            is_last && tables_.nesting.entries.size > 0 && nesting[item.index].loop == nesting[caller.owner].loop;
-        if (!is_last || (Observer::wants_markers && top_.at != caller.end)) stack_.push(top_);
-        if (item.argument != same_floor) top_.floor = item.argument;
-        return enter(item.index, !continues);
-    }
-
-    /// Replaces the top frame by a production of `owner`.
-    constexpr machine_status enter(int owner, bool nests) {
-        if (nests && tables_.nesting.entries.size > 0 && tables_.nesting.entries.at[owner].counted &&
-            ++top_.depth > grammar_.options.max_depth)
+        int depth = top_.depth;
+        if (levels_of(item.index) > 0 && !(is_last && nesting[item.index].loop == nesting[caller.owner].loop) &&
+            ++depth > grammar_.options.max_depth)
             return machine_status::too_deep;
-        const nonterminal& self = grammar_.nonterminals.at[owner];
-        if (self.kind == nonterminal_kind::ordered) return try_from(self.begin);
-        const int chosen = tables_.decides(owner) ? predict(owner, top_.floor) : self.begin;
-        return chosen < 0 || source_.why ? fail() : expand(chosen);
+        const int floor = item.argument == same_floor ? top_.floor : item.argument;
+        const int chosen = predict(item.index, floor);
+        if (source_.halted()) return machine_status::rejected;
+        if (chosen < 0) return fail();
+
+        ++top_.at;
+        if (!is_last || (Observer::wants_markers && top_.at != caller.end))
+            stack_.push(top_);
+        else if constexpr (postpones)
+            if (top_.at != caller.end && trials_.size() == 0) observer_.postponed(top_.at, caller.end, stack_.size());
+        top_.depth = depth;
+        top_.floor = floor;
+        return grammar_.productions.at[chosen].guard < 0 ? expand(chosen) : try_from(chosen);
     }
 
     constexpr machine_status expand(int production) {
@@ -187,20 +245,29 @@ private:
         return grammar_.nonterminals.at[guard].kind == nonterminal_kind::probe;
     }
 
-    /// Goes on through an ordered nonterminal's productions. A guard starts from the next `step`, not from here.
+    /// Goes on through an ordered nonterminal's productions. A guard reads on from the next `step`, not from here.
     constexpr machine_status try_from(int production) {
         for (;; ++production) {
             const int guard = grammar_.productions.at[production].guard;
             if (guard < 0) return expand(production);
             const trial_memo::key key{source_.offset(), static_cast<unsigned>(guard) | source_.variant() << 32};
-            const trial_memo::outcome known = is_probe(guard) ? trial_memo::outcome::unknown : memo_.recall(key);
+            const trial_memo::outcome known = is_probe(guard) ? trial_memo::outcome::unknown : memo_->recall(key);
             if (known == trial_memo::outcome::matched) return expand(production);
             if (known == trial_memo::outcome::failed) continue;
             top_.production = production;
+            top_.at = grammar_.productions.at[production].begin;
             stack_.push(top_);
-            trials_.push({stack_.size(), ceiling_, is_probe(guard) ? 0 : memo_.enter(), key, source_.save()});
-            return enter(guard, true);
+            trials_.push({stack_.size(), ceiling_, is_probe(guard) ? 0 : memo_->enter(), key, source_.save()});
+            top_.depth += levels_of(guard);
+            return top_.depth > grammar_.options.max_depth ? machine_status::too_deep : enter_guard(guard);
         }
+    }
+
+    constexpr machine_status enter_guard(int guard) {
+        const int chosen = predict(guard, top_.floor);
+        if (!source_.halted()) return chosen < 0 ? fail() : try_from(chosen);
+        halted_guard_ = guard;
+        return machine_status::rejected;
     }
 
     constexpr machine_status end_trial(bool matched) {
@@ -210,19 +277,21 @@ private:
         ceiling_ = ended.ceiling;
         source_.restore(ended.place);
         seen_ = -1;
-        if (!is_probe(grammar_.productions.at[top_.production].guard)) memo_.leave(ended.key, ended.entered, matched);
+        if (!is_probe(grammar_.productions.at[top_.production].guard)) memo_->leave(ended.key, ended.entered, matched);
         return matched ? expand(top_.production) : try_from(top_.production + 1);
     }
 
     constexpr machine_status leave() {
         if (trials_.size() > 0 && stack_.size() == trials_[trials_.size() - 1].stack_size) return end_trial(true);
+        if constexpr (postpones)
+            if (trials_.size() == 0) observer_.returning(stack_.size());
         if (stack_.size() == 0) return machine_status::accepted;
         top_ = stack_.pop();
         return machine_status::running;
     }
 
     constexpr machine_status fail() {
-        if (source_.why) return machine_status::rejected;
+        ++top_.at;
         return trials_.size() > 0 ? end_trial(false) : machine_status::mismatch;
     }
 
@@ -231,16 +300,18 @@ private:
     Source& source_;
     Observer& observer_;
     bool prefix_;
+    bool indexed_;
     int words_;
 
     frame top_;
     int ceiling_ = no_ceiling;
     int seen_ = -1; // what the last decision matched at the cursor
     std::size_t seen_size_ = 0;
-    // Room for the default depth limit with a few rules on each level, so that explaining an error allocates nothing.
-    spill_stack<frame, 4096> stack_;
+    int halted_skip_ = no_skipping;
+    int halted_guard_ = -1;
+    Stack stack_;
     spill_stack<trial, 2> trials_;
-    trial_memo memo_;
+    std::optional<trial_memo> memo_{std::in_place};
 };
 
 } // namespace augur::detail

@@ -33,16 +33,21 @@ public:
           state_(state) {}
 
     [[nodiscard]] constexpr std::string_view text() const { return {begin_, static_cast<std::size_t>(end_ - begin_)}; }
-    [[nodiscard]] constexpr std::size_t offset() const { return static_cast<std::size_t>(at_ - begin_); }
+    [[nodiscard]] constexpr std::size_t offset() const { return offset_of(at_); }
+    [[nodiscard]] constexpr std::size_t size() const { return offset_of(end_); }
+    [[nodiscard]] constexpr bool halted() const { return why.has_value(); }
+    /// The row of `parse_index::starters` for the cursor.
+    [[nodiscard]] constexpr int next_unit() const { return at_ == end_ ? 256 : static_cast<unsigned char>(*at_); }
     [[nodiscard]] constexpr const indentation_state& layout() const { return layout_; }
     [[nodiscard]] constexpr std::uint64_t variant() const {
         return tables_.grammar.features.indentation ? layout_.variant() : 0;
     }
     [[nodiscard]] constexpr place save() const { return {offset(), layout_}; }
     constexpr void restore(const place& saved) {
-        at_ = begin_ + saved.offset;
-        layout_ = saved.layout;
+        seek(saved.offset);
+        if (tables_.grammar.features.indentation) layout_ = saved.layout;
     }
+    constexpr void seek(std::size_t target) { at_ = begin_ + (target - origin_); }
 
     /// Passes a byte-order mark and leading blank lines. This and the other moves return false on a refusal.
     constexpr bool start() {
@@ -66,41 +71,61 @@ public:
         return !why;
     }
 
-private:
+protected:
+    [[nodiscard]] constexpr std::size_t offset_of(const char* at) const {
+        return origin_ + static_cast<std::size_t>(at - begin_);
+    }
+
     constexpr std::size_t match(int index, const char* at) {
         const terminal& facts = tables_.grammar.terminals.at[index];
+        if (at == end_) reading_.hit_end = true;
         if (facts.kind == terminal_kind::end_of_input) return at == end_ ? 0 : no_match;
         if (facts.kind >= terminal_kind::newline) return layout_.sees(facts.kind, at, end_) ? 0 : no_match;
         const lexeme& lexical = tables_.lexemes.lexemes.at[index];
         if (at == end_ || !lexical.first.contains(static_cast<unsigned char>(*at))) return no_match;
 
+        const auto left = static_cast<std::size_t>(end_ - at);
         std::size_t size = 0;
         if (facts.kind == terminal_kind::literal) {
-            size = starts_with(at, end_, facts.text, facts.ignore_case) ? facts.text.size() : 0;
-            if (facts.bounded && at + size != end_ && is_word_byte(at[size])) size = 0;
+            const std::size_t compared = left < facts.text.size() ? left : facts.text.size();
+            if (!starts_with(at, end_, {facts.text.data(), compared}, facts.ignore_case)) return no_match;
+            size = facts.text.size();
+            if (left < size + (facts.bounded ? 1 : 0)) reading_.hit_end = true;
+            if (left < size || (facts.bounded && left > size && is_word_byte(at[size]))) return no_match;
         } else if (facts.kind == terminal_kind::pattern) {
             const automaton& machine = *tables_.automata[facts.pattern];
-            size = static_cast<std::size_t>(
-                (lexical.memory < 0 ? scan(machine, at, end_) : scan(machine, at, end_, memories_[lexical.memory]))
-                    .match_end -
-                at);
+            const scan_outcome scanned =
+                lexical.memory < 0 ? scan(machine, at, end_) : scan(machine, at, end_, memories_[lexical.memory]);
+            if (scanned.hit_end) {
+                reading_.hit_end = true;
+                reading_.open_pattern = facts.pattern;
+                reading_.open_since = offset_of(at);
+            }
+            if (offset_of(scanned.stuck) > reading_.reach) reading_.reach = offset_of(scanned.stuck);
+            size = static_cast<std::size_t>(scanned.match_end - at);
             if (size > 0 && lexical.meets_keywords && tables_.keywords.contains(at, size)) size = 0;
         } else if (!why) {
-            size = facts.scanner({at, static_cast<std::size_t>(end_ - at)}, why);
-            refused_at = static_cast<std::size_t>(at - begin_);
+            reading_.gave_rest = true;
+            size = facts.scanner({at, left}, why);
+            refused_at = offset_of(at);
         }
         return size == 0 || (facts.has_predicate && !facts.predicate(state_, {at, size})) ? no_match : size;
     }
 
-    constexpr const char* skipped(int mode, const char* at) {
+    /// The length of the longest single thing that `mode` skips at `at`, or zero.
+    constexpr std::size_t longest_skip(int mode, const char* at) {
         const index_range range = tables_.grammar.modes.at[mode];
-        for (std::size_t longest = 1; longest != 0; at += longest) {
-            longest = 0;
-            for (int each = range.begin; each != range.end; ++each)
-                if (const std::size_t size = match(tables_.grammar.skipped.at[each], at);
-                    size != no_match && size > longest)
-                    longest = size;
-        }
+        std::size_t longest = 0;
+        for (int each = range.begin; each != range.end; ++each)
+            if (const std::size_t size = match(tables_.grammar.skipped.at[each], at);
+                size != no_match && size > longest)
+                longest = size;
+        return longest;
+    }
+
+    constexpr const char* skipped(int mode, const char* at) {
+        for (std::size_t longest = 1; longest != 0; at += longest) longest = longest_skip(mode, at);
+        if (at == end_) reading_.hit_end = true;
         return at;
     }
 
@@ -121,6 +146,17 @@ private:
     scan_memory* memories_;
     state_handle& state_;
     indentation_state layout_;
+    std::size_t origin_ = 0; // the offset of `begin_`
+
+    /// What the results so far have depended on, for a source that holds only part of the input.
+    struct reading {
+        bool hit_end = false;   // more input could have changed one
+        bool gave_rest = false; // a custom token was shown all that is left
+        int open_pattern = -1;  // one that was still reading at the end, and where it began
+        std::size_t open_since = 0;
+        std::size_t reach = 0; // the farthest that a pattern read
+    };
+    reading reading_;
 };
 
 template <class Token> class element_source {
@@ -139,6 +175,15 @@ public:
     [[nodiscard]] static constexpr std::uint64_t variant() { return 0; }
     [[nodiscard]] constexpr place save() const { return {at_}; }
     constexpr void restore(const place& saved) { at_ = saved.offset; }
+    constexpr void seek(std::size_t target) { at_ = target; }
+    [[nodiscard]] constexpr std::size_t size() const { return size_; }
+    [[nodiscard]] constexpr const Token* tokens() const { return tokens_; }
+    [[nodiscard]] static constexpr bool halted() { return false; }
+    [[nodiscard]] constexpr int next_unit() const {
+        if (at_ == size_) return 256;
+        return static_cast<int>(
+            element_unit(static_cast<int>(tokens_[at_].kind), tables_.grammar.features.lowest_code));
+    }
 
     static constexpr bool start() { return true; }
     static constexpr bool skip(int /*mode*/) { return true; }

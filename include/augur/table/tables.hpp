@@ -29,12 +29,34 @@ constexpr nesting_plan plan_nesting(const program& recogniser) {
 
 inline constexpr nesting_plan unlimited_nesting;
 
+/// Shortcuts that make the machine faster and change no result. They are built at run time, and may be absent.
+struct parse_index {
+    list<word> starters;     // by byte, and then for the end of the input: the terminals that can match there
+    list<int> rows;          // by nonterminal: where its row of `choices` begins, or -1 if levels have a say
+    list<int> choices;       // the LL(1) table: a production or -1, for no terminal and then for each
+    list<bool> ends_reading; // by symbol: only markers that the machine can ignore come after it
+};
+
+inline constexpr parse_index no_index;
+
 struct parse_tables : analysed_grammar {
     const lexicon& lexemes;
     const reserved_words& keywords;
     automata_view automata;
     const nesting_plan& nesting;
+    const parse_index& index = no_index;
 };
+
+/// Whether the symbols from `at` to `end` neither read input nor set the ceiling.
+constexpr bool only_markers(const flat_grammar& grammar, int at, int end) {
+    for (; at != end; ++at) {
+        const symbol& item = grammar.symbols.at[at];
+        if (item.kind != symbol_kind::marker || grammar.markers.at[item.index].kind == marker_kind::skip ||
+            grammar.markers.at[item.index].kind == marker_kind::ceiling)
+            return false;
+    }
+    return true;
+}
 
 /// The tables of a valid grammar, without a limit on nesting.
 template <const auto& G>
