@@ -5,8 +5,8 @@
 #include <augur/grammar/flat_grammar.hpp>
 
 #include <cstddef>
-#include <iterator>
 #include <string_view>
+#include <vector> // for the iterator tags, at a fraction of the cost of <iterator>
 
 namespace augur {
 

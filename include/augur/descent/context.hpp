@@ -24,8 +24,8 @@ struct run_status {
     std::optional<rejection> why = std::nullopt;
 };
 
-/// The limits are tested only when the room left is a multiple of this.
-inline constexpr int depth_check_interval = 16;
+/// The stack is measured only below this many levels, which most input never reaches.
+inline constexpr int unchecked_levels = 32;
 
 /// Frames differ a hundredfold between builds, so the stack is measured as well as the levels.
 AUGUR_NOINLINE constexpr bool can_go_deeper(run_status& status, int room, int max_stack_kib) {

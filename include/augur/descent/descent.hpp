@@ -29,6 +29,9 @@ inline constexpr int block_finished = 1;
 inline constexpr int first_jump = 2;
 
 /// With `Prefix`, input may remain after the start rule. Without `WithValues`, nothing is built and no action runs.
+///
+/// g++ optimises every always-inline function by itself, with all that it inlines. So there are only two of them for
+/// each level of the grammar: `perform`, which decides, and `run`, which goes through a production.
 template <const auto& G, bool Prefix, bool WithValues> struct descent {
     static constexpr const flat_grammar& grammar = parser_grammar<G>;
     static constexpr const program& plan = program_of<G, WithValues>;
@@ -40,12 +43,15 @@ template <const auto& G, bool Prefix, bool WithValues> struct descent {
         if constexpr (part.outlined) {
             // The parts of one loop share a function, which is told where to start.
             constexpr int entry = owns_frame<Block> ? Block : plan.component_members.at[part.members.begin];
-            const progress<cursor<G>> reached =
+            progress<cursor<G>> reached =
                 call_apart<entry, owns_frame<Block>>(r.at, r.end, *r.shared, r.room, {r.levels, Block}, target);
             r.at = reached.at;
             return reached.matched;
+        } else if constexpr (owns_frame<Block>) {
+            frame_of<Block, Target> f(target);
+            return perform<entering(plan, Block)>(r, f, indices<entering(plan, Block).width>{});
         } else {
-            return enter<Block, owns_frame<Block>>(r, target, Block);
+            return perform<entering(plan, Block)>(r, target, indices<entering(plan, Block).width>{});
         }
     }
 
@@ -53,6 +59,19 @@ private:
     template <int Block>
     static constexpr bool owns_frame =
         WithValues && has_own_frame(grammar.nonterminals.at[plan.blocks.at[Block].nonterminal]);
+
+    template <int Block> using value_of = value_at<G, grammar.nonterminals.at[plan.blocks.at[Block].nonterminal].node>;
+
+    template <int Component, class Result, int... Cell>
+    static auto frame_type(slot<Result>&, std::integer_sequence<int, Cell...>)
+        -> frame<Result, cursor<G>, plan.components.at[Component].starts,
+                 frame_cell<plan.cells.at[plan.components.at[Component].cells.begin + Cell].depth,
+                            value_at<G, plan.cells.at[plan.components.at[Component].cells.begin + Cell].node>>...>;
+
+    template <int Block, class Target, int Component = plan.blocks.at[Block].component>
+    using frame_of = decltype(frame_type<Component>(
+        std::declval<Target&>(),
+        indices<plan.components.at[Component].cells.end - plan.components.at[Component].cells.begin>{}));
 
     struct entry_point {
         level_range levels;
@@ -64,107 +83,123 @@ private:
                                                                    int room, entry_point entry, Target& target) {
         if constexpr (plan.components.at[plan.blocks.at[Block].component].counted) {
             constexpr int max_stack_kib = grammar.options.max_stack_kib;
-            if (--room % depth_check_interval == 0 && !can_go_deeper(shared, room, max_stack_kib)) [[unlikely]] {
+            constexpr int unchecked = grammar.options.max_depth - unchecked_levels;
+            if (--room <= (unchecked > 0 ? unchecked : 0) && !can_go_deeper(shared, room, max_stack_kib)) [[unlikely]] {
                 shared.stop = at;
                 return {at, false};
             }
         }
+        constexpr step start = entering(plan, Block);
         registers<G> r{at, end, &shared, room, entry.levels};
-        const bool matched = enter<Block, OwnFrame>(r, target, OwnFrame ? Block : entry.block);
+        bool matched = false;
+        if constexpr (OwnFrame) {
+            frame_of<Block, Target> f(target);
+            matched = perform<start>(r, f, indices<start.width>{});
+        } else if constexpr (start.kind == step_kind::circle) {
+            matched = perform<start>(r, target, indices<start.width>{}, entry.block);
+        } else {
+            matched = perform<start>(r, target, indices<start.width>{});
+        }
         return {r.at, matched};
     }
 
-    template <int Component, class Result, int... Cell>
-    static auto frame_type(std::integer_sequence<int, Cell...>)
-        -> frame<Result, cursor<G>, plan.components.at[Component].starts,
-                 frame_cell<plan.cells.at[plan.components.at[Component].cells.begin + Cell].depth,
-                            value_at<G, plan.cells.at[plan.components.at[Component].cells.begin + Cell].node>>...>;
-
-    template <class Result> static Result result_in(slot<Result>&);
-
-    template <int Block, bool OwnFrame, class Target>
-    AUGUR_INLINE static constexpr bool enter(registers<G>& r, Target& target, [[maybe_unused]] int first) {
-        constexpr int index = plan.blocks.at[Block].component;
-        constexpr component part = plan.components.at[index];
-        constexpr int size = part.members.end - part.members.begin;
-        if constexpr (OwnFrame) {
-            decltype(frame_type<index, decltype(result_in(target))>(indices<part.cells.end - part.cells.begin>{})) f(
-                target);
-            return enter<Block, false>(r, f, first);
-        } else if constexpr (!part.loops) {
-            return decide<Block>(r, target) != block_failed;
-        } else {
-            int next = first_jump + first;
-            do {
-                if constexpr (size == 1)
-                    next = decide<Block>(r, target);
-                else
-                    next = resume<part.members.begin>(r, target, next, indices<size>{});
-            } while (next >= first_jump);
-            return next != block_failed;
-        }
-    }
-
     /// Runs the members of a loop in turn, each for as long as it is the next.
-    template <int Begin, class Frame, int... Member>
-    AUGUR_INLINE static constexpr int resume(registers<G>& r, Frame& f, int next,
-                                             std::integer_sequence<int, Member...> /*members*/) {
-        constexpr int last = Begin + int{sizeof...(Member)} - 1;
-        [[maybe_unused]] const int in_order[] = {next =
-                                                     repeat<plan.component_members.at[last - Member]>(r, f, next)...};
+    template <step Step, class Frame, int... Member>
+        requires(Step.kind == step_kind::circle)
+    AUGUR_INLINE static constexpr int
+    perform(registers<G>& r, Frame& f, std::integer_sequence<int, Member...> /*members*/, int first = Step.index) {
+        constexpr int last = plan.components.at[plan.blocks.at[Step.index].component].members.end - 1;
+        int next = first_jump + first;
+        do {
+            [[maybe_unused]] const bool in_order[] = {
+                next == first_jump + plan.component_members.at[last - Member] &&
+                (next = perform<deciding(plan, plan.component_members.at[last - Member])>(
+                     r, f, indices<deciding(plan, plan.component_members.at[last - Member]).width>{}))...};
+        } while (next >= first_jump);
         return next;
     }
 
-    template <int Block, class Frame> AUGUR_INLINE static constexpr int repeat(registers<G>& r, Frame& f, int next) {
-        while (next == first_jump + Block) next = decide<Block>(r, f);
-        return next;
-    }
-
-    template <int Block, class Frame> AUGUR_INLINE static constexpr int decide(registers<G>& r, Frame& f) {
-        constexpr int owner = plan.blocks.at[Block].nonterminal;
-        constexpr const nonterminal& self = grammar.nonterminals.at[owner];
-        constexpr int bodies = plan.blocks.at[Block].bodies.begin;
-        constexpr int count = plan.blocks.at[Block].bodies.end - bodies;
-        if constexpr (count == 1 && self.kind != nonterminal_kind::probe) {
-            return run<bodies>(r, f);
-        } else {
+    /// Picks one of a block's bodies and runs it, and does so again for as long as it jumps to the same block.
+    template <step Step, class Frame, int... Pick>
+        requires(Step.kind == step_kind::decide)
+    AUGUR_INLINE static constexpr int perform(registers<G>& r, Frame& f,
+                                              std::integer_sequence<int, Pick...> /*picks*/) {
+        constexpr int owner = plan.blocks.at[Step.index].nonterminal;
+        constexpr index_range bodies = plan.blocks.at[Step.index].bodies;
+        constexpr int count = bodies.end - bodies.begin;
+        constexpr nonterminal_kind kind = grammar.nonterminals.at[owner].kind;
+        constexpr bool repeats = plan.blocks.at[Step.index].repeats;
+        int next = block_failed;
+        do {
             int pick = 0;
-            if constexpr (self.kind == nonterminal_kind::ordered)
-                pick = first_guard<self.begin>(r, indices<count - 1>{});
-            else
+            if constexpr (kind == nonterminal_kind::ordered)
+                pick = first_guard<grammar.nonterminals.at[owner].begin>(r, indices<count - 1>{});
+            else if constexpr (count > 1 || kind == nonterminal_kind::probe)
                 pick = prediction<G, Prefix>::template pick<owner>(r);
-            if constexpr (features.custom_tokens || self.kind == nonterminal_kind::ordered)
-                if (r.shared->halt != halt_reason::none) return block_failed;
-            return run_one_of<bodies, self.kind == nonterminal_kind::operators ? owner : -1, 0>(r, f, pick,
-                                                                                                indices<count>{});
-        }
+            if constexpr (kind == nonterminal_kind::ordered || (features.custom_tokens && count > 1))
+                if (r.shared->halt != halt_reason::none) [[unlikely]]
+                    return block_failed;
+            // An operator outside the range of levels ends the loop, like the empty production.
+            if constexpr (kind == nonterminal_kind::operators)
+                if (!in_range<owner>(r.levels, pick)) return block_finished;
+            next = block_failed;
+            if constexpr (count > widest_fold)
+                next = run_one_of<bodies.begin, count>(r, f, pick, indices<widest_fold>{});
+            else
+                (void)((pick == Pick &&
+                        (next = run<bodies.begin + Pick>(r, f, indices<length_of(bodies.begin + Pick)>{}), true)) ||
+                       ...);
+        } while (repeats && next == first_jump + Step.index);
+        return next;
     }
 
-    template <int Bodies, int Operators, int From, class Frame, int... Pick>
+    template <int Bodies, int Count, class Frame, int... Pick>
     AUGUR_INLINE static constexpr int run_one_of(registers<G>& r, Frame& f, int pick,
                                                  std::integer_sequence<int, Pick...> /*picks*/) {
-        constexpr int count = sizeof...(Pick);
+        constexpr int rest = Count - widest_fold;
+        if constexpr (rest > 0)
+            if (pick >= widest_fold)
+                return run_one_of<Bodies + widest_fold, rest>(r, f, pick - widest_fold,
+                                                              indices<(rest < widest_fold ? rest : widest_fold)>{});
         int next = block_failed;
-        if constexpr (count > widest_fold) {
-            if (pick < From + count / 2) return run_one_of<Bodies, Operators, From>(r, f, pick, indices<count / 2>{});
-            return run_one_of<Bodies, Operators, From + count / 2>(r, f, pick, indices<count - count / 2>{});
-        } else if constexpr (Operators >= 0) {
-            // An operator outside the range of levels ends the loop, like the empty production.
-            (void)((pick == From + Pick &&
-                    (next =
-                         in_range<Operators, From + Pick>(r.levels) ? run<Bodies + From + Pick>(r, f) : block_finished,
-                     true)) ||
-                   ...);
-        } else {
-            (void)((pick == From + Pick && (next = run<Bodies + From + Pick>(r, f), true)) || ...);
-        }
+        (void)((pick == Pick && (next = run<Bodies + Pick>(r, f, indices<length_of(Bodies + Pick)>{}), true)) || ...);
         return next;
     }
 
-    template <int Owner, int Pick> AUGUR_INLINE static constexpr bool in_range(level_range levels) {
-        constexpr int level = grammar.productions.at[grammar.nonterminals.at[Owner].begin + Pick].level;
+    static consteval int length_of(int body) { return plan.bodies.at[body].end - plan.bodies.at[body].begin; }
+
+    template <int Body, int Done = 0, class Frame, int... Index>
+    AUGUR_INLINE static constexpr int run([[maybe_unused]] registers<G>& r, [[maybe_unused]] Frame& f,
+                                          std::integer_sequence<int, Index...> /*steps*/) {
+        constexpr int count = sizeof...(Index);
+        [[maybe_unused]] constexpr int from = plan.bodies.at[Body].begin + Done;
+        constexpr int jump = plan.bodies.at[Body].jump;
+        if constexpr (count > widest_fold) {
+            return run<Body, Done>(r, f, indices<count / 2>{})
+                       ? run<Body, Done + count / 2>(r, f, indices<count - count / 2>{})
+                       : block_failed;
+        } else {
+            if (!(perform<plan.steps.at[from + Index]>(r, f, indices<plan.steps.at[from + Index].width>{}) && ...))
+                [[unlikely]]
+                return block_failed;
+            return jump < 0 ? block_finished : first_jump + jump;
+        }
+    }
+
+    template <int Owner, int... Pick> static constexpr auto levels_of(std::integer_sequence<int, Pick...> /*picks*/) {
+        struct table {
+            short level[sizeof...(Pick)];
+        };
+        return table{
+            {static_cast<short>(grammar.productions.at[grammar.nonterminals.at[Owner].begin + Pick].level)...}};
+    }
+    template <int Owner>
+    static constexpr auto levels =
+        levels_of<Owner>(indices<grammar.nonterminals.at[Owner].end - grammar.nonterminals.at[Owner].begin>{});
+
+    template <int Owner> AUGUR_INLINE static constexpr bool in_range(level_range range, int pick) {
         constexpr bool capped = grammar.nonterminals.at[Owner].capped;
-        return level >= levels.floor && (!capped || level <= levels.ceiling);
+        return levels<Owner>.level[pick] >= range.floor && (!capped || levels<Owner>.level[pick] <= range.ceiling);
     }
 
     template <int Begin, int... Index>
@@ -198,102 +233,54 @@ private:
         return matched;
     }
 
-    template <int Body, class Frame> AUGUR_INLINE static constexpr int run(registers<G>& r, Frame& f) {
-        constexpr body facts = plan.bodies.at[Body];
-        if (!perform_all<facts.begin>(r, f, indices<facts.end - facts.begin>{})) [[unlikely]]
-            return block_failed;
-        return facts.jump < 0 ? block_finished : first_jump + facts.jump;
-    }
-
-    template <int Begin, class Frame, int... Index>
-    AUGUR_INLINE static constexpr bool perform_all([[maybe_unused]] registers<G>& r, [[maybe_unused]] Frame& f,
-                                                   std::integer_sequence<int, Index...> /*steps*/) {
-        constexpr int count = sizeof...(Index);
-        if constexpr (count > widest_fold)
-            return perform_all<Begin>(r, f, indices<count / 2>{}) &&
-                   perform_all<Begin + count / 2>(r, f, indices<count - count / 2>{});
-        else
-            return (perform<plan.steps.at[Begin + Index]>(r, f) && ...);
-    }
-
     template <step Step, class Frame>
-    AUGUR_INLINE static constexpr bool perform(registers<G>& r, [[maybe_unused]] Frame& f) {
+        requires(Step.kind < step_kind::decide)
+    AUGUR_INLINE static constexpr bool perform(registers<G>& r, [[maybe_unused]] Frame& f,
+                                               std::integer_sequence<int> /*none*/) {
         if constexpr (Step.height >= 0 && Step.kind != step_kind::operate)
             f.starts[Step.height] =
                 Step.kind == step_kind::copy_start ? f.starts[Step.height > 0 ? Step.height - 1 : 0] : r.at;
         if constexpr (Step.kind == step_kind::consume) {
             [[maybe_unused]] const cursor<G> begin = r.at;
-            if (!consume<Step.index, Step.known>(r)) return false;
+            if constexpr (Step.index != end_terminal || !Prefix)
+                if (!consume < G, Step.index, Step.known, plan.small || plan.terminal_uses.at[Step.index] == 1 > (r))
+                    [[unlikely]]
+                    return false;
+            if constexpr (WithValues && features.spans &&
+                          grammar.terminals.at[Step.index].kind < terminal_kind::newline)
+                r.shared->token_end = r.at;
             if constexpr (Step.depth >= 0 && features.element_node >= 0)
                 cell_at<Step.depth, typename input_of<G>::unit>(f).put(*begin);
             else if constexpr (Step.depth >= 0)
                 cell_at<Step.depth, std::string_view>(f).put(begin, static_cast<std::size_t>(r.at - begin));
-            return skip_in<Step.argument>(r);
         } else if constexpr (Step.kind == step_kind::call) {
             [[maybe_unused]] const short floor = r.levels.floor;
             if constexpr (Step.argument != same_floor) r.levels.floor = Step.argument;
-            if (!call_with_target<Step.index, Step.depth>(r, f)) return false;
-            if constexpr (Step.argument != same_floor) r.levels.floor = floor;
-            return skip_in<Step.passes_skip_on ? no_skipping : plan.blocks.at[Step.index].owed_skip>(r);
-        } else if constexpr (Step.kind == step_kind::operate) {
-            using marker_code = operation<G, Step.index>;
-            return marker_code::run(
-                frame_site < G, Frame, Step.depth - marker_code::operands, Step.depth - marker_code::mark.pops,
-                Step.height<0                              ? -1
-                            : marker_code::mark.reach == 0 ? empty_extent
-                                                           : Step.height - marker_code::mark.reach>{r, f});
-        } else if constexpr (Step.kind == step_kind::skip) {
-            return skip_in<Step.argument>(r);
-        } else {
-            if constexpr (Step.kind == step_kind::ceiling) r.levels.ceiling = Step.argument;
-            return true;
-        }
-    }
-
-    template <int Block, int Depth, class Frame>
-    AUGUR_INLINE static constexpr bool call_with_target(registers<G>& r, Frame& f) {
-        if constexpr (!owns_frame<Block>) {
-            return call<Block>(r, f);
-        } else if constexpr (Depth < 0) {
-            slot<void> nothing;
-            return call<Block>(r, nothing);
-        } else {
-            using value = value_at<G, grammar.nonterminals.at[plan.blocks.at[Block].nonterminal].node>;
-            if constexpr (plain_value<value>) {
+            if constexpr (!owns_frame<Step.index>) {
+                if (!call<Step.index>(r, f)) return false;
+            } else if constexpr (Step.depth < 0) {
+                if (slot<void> nothing; !call<Step.index>(r, nothing)) return false;
+            } else if constexpr (plain_value<value_of<Step.index>>) {
                 // Handing out the address of a cell would force the whole frame into memory.
-                slot<value> result;
-                if (!call<Block>(r, result)) return false;
-                cell_at<Depth, value>(f) = result;
-                return true;
-            } else {
-                return call<Block>(r, cell_at<Depth, value>(f));
+                slot<value_of<Step.index>> result;
+                if (!call<Step.index>(r, result)) return false;
+                cell_at<Step.depth, value_of<Step.index>>(f) = result;
+            } else if (!call<Step.index>(r, cell_at<Step.depth, value_of<Step.index>>(f))) {
+                return false;
             }
+            if constexpr (Step.argument != same_floor) r.levels.floor = floor;
+        } else if constexpr (Step.kind == step_kind::operate) {
+            using code = operation<G, Step.index>;
+            constexpr int start = Step.height < 0         ? -1
+                                  : code::mark.reach == 0 ? empty_extent
+                                                          : Step.height - code::mark.reach;
+            return code::run(
+                frame_site<G, Frame, Step.depth - code::operands, Step.depth - code::mark.pops, start>{r, f});
+        } else if constexpr (Step.kind == step_kind::ceiling) {
+            r.levels.ceiling = Step.argument;
         }
-    }
-
-    template <int Terminal, bool Known> AUGUR_INLINE static constexpr bool consume(registers<G>& r) {
-        constexpr terminal_kind kind = grammar.terminals.at[Terminal].kind;
-        constexpr match_mode mode = features.guards ? match_mode::tentative : match_mode::required;
-        constexpr bool inlined = plan.small || plan.terminal_uses.at[Terminal] == 1;
-        if constexpr (kind == terminal_kind::end_of_input && Prefix) return true;
-        if (!match<G, Terminal, Known, mode, inlined>(*r.shared, r.at, r.end)) [[unlikely]] {
-            if constexpr (features.predicates)
-                if (r.shared->expected.reach(static_cast<std::size_t>(r.at - r.shared->begin)))
-                    add_terminal(r.shared->expected.terminals, Terminal);
-            return false;
-        }
-        if constexpr (kind >= terminal_kind::newline)
-            return move_layout(r,
-                               [&layout = r.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
-        if constexpr (WithValues && features.spans) r.shared->token_end = r.at;
+        if constexpr (Step.skip != no_skipping) return skip<G, Step.skip, plan.small>(*r.shared, r.at, r.end);
         return true;
-    }
-
-    template <int Mode> AUGUR_INLINE static constexpr bool skip_in([[maybe_unused]] registers<G>& r) {
-        if constexpr (Mode == no_skipping)
-            return true;
-        else
-            return skip<G, Mode, plan.small>(*r.shared, r.at, r.end);
     }
 };
 

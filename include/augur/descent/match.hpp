@@ -108,7 +108,7 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
         constexpr match_mode mode = lexicon_of<G>.lexemes.at[Terminal].memory < 0 && Mode == match_mode::tentative
                                         ? match_mode::required
                                         : Mode;
-        const progress<const char*> scanned = match_pattern_apart<G, Terminal, mode>(at, end, shared);
+        progress<const char*> scanned = match_pattern_apart<G, Terminal, mode>(at, end, shared);
         at = scanned.at;
         matched = scanned.matched;
     } else if constexpr (kind == terminal_kind::custom) {
@@ -207,6 +207,22 @@ template <const auto& G, class Step> constexpr bool move_layout(registers<G>& r,
         shared.stop = at;
     }
     return moved;
+}
+
+/// Takes a terminal that the production requires.
+template <const auto& G, int Terminal, bool Known, bool Inline> AUGUR_INLINE constexpr bool consume(registers<G>& r) {
+    constexpr grammar_features features = context<G>::features;
+    constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
+    if (!match<G, Terminal, Known, features.guards ? match_mode::tentative : match_mode::required, Inline>(
+            *r.shared, r.at, r.end)) {
+        if constexpr (features.predicates)
+            if (r.shared->expected.reach(static_cast<std::size_t>(r.at - r.shared->begin)))
+                add_terminal(r.shared->expected.terminals, Terminal);
+        return false;
+    }
+    if constexpr (kind >= terminal_kind::newline)
+        return move_layout(r, [&layout = r.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
+    return true;
 }
 
 } // namespace augur::detail

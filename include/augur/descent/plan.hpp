@@ -35,6 +35,9 @@ constexpr void plan_frames(const syntax& tree, const flat_grammar& grammar, cons
     }
 }
 
+/// In a call's `skip`: what the callee owes is left to the caller's caller.
+inline constexpr int passed_on = -1;
+
 /// The step after which a body would skip last, or -1 if something later depends on the position.
 constexpr int last_reading_step(const flat_grammar& grammar, const program& plan, const body& each) {
     int at = each.end - 1;
@@ -44,32 +47,38 @@ constexpr int last_reading_step(const flat_grammar& grammar, const program& plan
     return at >= each.begin && each.jump < 0 ? at : -1;
 }
 
-/// Where every alternative ends by skipping, the caller skips once in their place.
-constexpr void share_skips(const flat_grammar& grammar, program& plan) {
+/// Where every alternative of a block ends by skipping, its callers skip once in their place.
+constexpr void find_shared_skips(const flat_grammar& grammar, program& plan) {
     // The members are ordered with the targets of tail calls first.
     for (const int index : plan.component_members) {
         block& self = plan.blocks.at[index];
-        body* const bodies = plan.bodies.at + self.bodies.begin;
-        const int count = self.bodies.end - self.bodies.begin;
         int mode = index == 0 || plan.components.at[self.component].loops ? no_skipping : -1;
-        for (int i = 0; i < count && mode != no_skipping; ++i) {
-            const int at = last_reading_step(grammar, plan, bodies[i]);
-            const step& last = plan.steps.at[at < 0 ? 0 : at];
-            const int own = at < 0                            ? no_skipping
-                            : last.kind == step_kind::consume ? last.argument
-                            : last.kind == step_kind::call    ? plan.blocks.at[last.index].owed_skip
-                                                              : no_skipping;
+        for (int each = self.bodies.begin; each != self.bodies.end && mode != no_skipping; ++each) {
+            const int at = last_reading_step(grammar, plan, plan.bodies.at[each]);
+            const int own = at < 0 || plan.steps.at[at].kind > step_kind::call ? no_skipping
+                            : plan.steps.at[at].kind == step_kind::call
+                                ? plan.blocks.at[plan.steps.at[at].index].owed_skip
+                                : plan.steps.at[at].skip;
             mode = mode < 0 || mode == own ? own : no_skipping;
         }
         if (mode <= no_skipping) continue;
         self.owed_skip = mode;
-        for (int i = 0; i < count; ++i) {
-            step& last = plan.steps.at[last_reading_step(grammar, plan, bodies[i])];
-            if (last.kind == step_kind::consume)
-                last.argument = no_skipping;
-            else
-                last.passes_skip_on = true;
+        for (int each = self.bodies.begin; each != self.bodies.end; ++each) {
+            step& last = plan.steps.at[last_reading_step(grammar, plan, plan.bodies.at[each])];
+            last.skip = last.kind == step_kind::call ? passed_on : no_skipping;
         }
+    }
+}
+
+/// Gives each call the skip that its callee owes, and makes those with nothing to do but decide say so.
+constexpr void finish_calls(const flat_grammar& grammar, bool with_values, program& plan) {
+    for (step& each : plan.steps) {
+        if (each.kind != step_kind::call) continue;
+        const block& callee = plan.blocks.at[each.index];
+        each.skip = each.skip == passed_on ? no_skipping : callee.owed_skip;
+        if (each.skip == no_skipping && each.argument == same_floor && !plan.components.at[callee.component].outlined &&
+            !(with_values && has_own_frame(grammar.nonterminals.at[callee.nonterminal])))
+            each = entering(plan, each.index);
     }
 }
 
@@ -79,7 +88,8 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
     const block_planner blocks(analysed, with_values, plan);
     const call_planner calls(analysed.grammar, plan);
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
-    if (analysed.grammar.skipped.size > 0) share_skips(analysed.grammar, plan);
+    if (analysed.grammar.skipped.size > 0) find_shared_skips(analysed.grammar, plan);
+    finish_calls(analysed.grammar, with_values, plan);
     return plan;
 }
 

@@ -97,7 +97,7 @@ private:
     }
 
     constexpr void call_item(int loop) {
-        plan_.steps.push({step_kind::call, false, block_for(loop, host_, depth_, height_, true), same_floor});
+        plan_.steps.push({step_kind::call, block_for(loop, host_, depth_, height_, true), no_skipping, same_floor});
         body_.tail_call = body_.ends_in_call = true;
     }
 
@@ -154,15 +154,20 @@ private:
     constexpr void plan_terminal(const symbol& item) {
         const terminal& used = grammar_.terminals.at[item.index];
         ++plan_.terminal_uses.at[item.index];
-        plan_.steps.push({step_kind::consume, decides_ && plan_.steps.size == body_.begin, item.index, item.argument,
-                          values_ && used.values > 0 ? push_value(used.node) : -1, positions_ ? push_extent() : -1});
+        plan_.steps.push({step_kind::consume, item.index, item.argument, 0,
+                          values_ && used.values > 0 ? push_value(used.node) : -1, positions_ ? push_extent() : -1, 0,
+                          decides_ && plan_.steps.size == body_.begin});
         body_.tail_call = body_.ends_in_call = false;
+    }
+
+    [[nodiscard]] constexpr bool uses_floor(const nonterminal& used) const {
+        return used.kind != nonterminal_kind::rule || grammar_.rules.at[used.rule].has_table;
     }
 
     constexpr void plan_call(const symbol& item) {
         const nonterminal& used = grammar_.nonterminals.at[item.index];
-        step call{step_kind::call, false, block_for(item.index, host_, depth_, height_),
-                  grammar_.features.operators ? item.argument : same_floor};
+        step call{step_kind::call, block_for(item.index, host_, depth_, height_), no_skipping,
+                  grammar_.features.operators && uses_floor(used) ? item.argument : same_floor};
         body_.tail_call = body_.ends_in_call = true;
         if (values_ && used.kind == nonterminal_kind::rule) {
             // A rule can take over its caller's frame if its value, or the lack of one, is the caller's too.
@@ -180,11 +185,11 @@ private:
     constexpr void plan_marker(int index) {
         const marker& mark = grammar_.markers.at[index];
         const int before = plan_.steps.size;
-        if (mark.kind == marker_kind::skip) plan_.steps.push({step_kind::skip, false, 0, mark.value});
-        if (mark.kind == marker_kind::ceiling) plan_.steps.push({step_kind::ceiling, false, 0, mark.value});
+        if (mark.kind == marker_kind::skip) plan_.steps.push({step_kind::skip, 0, mark.value});
+        if (mark.kind == marker_kind::ceiling) plan_.steps.push({step_kind::ceiling, 0, no_skipping, mark.value});
         if (values_) {
             if (mark.computes)
-                plan_.steps.push({step_kind::operate, false, index, 0, depth_, positions_ ? height_ : -1});
+                plan_.steps.push({step_kind::operate, index, no_skipping, 0, depth_, positions_ ? height_ : -1});
             depth_ -= mark.pops;
             if (mark.computes && mark.pushes > 0)
                 push_value(mark.kind <= marker_kind::join ? grammar_.rules.at[mark.value].node : mark.node);

@@ -51,7 +51,7 @@ private:
         facts_ = list<component_facts>(count);
         int weight = 0;
         for (int index = 0; index < plan_.blocks.size; ++index) {
-            const block& self = plan_.blocks.at[index];
+            block& self = plan_.blocks.at[index];
             const nonterminal& owner = grammar_.nonterminals.at[self.nonterminal];
             component_facts& facts = facts_.at[self.component];
             facts.has_rule = facts.has_rule || owner.kind == nonterminal_kind::rule;
@@ -59,6 +59,7 @@ private:
                 body& each = plan_.bodies.at[self.bodies.begin + i];
                 if (each.tail_call && plan_.blocks.at[plan_.steps.at[each.end - 1].index].component == self.component)
                     each.jump = plan_.steps.at[--each.end].index;
+                if (each.jump == index) self.repeats = true;
                 const int guard = grammar_.productions.at[owner.begin + i].guard;
                 if (guard >= 0 && plan_.block_of.at[guard] != 0)
                     connect(self.component, plan_.block_of.at[guard] - 1, true);

@@ -7,24 +7,28 @@
 namespace augur::detail {
 
 enum class step_kind : unsigned char {
-    consume,    // index: a terminal; argument: the skip mode after it
+    consume,    // index: a terminal
     call,       // index: a block; argument: its floor
     operate,    // index: a marker
-    skip,       // argument: the mode
+    skip,       // only that
     ceiling,    // argument: the level
     note_start, // the extent at `height` is empty and starts here
     copy_start, // the extent at `height` starts where the one below it does
+    // Calls that are inlined and need nothing else done.
+    decide, // index: a block; width: its bodies
+    circle, // index: a block of a loop through several; width: the loop's blocks
 };
 
 /// Equal steps share one template instantiation, so fields that do not matter stay at their defaults.
 struct step {
     step_kind kind = step_kind::consume;
-    bool known = false; // consume: the decision has seen the first byte
     int index = 0;
+    int skip = no_skipping; // the mode to skip in afterwards
     int argument = 0;
-    int depth = -1;              // values on the stack before it
-    int height = -1;             // extents on the stack before it, where actions need positions
-    bool passes_skip_on = false; // call: what the callee owes is left to this block's caller
+    int depth = -1;  // values on the stack before it
+    int height = -1; // extents on the stack before it, where actions need positions
+    int width = 0;
+    bool known = false; // consume: the decision has seen the first byte
 };
 
 /// A production in a block.
@@ -46,6 +50,7 @@ struct block {
     int earlier = 0;         // one more than the previous block of the same nonterminal
     index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;
+    bool repeats = false;        // some body jumps back to it
     int owed_skip = no_skipping; // left to the caller, so that the alternatives share one copy
 };
 
@@ -80,6 +85,20 @@ struct program {
     using lists = members<&program::blocks, &program::bodies, &program::steps, &program::components,
                           &program::component_members, &program::cells, &program::block_of, &program::terminal_uses>;
 };
+
+/// The step that runs one block, up to its end or a jump to another.
+constexpr step deciding(const program& plan, int index) {
+    return {.kind = step_kind::decide,
+            .index = index,
+            .width = plan.blocks.at[index].bodies.end - plan.blocks.at[index].bodies.begin};
+}
+
+/// The step that runs a block and all that it jumps to.
+constexpr step entering(const program& plan, int index) {
+    const index_range loop = plan.components.at[plan.blocks.at[index].component].members;
+    return loop.end - loop.begin > 1 ? step{.kind = step_kind::circle, .index = index, .width = loop.end - loop.begin}
+                                     : deciding(plan, index);
+}
 
 constexpr bool has_own_frame(const nonterminal& self) {
     return self.kind == nonterminal_kind::rule || self.kind == nonterminal_kind::root;

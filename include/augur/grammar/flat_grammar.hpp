@@ -50,6 +50,7 @@ struct rule_facts {
     int node = -1;        // its definition
     int nonterminal = -1; // the first of its nonterminals: it has one for each skip mode that it is used in
     bool has_fallback = false;
+    bool has_table = false; // of operators
 };
 
 /// Markers match nothing. They are postfix operators on two stacks: one of values, and one of extents, where each

@@ -305,6 +305,7 @@ private:
             close_production(alternative, greedy);
         });
         if (is_table) lower_levels(body, true, asked);
+        grammar_.rules.at[rule_].has_table = is_table;
     }
 
     constexpr void lower_group(int index, wishes asked) {
