@@ -11,8 +11,9 @@ namespace augur::detail {
 
 /// Clang 16 cuts a string in a template argument after this many characters.
 inline constexpr int longest_part = 34;
-/// Bytes of a message as a string literal. With the compiler's own text, one mistake stays under 4 KB.
-inline constexpr int longest_literal = 1600;
+/// Bytes of a message as a string literal; its fix may add a third. With the compiler's own text, one mistake stays
+/// under 4 KB.
+inline constexpr int longest_literal = 1100;
 
 /// A message for a compiler that prints it as a string literal, where line ends and UTF-8 would turn into octal.
 struct literal_text {
@@ -50,7 +51,7 @@ constexpr literal_text as_literal_text(std::string_view words) {
             const std::size_t last_line = words.rfind('\n');
             if (last_line == std::string_view::npos || at > words.data() + last_line) break;
             at = words.data() + last_line;
-            escapes -= longest_literal / 4;
+            escapes -= longest_literal / 3;
         }
         const auto [code, size] = static_cast<unsigned char>(*at) < 0x80 ? decoded{0, 1} : decode_utf8(at, end);
         escapes += int{*at == '"' || *at == '\'' || *at == '\\' || *at == '?'};

@@ -148,6 +148,10 @@ private:
             if (follows) out_ << " Or use `greedy` to always take the first reading.";
             return;
         case remedy_kind::rewrite:
+            if (one_ == other_) {
+                out_ << "change the rules that it uses, so that only one reading is left at that point.";
+                return;
+            }
             out_ << (conflict_.kind == fault_kind::first_first
                          ? "remove or change one of the two, so that no input matches both."
                      : is_midway() ? "remove one of the two, or make it need another token."

@@ -92,8 +92,8 @@ constexpr prose cycle_text(const diagnosis_input& input, const list<left_corner>
 /// A rule by its name, and a part of one by its text.
 constexpr prose quote_nonterminal(const diagnosis_input& input, int index) {
     const nonterminal& self = input.written.nonterminals.at[index];
-    return self.kind == nonterminal_kind::rule ? backticked(input.written.rules.at[self.rule].name)
-                                               : quote(input, self.node);
+    if (self.kind != nonterminal_kind::rule) return quote(input, self.node);
+    return backticked(input.written.rules.at[self.rule].name);
 }
 
 constexpr void write_recursion_cause(prose& out, recursion_cause cause, const diagnosis_input& input,
@@ -140,12 +140,11 @@ constexpr explanation explain_left_recursion(fault found, const diagnosis_input&
         if (const fault deeper = remove_left_recursion(relaxed, input.written_firsts).mistake) found = deeper;
     }
     auto cause = static_cast<recursion_cause>(found.other);
-    const list<left_corner> idle = find_cycle(input, found.nonterminal, true);
+    const bool is_idle = find_cycle(input, found.nonterminal, true).size > 0;
     const bool productive = deriving(input.written, true).at[found.nonterminal];
-    if (cause == recursion_cause::strict && idle.size > 0) cause = recursion_cause::consumes_nothing;
-    const list<left_corner> cycle = cause == recursion_cause::consumes_nothing && idle.size > 0
-                                        ? idle
-                                        : find_cycle(input, found.nonterminal, false);
+    if (cause == recursion_cause::strict && is_idle) cause = recursion_cause::consumes_nothing;
+    const list<left_corner> cycle =
+        find_cycle(input, found.nonterminal, cause == recursion_cause::consumes_nothing && is_idle);
     const int origin = input.written.productions.at[cycle.back().production].origin;
 
     prose out;
@@ -153,7 +152,7 @@ constexpr explanation explain_left_recursion(fault found, const diagnosis_input&
         << quote(input, origin) << ".\n";
     if (cause == recursion_cause::hidden && !productive && cycle.back().behind >= 0)
         out << "It is hidden behind the nullable " << quote_nonterminal(input, cycle.back().behind) << ". ";
-    else if (cause != recursion_cause::consumes_nothing && productive && idle.size > 0)
+    else if (cause != recursion_cause::consumes_nothing && productive && is_idle)
         out << "The rule can derive just itself, so the grammar is ambiguous. ";
     write_recursion_cause(out, productive ? cause : recursion_cause::no_base, input, cycle.back());
     return concerning(input, origin, out);

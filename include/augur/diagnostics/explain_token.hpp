@@ -55,10 +55,9 @@ constexpr explanation explain_token_tie(const fault& found, const diagnosis_inpu
         out << ", and both match " << backticked(printable(text.view(), longest_quotation));
     else
         out << ", and both can start with the same byte";
-    out << ".\nFix: make them match different texts";
-    if (input.notation == notation::dsl)
-        out << ", or put `.rank(" << one.rank + int{one.rank < 0x7FFFFFFF} << ")` on the one that should win";
-    out << '.';
+    const bool dsl = input.notation == notation::dsl;
+    out << ".\nFix: make them match different texts, or put " << (dsl ? "`.rank(" : "`@rank<")
+        << one.rank + int{one.rank < 0x7FFFFFFF} << (dsl ? ")`" : ">`") << " on the one that should win.";
     return concerning(input, place, out);
 }
 

@@ -36,7 +36,7 @@ constexpr prose short_type_names(std::string_view spelled) {
     prose out;
     for (std::string_view rest = whole.view(); !rest.empty();) {
         const std::size_t skipped = rest[0] == ',' ? default_argument_length(rest) : 0;
-        const bool padding = rest[0] == ' ' && rest.size() > 1 && (rest[1] == '>' || rest[1] == '&' || rest[1] == '*');
+        const bool padding = rest[0] == ' ' && (rest.size() == 1 || rest[1] == '>' || rest[1] == '&' || rest[1] == '*');
         if (skipped == 0 && !padding) out << rest[0];
         rest.remove_prefix(skipped > 0 ? skipped : 1);
     }

@@ -7,6 +7,7 @@
 #include <augur/dsl/combinators.hpp>
 #include <augur/rewrite/guards.hpp>
 #include <augur/rewrite/left_factoring.hpp>
+#include <augur/rewrite/probes.hpp>
 
 namespace augur::detail {
 
@@ -33,12 +34,17 @@ constexpr list<int> written_decisions(const fault& conflict, const diagnosis_inp
 
 /// The expression that `greedy` or `lookahead` must wrap to act on a conflict.
 constexpr int deciding_expression(const fault& conflict, const diagnosis_input& input) {
+    const int origin = input.parser.productions.at[conflict.production].origin;
+    const list<int> decisions = written_decisions(conflict, input);
     int index = -1;
-    for (const int each : written_decisions(conflict, input)) {
+    // On a cycle, the choice that holds the alternative is best, and any other will do.
+    for (const int each : decisions) {
         const nonterminal& self = input.written.nonterminals.at[each];
-        index = self.node;
-        if (self.end - self.begin > 1 || self.kind == nonterminal_kind::operators) break;
+        if (self.end - self.begin < 2) continue;
+        for (int at = self.begin; at != self.end; ++at)
+            if (index < 0 || input.written.productions.at[at].origin == origin) index = self.node;
     }
+    if (index < 0) index = input.written.nonterminals.at[decisions.at[0]].node;
     const node* const nodes = input.tree.nodes.at;
     if (nodes[index].kind == node_kind::definition || nodes[index].kind == node_kind::backtrack) ++index;
     while (is_modifier(nodes[index].kind)) index = input.tree.last_child(index);
@@ -81,9 +87,12 @@ constexpr int tokens_needed(const fault& conflict, const diagnosis_input& input,
         if (!changed.follows.reachable.at[owner] || !changed.decides(owner)) continue;
         const list<int> doubted = productions_in_doubt(changed, owner);
         if (doubted.size < 2) continue;
-        const int tokens = lookahead_tree(changed, doubted, changed.grammar.nonterminals.at[owner].lookahead).needed;
-        if (tokens == 0) return 0;
-        if (tokens > needed) needed = tokens;
+        const nonterminal& self = changed.grammar.nonterminals.at[owner];
+        const lookahead_tree tree(changed, doubted, self.lookahead);
+        if (tree.needed == 0) return 0;
+        flat_grammar scratch = changed.grammar;
+        if (self.delays_markers && !probe_writer(tree, doubted.size, self, scratch).is_exact()) return 0;
+        if (tree.needed > needed) needed = tree.needed;
     }
     return needed;
 }
@@ -96,8 +105,16 @@ constexpr int triable_alternative(const diagnosis_input& input, int index) {
         input.tree.nodes.at[input.tree.nodes.at[rule.origin].parent].kind == node_kind::level)
         return -1;
     // Around a left-recursive alternative, it would hide the recursion from the rewrite.
-    for (const production& written : input.written.productions)
-        if (written.origin == rule.origin && input.written_firsts.cycle.at[written.owner] != 0) return -1;
+    const list<int>& cycle = input.written_firsts.cycle;
+    if (cycle.at[input.written.rules.at[owner.rule].nonterminal] == 0) return rule.origin;
+    for (const production& written : input.written.productions) {
+        for (int at = written.begin; written.origin == rule.origin && at != written.end; ++at) {
+            const symbol& item = input.written.symbols.at[at];
+            if (item.kind == symbol_kind::marker) continue;
+            if (item.kind == symbol_kind::nonterminal && cycle.at[item.index] != 0) return -1;
+            if (item.kind == symbol_kind::terminal || !input.written_firsts.nullable.at[item.index]) break;
+        }
+    }
     return rule.origin;
 }
 
@@ -114,8 +131,10 @@ constexpr remedy choose_remedy(const fault& conflict, const diagnosis_input& inp
     if (tried.without_strict > 0) return {remedy_kind::drop_strict};
     if (tried.with_lookahead > 0)
         return {remedy_kind::lookahead, decision, tried.with_lookahead > 2 ? tried.with_lookahead : 2};
-    if (conflict.kind == fault_kind::first_follow && example.ambiguous) return {remedy_kind::greedy, decision};
-    if (example.ambiguous) return {};
+    // No wrapper reaches a doubt between two readings of one alternative.
+    if (example.ambiguous ||
+        input.parser.productions.at[conflict.production].origin == input.parser.productions.at[conflict.other].origin)
+        return conflict.kind == fault_kind::first_follow ? remedy{remedy_kind::greedy, decision} : remedy{};
     // Trying the shorter first would be more likely to shadow the longer.
     const bool other = conflict.kind == fault_kind::first_first && example.other_is_longer;
     return {remedy_kind::backtrack, triable_alternative(input, other ? conflict.other : conflict.production)};

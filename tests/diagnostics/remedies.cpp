@@ -1,0 +1,120 @@
+// Examples and remedies on random grammars: each example is checked by brute force, and each remedy by applying it.
+#include "rewrite/reference.hpp"
+#include "support/bnf.hpp"
+#include "support/catch.hpp"
+
+#include <augur/compile/explain_runtime.hpp>
+
+#include <map>
+#include <random>
+#include <set>
+#include <string>
+
+namespace {
+
+using namespace augur::detail;
+using augur::test::bnf;
+
+/// The tree with a new node around node `index`. Later nodes move up by one.
+syntax wrapped(const syntax& tree, int index, node_kind kind, int value = 0) {
+    syntax changed{{}, tree.atoms, {}};
+    for (int at = 0; at < tree.nodes.size; ++at) {
+        node each = tree.nodes.at[at];
+        if (each.end > index) ++each.end;
+        if (at == index) {
+            changed.nodes.push({{.kind = kind}, each.parent, each.position, value, each.end});
+            each.parent = index;
+            each.position = 0;
+        } else if (each.parent >= index) {
+            ++each.parent;
+        }
+        changed.nodes.push(each);
+    }
+    return changed;
+}
+
+/// Whether the decision of `before` still has a conflict that `matters`, once `cure` has wrapped its node.
+template <class Matters>
+bool stays(const diagnosis_input& input, const fault& before, const remedy& cure, node_kind kind, Matters matters) {
+    const syntax tree = wrapped(input.tree, cure.node, kind, cure.tokens);
+    const runtime_grammar after(tree);
+    const int decision = input.parser.nonterminals.at[before.nonterminal].node;
+    for (const fault& each : after.faults) {
+        if (!is_conflict(each.kind)) return true;
+        if (after.parser.nonterminals.at[each.nonterminal].node == decision + int{decision >= cure.node} &&
+            matters(after, each))
+            return true;
+    }
+    return false;
+}
+
+bool any_conflict(const runtime_grammar& /*after*/, const fault& /*each*/) { return true; }
+
+/// Whether the rewrite of left recursion has spread the decision, so that its lookahead is shared with others.
+bool is_on_cycle(const diagnosis_input& input, const fault& found) {
+    return input.written_firsts.cycle.at[written_decisions(found, input).at[0]] != 0;
+}
+
+void check_remedy(const std::string& rules, const diagnosis_input& input, const fault& found, remedy cure) {
+    const auto follows = [](const runtime_grammar&, const fault& each) {
+        return each.kind == fault_kind::first_follow;
+    };
+    const auto involves_it = [&](const runtime_grammar& after, const fault& each) {
+        return each.kind != fault_kind::two_nullable &&
+               after.parser.productions.at[each.production].origin == cure.node;
+    };
+    if (cure.kind == remedy_kind::greedy) CHECK_FALSE(stays(input, found, cure, node_kind::greedy, follows));
+    if (cure.kind == remedy_kind::backtrack && cure.node >= 0)
+        CHECK_FALSE(stays(input, found, cure, node_kind::backtrack, involves_it));
+    if (cure.kind == remedy_kind::lookahead) {
+        CHECK_FALSE(stays(input, found, cure, node_kind::lookahead, any_conflict));
+        --cure.tokens;
+        if (!is_on_cycle(input, found)) CHECK(stays(input, found, cure, node_kind::lookahead, any_conflict));
+    }
+    if (cure.kind == remedy_kind::drop_strict) {
+        const bnf relaxed(rules);
+        for (const fault& each : relaxed->faults)
+            CHECK(relaxed->parser.nonterminals.at[each.nonterminal].node !=
+                  input.parser.nonterminals.at[found.nonterminal].node);
+    }
+}
+
+TEST_CASE("every example starts a sentence, and every remedy works") {
+    constexpr std::size_t longest = 5;
+    std::mt19937 random(20);
+    std::map<remedy_kind, int> remedies;
+    std::set<fault_kind> kinds;
+    int examples = 0;
+    for (int round = 0; round < 1500; ++round) {
+        const augur::test::plain_grammar plain = augur::test::random_grammar(random);
+        const std::string text = plain.text + (round % 4 == 0 ? "strict;" : "");
+        const bnf grammar(text);
+        if (grammar->faults.size == 0) continue;
+        const fault found = grammar->faults.at[0];
+        const std::string words(explain(*grammar, found).view());
+        INFO(text << "\n" << words);
+        kinds.insert(found.kind);
+        CHECK(words.find("rule `") != std::string::npos);
+        CHECK(words.find("\nFix: ") != std::string::npos);
+        if (!is_conflict(found.kind)) continue;
+
+        const runtime_diagnosis diagnosis(*grammar, found, notation::ebnf);
+        const diagnosis_input& input = diagnosis.input;
+        const conflict_example example = find_example(found, input);
+        std::string start(example_text(example, input).view());
+        if (found.terminal >= 0) start += input.written.terminals.at[found.terminal].text;
+        if (start.size() <= longest) {
+            CHECK(augur::test::short_language(plain, start.size()).prefixes().contains(start));
+            ++examples;
+        }
+
+        const remedy cure = find_remedy(found, input, example);
+        ++remedies[cure.kind];
+        check_remedy(plain.text, input, found, cure);
+    }
+    CHECK(examples > 200);
+    CHECK(kinds.size() == 6);
+    CHECK(remedies.size() == 5);
+}
+
+} // namespace
