@@ -1,0 +1,121 @@
+// Finds what each name in a grammar's text stands for: a rule, a token, or only a part of tokens.
+#pragma once
+
+#include <augur/dsl/atom.hpp>
+#include <augur/grammar/ebnf/tree.hpp>
+#include <augur/support/key_index.hpp>
+
+namespace augur::detail {
+
+struct ebnf_definition {
+    int node = -1;
+    int label = -1; // a node
+    int rank = 0;
+    int atom = -1; // once it is made
+    bool is_token = false;
+    bool is_skipped = false; // throughout the grammar
+    bool is_blank = false;   // skipped somewhere
+    bool ignore_case = false;
+    bool in_token = false; // some token's pattern uses it
+    bool is_rule = false;
+    bool expanding = false;
+};
+
+class ebnf_names {
+public:
+    list<ebnf_definition> definitions;
+
+    constexpr ebnf_names(const ebnf_tree& tree, ebnf_mistake& mistake)
+        : definitions(tree.definitions.size), tree_(tree), nodes_(tree.nodes.at), mistake_(mistake),
+          meanings_(tree.nodes.size) {
+        resolve();
+        for (const int mark : tree.marks)
+            for (int each = nodes_[mark].first; each >= 0; each = nodes_[each].next) apply(nodes_[mark], each);
+        classify();
+    }
+
+    /// The definition that a node names, or -1.
+    [[nodiscard]] constexpr int meaning(int index) const { return meanings_.at[index] - 1; }
+
+private:
+    constexpr void resolve() {
+        key_index known(tree_.nodes.size);
+        for (int index = 0; index < definitions.size; ++index) {
+            const int node = definitions.at[index].node = tree_.definitions.at[index];
+            int& entry = known[hash_text(tree_.text_of(node))];
+            if (entry != 0) mistake_.note(nodes_[node].text, "` is defined twice", "join the definitions with |");
+            entry = index + 1;
+        }
+        for (int index = 0; index < tree_.nodes.size; ++index)
+            if (nodes_[index].kind == ebnf_kind::name) meanings_.at[index] = known[hash_text(tree_.text_of(index))];
+        for (const ebnf_node& each : tree_.nodes)
+            if (each.kind == ebnf_kind::call && each.word == ebnf_word::with_skip)
+                for (int skip = nodes_[each.first].next; skip >= 0; skip = nodes_[skip].next) make_blank(skip);
+    }
+
+    constexpr void make_blank(int index) {
+        if (meaning(index) >= 0)
+            definitions.at[meaning(index)].is_token = definitions.at[meaning(index)].is_blank = true;
+        else
+            pending_.push(index);
+    }
+
+    constexpr void apply(const ebnf_node& mark, int target) {
+        using enum ebnf_word;
+        const index_range where = nodes_[target].text;
+        if (mark.word == skip) make_blank(target);
+        if (nodes_[target].kind != ebnf_kind::name) {
+            if (mark.word == token || mark.word == label || mark.word == start)
+                mistake_.note(where, "this mark applies to names, and ` is none", "define it, and mark its name");
+            return;
+        }
+        if (meaning(target) < 0) return mistake_.note(where, "` is marked but not defined", "define it with ::=");
+        ebnf_definition& marked = definitions.at[meaning(target)];
+        if (mark.word == keyword || mark.word == soft_keyword || mark.word == no_word_boundary)
+            mistake_.note(where, "this mark applies to strings, and ` is a name", "put the word in quotes");
+        if (mark.word == token || mark.word == rank || mark.word == ignore_case) marked.is_token = true;
+        if (mark.word == skip) marked.is_skipped = true;
+        if (mark.word == rank) marked.rank = mark.value;
+        if (mark.word == ignore_case) marked.ignore_case = true;
+        if (mark.word == label) marked.label = mark.value;
+        if (mark.word == start) marked.is_rule = true;
+    }
+
+    /// Sets `flag` on all but tokens that the pending expressions reach.
+    constexpr void spread(bool ebnf_definition::* flag) {
+        while (pending_.size > 0) {
+            const int index = pending_.at[--pending_.size];
+            const ebnf_node& here = nodes_[index];
+            if (flag == &ebnf_definition::is_rule && here.kind == ebnf_kind::difference) continue;
+            for (int child = here.first; child >= 0; child = nodes_[child].next) pending_.push(child);
+            if (here.kind != ebnf_kind::name || meaning(index) < 0) continue;
+            ebnf_definition& used = definitions.at[meaning(index)];
+            if (!(used.*flag) && !used.is_token) pending_.push(used.node);
+            used.*flag = flag == &ebnf_definition::in_token || !used.is_token;
+        }
+    }
+
+    constexpr void classify() {
+        for (const ebnf_definition& each : definitions)
+            if (each.is_token) pending_.push(each.node);
+        for (int index = 0; index < tree_.nodes.size; ++index)
+            if (nodes_[index].kind == ebnf_kind::difference) pending_.push(index);
+        spread(&ebnf_definition::in_token);
+        for (ebnf_definition& each : definitions) {
+            if (each.is_token && (each.is_rule || each.label >= 0))
+                mistake_.note(nodes_[each.node].text, "the token ` has a mark that only a rule can have",
+                              "remove @start or @label, or define a rule that uses the token");
+            each.is_rule = !each.is_token && (each.is_rule || !each.in_token);
+            if (each.is_rule) pending_.push(each.node);
+        }
+        spread(&ebnf_definition::is_rule);
+    }
+
+    const ebnf_tree& tree_;
+    const ebnf_node* nodes_;
+    ebnf_mistake& mistake_;
+    list<int> meanings_; // by node: one more than its definition
+    list<int> pending_;
+};
+
+} // namespace augur::detail

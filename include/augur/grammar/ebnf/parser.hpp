@@ -1,0 +1,200 @@
+// Parses a grammar's text into a tree, without looking up any name.
+#pragma once
+
+#include <augur/grammar/ebnf/scanner.hpp>
+#include <augur/grammar/ebnf/tree.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+/// After a mistake the scanner sees only the end of the text, so every function here winds down by itself.
+class ebnf_parser {
+public:
+    constexpr explicit ebnf_parser(ebnf_tree& tree) : tree_(tree), input_(tree.source, tree.mistake) {}
+
+    constexpr void run() {
+        tree_.nodes.reserve(static_cast<int>(tree_.source.size() < 8000 ? tree_.source.size() : 8000) / 4 + 8);
+        while (input_.token != ebnf_token::end) {
+            if (input_.token == ebnf_token::head)
+                read_definition();
+            else if (input_.token == ebnf_token::mark)
+                read_marks();
+            else
+                refuse_stray();
+        }
+    }
+
+private:
+    struct siblings {
+        int first = -1;
+        int last = -1;
+        int count = 0;
+        int height = 0;
+    };
+
+    constexpr void refuse_stray() {
+        const ebnf_node stray = input_.leaf;
+        if (input_.sign == ')') return input_.refuse(stray.text, "this ) closes nothing", "remove it, or write ')'");
+        if (input_.sign == ',')
+            return input_.refuse(stray.text, "a sequence has no commas", "remove it, or write ',' to match one");
+        if (input_.sign != 0)
+            return input_.refuse(stray.text, "there is nothing before this `", "put it in quotes to match it");
+        input_.advance();
+        input_.refuse(stray.text, "a definition must begin here", "write it as name ::= ...");
+    }
+
+    constexpr bool take(char sign) {
+        if (input_.sign != sign) return false;
+        input_.advance();
+        return true;
+    }
+
+    constexpr int add(const ebnf_node& added) {
+        if (tree_.nodes.size == max_ebnf_expressions)
+            input_.refuse(added.text, "the text has more than the limit of 32000 expressions", "split the grammar");
+        if (added.height > max_ebnf_height)
+            input_.refuse(added.text, "operators nest deeper than the limit of 100", "move a part into its own rule");
+        return tree_.nodes.push(added);
+    }
+
+    constexpr void link(siblings& row, int child) {
+        (row.last < 0 ? row.first : tree_.nodes.at[row.last].next) = child;
+        row.last = child;
+        ++row.count;
+        if (tree_.nodes.at[child].height > row.height) row.height = tree_.nodes.at[child].height;
+    }
+
+    constexpr int add_parent(ebnf_node parent, int begin, const siblings& row) {
+        parent.text = {begin, input_.previous_end > begin ? input_.previous_end : begin};
+        parent.first = row.first;
+        parent.height = row.height + 1;
+        return add(parent);
+    }
+
+    [[nodiscard]] constexpr bool sees_item() const {
+        return input_.token == ebnf_token::leaf || input_.token == ebnf_token::call || input_.sign == '(';
+    }
+
+    constexpr void read_definition() {
+        ebnf_node definition{ebnf_kind::definition, ebnf_word::none, input_.leaf.text};
+        input_.advance();
+        definition.first = read_choice();
+        definition.value = input_.previous_end;
+        tree_.definitions.push(add(definition));
+    }
+
+    /// Marks in a row share what follows them: a list of names and terminals, or else the next definition.
+    constexpr void read_marks() {
+        const int first = tree_.marks.size;
+        ebnf_node mark;
+        while (input_.token == ebnf_token::mark && (input_.leaf.word < ebnf_word::max_depth || mark.text.end == 0)) {
+            mark = input_.leaf;
+            input_.advance();
+            if (mark.word == ebnf_word::label) mark.value = read_label(mark);
+            tree_.marks.push(add(mark));
+            if (mark.word >= ebnf_word::max_depth) return;
+        }
+        siblings marked;
+        if (input_.token == ebnf_token::head) link(marked, add(input_.leaf));
+        while (sees_item()) {
+            link(marked, read_repetition());
+            take(',');
+        }
+        if (marked.count == 0) input_.refuse(mark.text, "` marks nothing", "put a definition or names after it");
+        for (int each = first; each < tree_.marks.size; ++each)
+            tree_.nodes.at[tree_.marks.at[each]].first = marked.first;
+    }
+
+    constexpr int read_label(const ebnf_node& mark) {
+        if (input_.sign != '(') input_.refuse(mark.text, "@label needs a text", "write it as in @label('expression')");
+        return input_.sign == '(' ? read_primary() : 0;
+    }
+
+    constexpr int read_choice() {
+        const int begin = input_.begin;
+        siblings row;
+        do link(row, read_sequence());
+        while (take('|'));
+        return row.count == 1 ? row.first : add_parent({ebnf_kind::choice}, begin, row);
+    }
+
+    constexpr int read_sequence() {
+        const int begin = sees_item() ? input_.begin : input_.previous_end;
+        siblings row;
+        while (sees_item()) link(row, read_binary());
+        if (row.count == 1) return row.first;
+        return add_parent({row.count == 0 ? ebnf_kind::empty : ebnf_kind::sequence}, begin, row);
+    }
+
+    constexpr int read_binary() {
+        const int begin = input_.begin;
+        int left = read_repetition();
+        while (input_.sign == '-' || input_.sign == '%') {
+            const ebnf_kind kind = input_.sign == '-' ? ebnf_kind::difference : ebnf_kind::separated;
+            const index_range sign = input_.leaf.text;
+            input_.advance();
+            if (!sees_item()) input_.refuse(sign, "there is nothing after this `", "put it in quotes to match it");
+            siblings row;
+            link(row, left);
+            link(row, read_repetition());
+            left = add_parent({kind}, begin, row);
+        }
+        return left;
+    }
+
+    constexpr int read_repetition() {
+        const int begin = input_.begin;
+        int item = read_primary();
+        for (char sign = input_.sign; sign == '?' || sign == '*' || sign == '+' || sign == '{'; sign = input_.sign) {
+            ebnf_node repeated = input_.leaf;
+            repeated.kind = sign == '?'   ? ebnf_kind::optional
+                            : sign == '*' ? ebnf_kind::zero_or_more
+                            : sign == '+' ? ebnf_kind::one_or_more
+                                          : ebnf_kind::counted;
+            input_.advance();
+            siblings row;
+            link(row, item);
+            item = add_parent(repeated, begin, row);
+        }
+        return item;
+    }
+
+    constexpr int read_primary() {
+        ebnf_node opening = input_.leaf;
+        const ebnf_token token = input_.token;
+        input_.advance();
+        if (token == ebnf_token::leaf || token == ebnf_token::end) return add(opening);
+        if (++depth_ > max_ebnf_parentheses)
+            input_.refuse(opening.text, "parentheses nest deeper than the limit of 64",
+                          "move a part into its own rule");
+        siblings row;
+        do link(row, read_choice());
+        while (token == ebnf_token::call && take(','));
+        if (input_.token == ebnf_token::sign && input_.sign != ')') refuse_stray();
+        if (!take(')')) input_.refuse(opening.text, "this ( is never closed", "add ), or write '(' to match one");
+        --depth_;
+        if (token != ebnf_token::call) return row.first;
+        if (row.count > 1 && (opening.word < ebnf_word::with_skip || opening.word > ebnf_word::postfix_operators))
+            input_.refuse(opening.text, "` takes one expression", "remove the comma, or write ',' to match one");
+        opening.kind = ebnf_kind::call;
+        return add_parent(opening, opening.text.begin, row);
+    }
+
+    ebnf_tree& tree_;
+    ebnf_scanner input_;
+    int depth_ = 0;
+};
+
+/// The tree refers to `source`. If it has a `mistake`, its nodes are of no use.
+constexpr ebnf_tree parse_ebnf(std::string_view source) {
+    ebnf_tree tree;
+    tree.source = source;
+    if (source.size() > unsigned{max_ebnf_bytes})
+        tree.mistake.note({}, "the text is longer than the limit of 1048576 bytes", "split the grammar");
+    else
+        ebnf_parser(tree).run();
+    return tree;
+}
+
+} // namespace augur::detail

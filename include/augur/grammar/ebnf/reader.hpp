@@ -1,0 +1,235 @@
+// Reads a grammar in the W3C notation, at compile time and at run time alike.
+#pragma once
+
+#include <augur/dsl/combinators.hpp>
+#include <augur/grammar/ebnf/grammar.hpp>
+#include <augur/grammar/ebnf/names.hpp>
+#include <augur/grammar/ebnf/parser.hpp>
+#include <augur/grammar/ebnf/terminals.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+/// Whether node `index` and its next sibling are `name ('text' name)*`, the notation's way to write a separated list.
+constexpr bool starts_separated_list(const ebnf_tree& tree, int index) {
+    const ebnf_node* const nodes = tree.nodes.at;
+    const int loop = nodes[index].next;
+    if (nodes[index].kind != ebnf_kind::name || loop < 0 || nodes[loop].kind != ebnf_kind::zero_or_more) return false;
+    const ebnf_node& body = nodes[nodes[loop].first];
+    if (body.kind != ebnf_kind::sequence || nodes[body.first].kind != ebnf_kind::string) return false;
+    const int item = nodes[body.first].next;
+    return nodes[item].kind == ebnf_kind::name && nodes[item].next < 0 && tree.text_of(item) == tree.text_of(index);
+}
+
+/// Writes the nodes that the DSL would make for the same grammar.
+class ebnf_translation {
+public:
+    constexpr ebnf_translation(const ebnf_tree& tree, ebnf_grammar& result)
+        : tree_(tree), nodes_(tree.nodes.at), result_(result), names_(tree, result.mistake),
+          atoms_(tree, names_, result) {}
+
+    constexpr void run() {
+        result_.nodes.reserve(tree_.nodes.size + 2);
+        open(node_kind::rule_set, 0);
+        for (ebnf_definition& each : names_.definitions)
+            if (each.is_rule) write_definition(each);
+        for (const int mark : tree_.marks) write_mark(nodes_[mark]);
+        reserve_unused_keywords();
+        close();
+        for (ebnf_definition& each : names_.definitions) {
+            if (!each.is_token || each.atom >= 0 || each.in_token) continue;
+            result_.unused_tokens.push(nodes_[each.node].text);
+            atoms_.defined(each);
+        }
+    }
+
+private:
+    constexpr void open(node_kind kind, int offset, int value = 0) {
+        if (result_.nodes.size == max_nodes)
+            result_.mistake.note({offset, offset}, "the rules have more than the limit of 8000 expressions",
+                                 "split the grammar");
+        parent_ = result_.nodes.push({kind, parent_, value, 0, offset});
+    }
+
+    constexpr void close() {
+        placed_node& closed = result_.nodes.at[parent_];
+        closed.end = result_.nodes.size;
+        parent_ = closed.parent;
+    }
+
+    constexpr void leaf(node_kind kind, int offset, int value = 0) {
+        open(kind, offset, value);
+        close();
+    }
+
+    constexpr void write_definition(ebnf_definition& definition) {
+        const ebnf_node& head = nodes_[definition.node];
+        const char* const text = tree_.source.data();
+        for (; counted_ < head.text.begin; ++counted_)
+            if (text[counted_] == '\n' || (text[counted_] == '\r' && text[counted_ + 1] != '\n')) ++line_;
+        const int name = atoms_.defined(definition);
+        result_.atoms.at[name].line = line_;
+        open(node_kind::definition, head.text.begin, name);
+        write(head.first);
+        close();
+    }
+
+    constexpr void write_mark(const ebnf_node& mark) {
+        using enum ebnf_word;
+        const int offset = mark.text.begin;
+        if (takes_number(mark.word) && mark.word != rank && (mark.value < 1 || mark.value > 1'000'000'000))
+            result_.mistake.note(mark.text, "the number of ` is out of range", "use one from 1 to 1000000000");
+        if (mark.word == max_depth) leaf(node_kind::max_depth, offset, mark.value);
+        if (mark.word == max_stack_kib) leaf(node_kind::max_stack, offset, mark.value);
+        if (mark.word == raw_bytes) leaf(node_kind::raw_bytes, offset);
+        if (mark.word == strict) leaf(node_kind::strict, offset);
+        if (mark.word == no_word_boundaries) leaf(node_kind::no_word_boundaries, offset);
+        for (int each = mark.first; each >= 0; each = nodes_[each].next) {
+            if (mark.word == skip) write_holder(node_kind::skip, each);
+            if (mark.word == synchronize_on) write_holder(node_kind::synchronize, each);
+            if (mark.word != start) continue;
+            if (has_start_) result_.mistake.note(nodes_[each].text, "` is a second start rule", "keep one @start");
+            has_start_ = true;
+            open(node_kind::start, offset);
+            write_atom(each);
+            close();
+        }
+    }
+
+    /// A keyword is reserved only if the grammar mentions it, and a synchronising token needs no rule for that.
+    constexpr void reserve_unused_keywords() {
+        for (const ebnf_atoms::marked_literal& each : atoms_.marked)
+            if (each.facts.reserved && !each.used) write_holder(node_kind::synchronize, each.node);
+    }
+
+    constexpr void write_holder(node_kind kind, int terminal) {
+        open(kind, nodes_[terminal].text.begin);
+        if (!write_atom(terminal, kind == node_kind::skip))
+            result_.mistake.note(nodes_[terminal].text, "` is not a token", "define it, and mark it with @token");
+        if (kind == node_kind::skip && nodes_[terminal].kind == ebnf_kind::layout)
+            result_.mistake.note(nodes_[terminal].text, "` cannot be skipped", "use it in a rule");
+        close();
+    }
+
+    /// Returns whether it is a terminal.
+    constexpr bool write_atom(int index, bool skipped = false) {
+        const int made = atoms_.atom_of(index, skipped);
+        const bool is_rule = result_.atoms.at[made].is_rule;
+        leaf(is_rule ? node_kind::reference : node_kind::terminal, nodes_[index].text.begin, made);
+        return !is_rule;
+    }
+
+    /// Specifications mention blanks in their rules. Once those are skipped, nothing is left to match there.
+    [[nodiscard]] constexpr bool is_skipped(int index) const {
+        while (nodes_[index].kind >= ebnf_kind::optional && nodes_[index].kind <= ebnf_kind::one_or_more)
+            index = nodes_[index].first;
+        return names_.meaning(index) >= 0 && names_.definitions.at[names_.meaning(index)].is_skipped;
+    }
+
+    constexpr void write(int index) {
+        const ebnf_node& here = nodes_[index];
+        if (here.kind == ebnf_kind::empty || is_skipped(index)) return leaf(node_kind::empty, here.text.begin);
+        switch (here.kind) {
+        case ebnf_kind::sequence: return write_sequence(here);
+        case ebnf_kind::choice: return write_parent(node_kind::choice, here);
+        case ebnf_kind::optional: return write_parent(node_kind::optional, here);
+        case ebnf_kind::zero_or_more: return write_parent(node_kind::zero_or_more, here);
+        case ebnf_kind::one_or_more: return write_parent(node_kind::one_or_more, here);
+        case ebnf_kind::separated: return write_parent(node_kind::separated, here);
+        case ebnf_kind::counted:
+            return result_.mistake.note(here.text, "the count of ` works only in a token", "mark the rule with @token");
+        default:
+            if (here.kind == ebnf_kind::call && !makes_literal(here.word)) return write_call(here);
+            write_atom(index);
+        }
+    }
+
+    constexpr void write_parent(node_kind kind, const ebnf_node& here) {
+        open(kind, here.text.begin, here.value);
+        for (int child = here.first; child >= 0; child = nodes_[child].next) write(child);
+        close();
+    }
+
+    constexpr void write_sequence(const ebnf_node& sequence) {
+        int count = 0;
+        for (int child = sequence.first; child >= 0; child = nodes_[child].next)
+            count += is_skipped(child) || starts_separated_list(tree_, child) ? 0 : 1;
+        if (count == 0) return leaf(node_kind::empty, sequence.text.begin);
+        if (count > 1) open(node_kind::sequence, sequence.text.begin);
+        for (int child = sequence.first; child >= 0; child = nodes_[child].next) {
+            if (is_skipped(child)) continue;
+            if (!starts_separated_list(tree_, child)) {
+                write(child);
+                continue;
+            }
+            open(node_kind::separated, nodes_[child].text.begin);
+            write(child);
+            child = nodes_[child].next;
+            write(nodes_[nodes_[child].first].first);
+            close();
+        }
+        if (count > 1) close();
+    }
+
+    constexpr void write_call(const ebnf_node& call) {
+        using enum ebnf_word;
+        if (call.word == lookahead && (call.value < 1 || call.value > max_lookahead))
+            result_.mistake.note(call.text, "lookahead must be from 1 to the limit of 8 tokens", "use backtrack(...)");
+        if (call.word == lookahead) return write_parent(node_kind::lookahead, call);
+        if (call.word == greedy) return write_parent(node_kind::greedy, call);
+        if (call.word == backtrack) return write_parent(node_kind::backtrack, call);
+        if (is_level(call.word))
+            return result_.mistake.note(call.text, "` is outside a table", "put it in operator_table(operand, ...)");
+        open(call.word == operator_table ? node_kind::operator_table : node_kind::region, call.text.begin);
+        if (call.word == operator_table) write(call.first);
+        for (int each = nodes_[call.first].next; each >= 0; each = nodes_[each].next) {
+            if (call.word == operator_table)
+                write_level(nodes_[each]);
+            else
+                write_holder(node_kind::skip, each);
+        }
+        if (call.word != operator_table) write(call.first);
+        close();
+    }
+
+    constexpr void write_level(const ebnf_node& level) {
+        if (level.kind != ebnf_kind::call || !is_level(level.word))
+            return result_.mistake.note(level.text, "` is not a level of operators",
+                                        "use infix_left, infix_right, infix_nonassociative, prefix_operators or "
+                                        "postfix_operators");
+        const int value = static_cast<int>(level.word) - static_cast<int>(ebnf_word::infix_left);
+        open(node_kind::level, level.text.begin, value);
+        for (int each = level.first; each >= 0; each = nodes_[each].next) {
+            const int offset = nodes_[each].text.begin;
+            open(node_kind::sequence, offset);
+            if (static_cast<fixity>(value) != fixity::prefix) leaf(node_kind::left_operand, offset);
+            write(each);
+            if (static_cast<fixity>(value) != fixity::postfix) leaf(node_kind::right_operand, offset);
+            close();
+        }
+        close();
+    }
+
+    const ebnf_tree& tree_;
+    const ebnf_node* nodes_;
+    ebnf_grammar& result_;
+    ebnf_names names_;
+    ebnf_atoms atoms_;
+    int parent_ = -1;
+    int counted_ = 0; // how far `line_` has been counted
+    int line_ = 1;
+    bool has_start_ = false;
+};
+
+/// If the result has a `mistake`, its nodes are of no use. Undefined rules are left to the grammar checks.
+constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree) {
+    ebnf_grammar result;
+    result.mistake = tree.mistake;
+    if (!result.mistake) ebnf_translation(tree, result).run();
+    return result;
+}
+
+constexpr ebnf_grammar read_ebnf(std::string_view source) { return translate_ebnf(parse_ebnf(source)); }
+
+} // namespace augur::detail

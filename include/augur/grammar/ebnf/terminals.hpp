@@ -1,0 +1,133 @@
+// Makes the atoms of a grammar's text: literals with their marks, tokens with their patterns, and rule names.
+#pragma once
+
+#include <augur/grammar/ebnf/grammar.hpp>
+#include <augur/grammar/ebnf/names.hpp>
+#include <augur/grammar/ebnf/patterns.hpp>
+#include <augur/support/key_index.hpp>
+
+namespace augur::detail {
+
+class ebnf_atoms {
+public:
+    /// What marks say of one literal, wherever it is used.
+    struct marked_literal {
+        ebnf_atom facts;
+        int node = -1;
+        bool used = false;
+    };
+    list<marked_literal> marked;
+
+    constexpr ebnf_atoms(const ebnf_tree& tree, ebnf_names& names, ebnf_grammar& result)
+        : tree_(tree), nodes_(tree.nodes.at), names_(names), result_(result),
+          patterns_(tree, names, result.strings, result.mistake), spellings_(tree.nodes.size) {
+        for (const int mark : tree.marks)
+            if (nodes_[mark].word == ebnf_word::raw_bytes) patterns_.raw_bytes = true;
+        for (const int mark : tree.marks)
+            if (makes_literal(nodes_[mark].word))
+                for (int each = nodes_[mark].first; each >= 0; each = nodes_[each].next)
+                    if (nodes_[each].kind != ebnf_kind::name) mark_literal(nodes_[mark], each);
+    }
+
+    [[nodiscard]] constexpr bool is_literal(int index) const {
+        const ebnf_node& here = nodes_[index];
+        return here.kind == ebnf_kind::string || here.kind == ebnf_kind::character ||
+               (here.kind == ebnf_kind::call && makes_literal(here.word));
+    }
+
+    /// The atom of a literal, a name or a layout mark. Any other expression is a token that is named by its spelling.
+    constexpr int atom_of(int index, bool skipped = false) {
+        const ebnf_node& here = nodes_[index];
+        if (is_literal(index)) return literal(index);
+        if (here.kind == ebnf_kind::layout) {
+            const int kind = static_cast<int>(terminal_kind::newline) + static_cast<int>(here.word) -
+                             static_cast<int>(ebnf_word::newline);
+            return result_.atoms.push(
+                {.name = copy({here.text.begin + 1, here.text.end}), .kind = static_cast<terminal_kind>(kind)});
+        }
+        if (here.kind != ebnf_kind::name)
+            return result_.atoms.push({.name = copy(here.text),
+                                       .text = patterns_.expand(index, here.text, false, skipped),
+                                       .kind = terminal_kind::pattern});
+        if (names_.meaning(index) >= 0) return defined(names_.definitions.at[names_.meaning(index)]);
+        return result_.atoms.push({.name = copy(here.text), .is_rule = true});
+    }
+
+    constexpr int defined(ebnf_definition& definition) {
+        if (definition.atom >= 0) return definition.atom;
+        const ebnf_node& head = nodes_[definition.node];
+        ebnf_atom made{.name = copy(head.text), .rank = definition.rank, .is_rule = !definition.is_token};
+        if (definition.is_token) {
+            definition.expanding = true;
+            made.text = patterns_.expand(head.first, head.text, definition.ignore_case, definition.is_blank);
+            definition.expanding = false;
+            made.kind = terminal_kind::pattern;
+            made.defined_at = head.text.begin;
+        } else if (definition.label >= 0) {
+            made.text = spell(definition.label);
+        }
+        return definition.atom = result_.atoms.push(made);
+    }
+
+private:
+    constexpr index_range copy(index_range range) {
+        result_.strings.append(tree_.source.data() + range.begin, range.end - range.begin);
+        return {result_.strings.size - (range.end - range.begin), result_.strings.size};
+    }
+
+    constexpr index_range spell(int index, bool bytes = false) {
+        const ebnf_node& here = nodes_[index];
+        const int begin = result_.strings.size;
+        if (here.kind == ebnf_kind::string) {
+            copy({here.text.begin + 1, here.text.end - 1});
+        } else if (here.kind == ebnf_kind::character) {
+            if (check_character(here.value, bytes || patterns_.raw_bytes, here.text, result_.mistake))
+                append_character(result_.strings, here.value, bytes || patterns_.raw_bytes);
+        } else if (here.kind == ebnf_kind::sequence || is_literal(index)) {
+            for (int child = here.first; child >= 0; child = nodes_[child].next)
+                spell(child, bytes || here.word == ebnf_word::bytes);
+        } else {
+            result_.mistake.note(here.text, "a string is needed here, not `", "write it in quotes or as #xN");
+        }
+        return {begin, result_.strings.size};
+    }
+
+    static constexpr void modify(ebnf_atom& facts, const ebnf_node& modifier) {
+        using enum ebnf_word;
+        if (modifier.word == keyword) facts.reserved = true;
+        if ((modifier.word == keyword || modifier.word == soft_keyword) && facts.boundary != boundary_rule::never)
+            facts.boundary = boundary_rule::always;
+        if (modifier.word == no_word_boundary) facts.boundary = boundary_rule::never;
+        if (modifier.word == ignore_case) facts.ignore_case = true;
+        if (modifier.word == rank) facts.rank = modifier.value;
+    }
+
+    constexpr void mark_literal(const ebnf_node& mark, int index) {
+        const index_range text = spell(index);
+        int& entry = spellings_[hash_text(result_.view(text))];
+        if (entry == 0) entry = 1 + marked.push({{}, index});
+        modify(marked.at[entry - 1].facts, mark);
+    }
+
+    constexpr int literal(int index) {
+        const index_range text = spell(index);
+        ebnf_atom made;
+        if (const int entry = marked.size > 0 ? spellings_[hash_text(result_.view(text))] : 0; entry > 0) {
+            made = marked.at[entry - 1].facts;
+            marked.at[entry - 1].used = true;
+        }
+        for (int inner = index; nodes_[inner].kind == ebnf_kind::call; inner = nodes_[inner].first)
+            modify(made, nodes_[inner]);
+        made.text = text;
+        return result_.atoms.push(made);
+    }
+
+    const ebnf_tree& tree_;
+    const ebnf_node* nodes_;
+    ebnf_names& names_;
+    ebnf_grammar& result_;
+    pattern_expander patterns_;
+    key_index spellings_;
+};
+
+} // namespace augur::detail

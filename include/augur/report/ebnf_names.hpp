@@ -1,0 +1,125 @@
+// Gives every rule and token of a grammar a name of its own that the EBNF reader accepts.
+#pragma once
+
+#include <augur/compile/runtime_grammar.hpp>
+#include <augur/report/ebnf_pattern.hpp>
+#include <augur/report/ebnf_spelling.hpp>
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
+
+namespace augur::detail {
+
+/// The DSL lets tokens share a name with each other and with rules. The notation does not, so later ones get a number.
+class printed_names {
+public:
+    struct token {
+        std::string name;
+        std::string definition; // empty for a class that stands for itself
+        int node = -1;
+        int rank = 0;
+        bool skipped = false; // throughout the grammar
+    };
+    std::vector<token> tokens;
+
+    printed_names(const runtime_grammar& grammar, const property_table& properties)
+        : tree_(grammar.tree), raw_bytes_(grammar.written.options.raw_bytes),
+          token_of_(static_cast<std::size_t>(tree_.nodes.size)) {
+        for (const node_kind kind : {node_kind::definition, node_kind::reference})
+            for (const node& each : tree_.nodes)
+                if (each.kind == kind && !rules_.contains(tree_.atoms.at[each.value].name))
+                    rules_[tree_.atoms.at[each.value].name] = claim(tree_.atoms.at[each.value].name);
+        std::map<std::tuple<std::uint64_t, std::uintptr_t, bool>, std::size_t> known;
+        for (const bool skips : {false, true})
+            for (int index = 0; index < tree_.nodes.size; ++index)
+                if (is_token(index) && is_skip(index) == skips) enter(index, known, properties);
+        for (token& each : tokens) name_token(each);
+        for (const terminal& each : grammar.written.terminals)
+            if (each.kind == terminal_kind::literal) literals_[each.text].push_back(&each);
+    }
+
+    /// A spelling of `wanted`, or of `wanted` and a number, that nothing else has.
+    std::string claim(std::string_view wanted) {
+        const std::string base = usable_name(wanted);
+        std::string name = base;
+        while (!taken_.try_emplace(name, 1).second) name = base + '_' + std::to_string(++taken_[base]);
+        return spell_name(name);
+    }
+
+    [[nodiscard]] const std::string& rule(std::string_view name) const { return rules_.find(name)->second; }
+
+    /// Whether one `@keyword` mark can stand for every use of a literal.
+    [[nodiscard]] bool is_keyword_everywhere(std::string_view text) const {
+        const auto found = literals_.find(text);
+        return found != literals_.end() && found->second.size() == 1 && found->second[0]->reserved &&
+               found->second[0]->bounded;
+    }
+
+    /// How a terminal node is written where it is used.
+    [[nodiscard]] std::string terminal_at(int index) const {
+        const atom& facts = tree_.atom_of(index);
+        if (is_token(index)) return tokens[token_of_[static_cast<std::size_t>(index)]].name;
+        if (facts.kind != terminal_kind::literal) return '@' + std::string(facts.name);
+        std::string text = spell_literal(facts.text, raw_bytes_);
+        const auto wrap = [&text](const std::string& modifier) { text = modifier + '(' + text + ')'; };
+        if (!is_keyword_everywhere(facts.text) && (facts.reserved || facts.boundary == boundary_rule::always))
+            wrap(facts.reserved ? "keyword" : "soft_keyword");
+        if (facts.boundary == boundary_rule::never) wrap("no_word_boundary");
+        if (facts.ignore_case) wrap("ignore_case");
+        if (facts.rank != 0) wrap("rank<" + std::to_string(facts.rank) + '>');
+        return text;
+    }
+
+private:
+    [[nodiscard]] bool is_token(int index) const {
+        return tree_.nodes.at[index].kind == node_kind::terminal &&
+               tree_.atom_of(index).kind > terminal_kind::literal && tree_.atom_of(index).kind < terminal_kind::newline;
+    }
+
+    [[nodiscard]] const node& parent_of(const node& child) const { return tree_.nodes.at[child.parent]; }
+    [[nodiscard]] bool is_skip(int index) const { return parent_of(tree_.nodes.at[index]).kind == node_kind::skip; }
+
+    /// A token that is both skipped and matched gets two names, since a rule cannot match a name marked `@skip`.
+    template <class Known> void enter(int index, Known& known, const property_table& properties) {
+        const node& here = tree_.nodes.at[index];
+        const atom& facts = tree_.atom_of(index);
+        const auto predicate = facts.has_predicate ? reinterpret_cast<std::uintptr_t>(here.identity) : 0;
+        const auto [entry, is_new] = known.try_emplace({facts.key, predicate, is_skip(index)}, tokens.size());
+        if (is_new) tokens.push_back({{}, define(facts, properties), index});
+        token& entered = tokens[token_of_[static_cast<std::size_t>(index)] = entry->second];
+        if (facts.rank != 0) entered.rank = facts.rank;
+        if (is_skip(index) && parent_of(parent_of(here)).kind != node_kind::region) entered.skipped = true;
+    }
+
+    [[nodiscard]] std::string define(const atom& facts, const property_table& properties) const {
+        if (facts.kind == terminal_kind::element)
+            return spell_literal(facts.name, false) + " /* an item of the caller's token sequence */";
+        std::string text = spell_pattern(facts.text, raw_bytes_, properties);
+        if (facts.kind == terminal_kind::custom) text += " /* only the start: a C++ function scans it */";
+        return facts.has_predicate ? text + " /* only while its predicate holds */" : text;
+    }
+
+    void name_token(token& named) {
+        const std::string_view name = tree_.atom_of(named.node).name;
+        const bool is_one_class = named.definition.find(' ') == std::string::npos &&
+                                  ((name.starts_with('[') && named.definition.ends_with(']')) ||
+                                   (name.starts_with('\\') && name == named.definition));
+        if (is_one_class && named.rank == 0 && !is_skip(named.node))
+            named.name.swap(named.definition);
+        else
+            named.name = claim(name);
+    }
+
+    const syntax& tree_;
+    bool raw_bytes_;
+    std::vector<std::size_t> token_of_; // by node
+    std::map<std::string, int> taken_;  // with the last number that was added to each
+    std::map<std::string_view, std::string> rules_;
+    std::map<std::string_view, std::vector<const terminal*>> literals_;
+};
+
+} // namespace augur::detail

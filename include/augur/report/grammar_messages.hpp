@@ -1,0 +1,120 @@
+// Every error and warning about a grammar, and a grammar read from text at run time.
+#pragma once
+
+#include <augur/compile/explain_runtime.hpp>
+#include <augur/grammar/ebnf/reader.hpp>
+#include <augur/report/ebnf_mistake.hpp>
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace augur::detail {
+
+/// A grammar to report on. It refers to everything that it is given.
+struct reported_grammar {
+    const runtime_grammar& grammar;
+    property_table properties;
+    const ebnf_grammar* text = nullptr; // if it came from text
+    std::string_view source = {};
+};
+
+struct grammar_message {
+    bool is_error = true;
+    std::string words; // lines of printable text
+    int offset = 0;    // in the source, if there is one
+    int node = -1;
+};
+
+class message_collector {
+public:
+    std::vector<grammar_message> messages;
+
+    explicit message_collector(const reported_grammar& subject)
+        : subject_(subject), written_(subject.grammar.written) {}
+
+    void add_errors() {
+        for (const fault& each : subject_.grammar.faults) {
+            if (is_about_types(each.kind)) {
+                add(each.kind, each.node,
+                    "the values of an expression do not fit the type or action that takes them.\n"
+                    "Fix: see the compile error of `check`, which names the types.");
+                continue;
+            }
+            const explanation words =
+                explain(subject_.grammar, each, subject_.text != nullptr ? notation::ebnf : notation::dsl);
+            add(each.kind, words.node, words.view());
+        }
+    }
+
+    /// With a name undefined, what is unreachable says little.
+    void add_warnings() {
+        if (written_.mistake) return;
+        const list<bool>& reachable = subject_.grammar.written_follows.reachable;
+        for (const rule_facts& each : written_.rules)
+            if (!reachable.at[each.nonterminal]) add(fault_kind::none, each.node, unreachable("rule ", each.name));
+        const list<bool> stranded(written_.terminals.size);
+        for (const bool reached : {false, true})
+            for (const production& rule : written_.productions)
+                for (int at = rule.begin; at != rule.end && reachable.at[rule.owner] == reached; ++at)
+                    if (written_.symbols.at[at].kind == symbol_kind::terminal)
+                        stranded.at[written_.symbols.at[at].index] = !reached;
+        for (const terminal& each : written_.terminals)
+            if (stranded.at[&each - written_.terminals.at])
+                add(fault_kind::none, each.node, unreachable("token ", each.name));
+        if (subject_.text == nullptr) return;
+        for (const index_range name : subject_.text->unused_tokens) {
+            const std::string_view spelling(subject_.source.data() + name.begin, subject_.source.data() + name.end);
+            messages.push_back({false, unreachable("token ", spelling), name.begin});
+        }
+    }
+
+private:
+    static std::string unreachable(const char* kind, std::string_view name) {
+        prose out;
+        out << kind << backticked(name) << " cannot be reached from the start rule.";
+        return std::string(out.view());
+    }
+
+    void add(fault_kind kind, int node, std::string_view words) {
+        const int offset =
+            subject_.text == nullptr ? 0 : subject_.text->offset_of(kind, node_in_text(subject_.grammar.tree, node));
+        messages.push_back({kind != fault_kind::none, std::string(words), offset, node});
+    }
+
+    const reported_grammar& subject_;
+    const flat_grammar& written_;
+};
+
+inline std::vector<grammar_message> messages_about(const reported_grammar& subject, bool with_warnings = true) {
+    message_collector collector(subject);
+    collector.add_errors();
+    if (with_warnings) collector.add_warnings();
+    return collector.messages;
+}
+
+/// The whole pipeline on a text that is known only at run time. A text with a mistake counts as having no rules.
+class text_grammar {
+public:
+    const std::string source;
+    const ebnf_grammar text;
+    const syntax tree;
+    const runtime_grammar grammar;
+    const reported_grammar subject;
+
+    explicit text_grammar(std::string written, const property_table& properties = {})
+        : source(std::move(written)), text(read_ebnf(source)),
+          tree(text.mistake ? syntax{list<node>(1, {{.kind = node_kind::rule_set}, -1, 0, 0, 1}), {}, {}}
+                            : text.to_syntax()),
+          grammar(tree, properties), subject{grammar, properties, &text, source} {}
+
+    [[nodiscard]] bool is_valid() const { return grammar.faults.size == 0; }
+
+    [[nodiscard]] std::vector<grammar_message> messages(bool with_warnings = true) const {
+        if (!text.mistake) return messages_about(subject, with_warnings);
+        return {{true, std::string(describe_mistake(text.mistake, source).view()), text.mistake.where.begin}};
+    }
+};
+
+} // namespace augur::detail

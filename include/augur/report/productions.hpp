@@ -1,0 +1,145 @@
+// A flat grammar's symbols and productions in words, with readable names for the generated rules.
+#pragma once
+
+#include <augur/compile/runtime_grammar.hpp>
+#include <augur/report/ebnf_names.hpp>
+#include <augur/report/trace_names.hpp>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace augur::detail {
+
+/// Whether the checks came far enough for there to be a rewritten grammar.
+inline bool has_rewritten(const runtime_grammar& grammar) { return grammar.lexemes.lexemes.size > 0; }
+
+inline analysed_grammar as_written(const runtime_grammar& grammar) {
+    return {grammar.written, grammar.written_firsts, grammar.written_follows};
+}
+
+/// The rewritten grammar begins with the written one's nonterminals, so these names serve both.
+class grammar_spelling {
+public:
+    const runtime_grammar& grammar;
+    printed_names names;
+
+    grammar_spelling(const runtime_grammar& source, const property_table& properties)
+        : grammar(source), names(source, properties) {
+        const flat_grammar& largest = has_rewritten(source) ? source.parser : source.written;
+        nonterminals_.resize(static_cast<std::size_t>(largest.nonterminals.size));
+        for (const flat_grammar* form : {&largest, &source.written}) {
+            const symbol_names traced(*form);
+            for (int index = 0; index < form->nonterminals.size; ++index)
+                if (std::string& name = nonterminals_[static_cast<std::size_t>(index)]; name.empty())
+                    name = make_name(*form, traced, index);
+        }
+        for (const terminal& each : source.written.terminals)
+            terminals_.push_back(each.kind == terminal_kind::end_of_input ? "$" : names.terminal_at(each.node));
+    }
+
+    [[nodiscard]] const std::string& of_nonterminal(int index) const {
+        return nonterminals_[static_cast<std::size_t>(index)];
+    }
+    [[nodiscard]] const std::string& of_terminal(int index) const {
+        return terminals_[static_cast<std::size_t>(index)];
+    }
+
+    /// The right side of a production, without its markers.
+    [[nodiscard]] std::string of_production(const flat_grammar& form, int index) const {
+        const production& rule = form.productions.at[index];
+        std::vector<std::string> parts;
+        for (int at = rule.begin; at != rule.end; ++at) {
+            const symbol& item = form.symbols.at[at];
+            if (item.kind != symbol_kind::marker)
+                parts.push_back(item.kind == symbol_kind::terminal ? of_terminal(item.index)
+                                                                   : of_nonterminal(item.index));
+        }
+        return parts.empty() ? std::string(empty_string_name) : joined(parts, " ");
+    }
+
+    /// The nonterminals that are worth showing, each rule followed by its parts. Those that only the written grammar
+    /// still used, such as a rule that factoring has substituted, are left out of the rewritten one.
+    [[nodiscard]] std::vector<int> listing(const analysed_grammar& form) const {
+        std::vector<std::vector<int>> by_rule(static_cast<std::size_t>(form.grammar.rules.size));
+        for (int index = 1; index < form.grammar.nonterminals.size; ++index) {
+            const nonterminal& self = form.grammar.nonterminals.at[index];
+            const bool was_unreachable =
+                index < grammar.written.nonterminals.size && !grammar.written_follows.reachable.at[index];
+            if (self.begin != self.end && self.rule >= 0 && (form.follows.reachable.at[index] || was_unreachable))
+                by_rule[static_cast<std::size_t>(self.rule)].push_back(index);
+        }
+        std::vector<int> ordered;
+        for (const std::vector<int>& each : by_rule) ordered.insert(ordered.end(), each.begin(), each.end());
+        return ordered;
+    }
+
+private:
+    /// A trace calls generated rules by the same names.
+    std::string make_name(const flat_grammar& form, const symbol_names& traced, int index) {
+        const nonterminal& self = form.nonterminals.at[index];
+        if (self.kind == nonterminal_kind::undefined) return names.rule(grammar.tree.atom_of(self.node).name);
+        if (self.kind == nonterminal_kind::rule && form.rules.at[self.rule].nonterminal == index)
+            return names.rule(form.rules.at[self.rule].name);
+        const std::string& name = traced.of({symbol_kind::nonterminal, index});
+        return name.empty() ? name : names.claim(name);
+    }
+
+    std::vector<std::string> nonterminals_;
+    std::vector<std::string> terminals_;
+};
+
+/// Nullable, FIRST and FOLLOW of one rule, over all the skip modes that it is used in.
+struct rule_sets {
+    bool nullable = false;
+    bool reachable = false;
+    list<word> first;
+    list<word> follow;
+};
+
+inline std::vector<rule_sets> sets_by_rule(const analysed_grammar& written) {
+    const int words = written.firsts.words;
+    std::vector<rule_sets> sets(static_cast<std::size_t>(written.grammar.rules.size),
+                                {false, false, list<word>(words), list<word>(words)});
+    for (int index = 0; index < written.grammar.nonterminals.size; ++index) {
+        const nonterminal& self = written.grammar.nonterminals.at[index];
+        if (self.kind != nonterminal_kind::rule) continue;
+        rule_sets& own = sets[static_cast<std::size_t>(self.rule)];
+        own.nullable = own.nullable || written.firsts.nullable.at[index];
+        own.reachable = own.reachable || written.follows.reachable.at[index];
+        unite(own.first.at, written.firsts.of(index), words);
+        unite(own.follow.at, written.follows.of(index), words);
+    }
+    return sets;
+}
+
+inline std::vector<int> members_of(const list<word>& set) {
+    std::vector<int> terminals;
+    for (int each = next_terminal(set.at, set.size, 0); each >= 0; each = next_terminal(set.at, set.size, each + 1))
+        terminals.push_back(each);
+    return terminals;
+}
+
+/// One cell of the LL(1) table.
+inline std::vector<int> productions_on(const analysed_grammar& form, int owner, int terminal) {
+    std::vector<int> found;
+    for (int index = form.grammar.nonterminals.at[owner].begin; index != form.grammar.nonterminals.at[owner].end;
+         ++index)
+        if (form.predicts(index, terminal)) found.push_back(index);
+    return found;
+}
+
+/// Whether a cell with several productions is a mistake, or settled by a rewrite, a guard or `greedy`.
+inline bool is_unsettled(const runtime_grammar& grammar, const flat_grammar& form, int owner) {
+    if (!has_rewritten(grammar)) return true;
+    for (const fault& each : grammar.faults) {
+        if (each.kind == fault_kind::token_tie) continue;
+        if (&form == &grammar.parser
+                ? each.nonterminal == owner
+                : grammar.parser.nonterminals.at[each.nonterminal].rule == form.nonterminals.at[owner].rule)
+            return true;
+    }
+    return false;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,19 @@
+# The augur command. Its work is in a library, so that augur-textbook need not compile it again.
+add_library(augur-workbench STATIC workbench.cpp)
+augur_configure_target(augur-workbench)
+
+find_package(CLI11 QUIET)
+if(NOT CLI11_FOUND)
+    augur_missing("CLI11 (Debian: libcli11-dev)" "the augur command")
+    return()
+endif()
+
+set(command augur-cli)
+augur_add_sample(${command} main.cpp)
+target_link_libraries(${command} PRIVATE augur-workbench CLI11::CLI11)
+# Optimising the argument parser would triple its compile time and gain nothing.
+target_compile_options(${command} PRIVATE -O0)
+set_target_properties(${command} PROPERTIES OUTPUT_NAME augur)
+if(AUGUR_INSTALL)
+    install(TARGETS ${command} RUNTIME COMPONENT command OPTIONAL)
+endif()
