@@ -141,6 +141,7 @@ TEST_CASE("conflicts in generated rules are told in the written ones") {
                                             "complete `E`. The grammar is ambiguous.");
     CHECK_SAYS(words("S = ('a' 'b' | 'a') 'b' 'c';", notation::ebnf),
                "After `a`, the token `b` can continue `'a' 'b'` or follow the complete `'a'`.");
+    CHECK_SAYS(words("E = E '+' E | 'n';"), "use an `operator_table`");
     CHECK_SAYS(said().at("same sentence"), "both `A` and `B`");
     CHECK_SAYS(said().at("operator twice"), "After `a`, the token `+` can continue both `expr >> \"+\" >> expr`");
     CHECK_SAYS(said().at("operator follows"), "write `lookahead<2>(operator_table(name, ...))`");
@@ -200,6 +201,11 @@ TEST_CASE("type faults name the types") {
     CHECK(augur::detail::short_type_names("const std::vector<std::__cxx11::basic_string<char, std::char_traits<char>, "
                                           "std::allocator<char> >, std::allocator<std::basic_string<char> > > &")
               .view() == "const std::vector<std::string>&");
+}
+
+TEST_CASE("constant evaluation gives the same words") {
+    CHECK(words<operator_follows>() == said().at("operator follows"));
+    CHECK(words<table_cycle>() == said().at("table cycle"));
 }
 
 TEST_CASE("users' text is escaped and cut") {

@@ -98,11 +98,18 @@ template <const auto& G, remedy_kind Kind> struct remedy_phase {
     static constexpr flat_grammar run() { return with_remedy(Kind, verdict<G>, diagnosis_of<G>); }
 };
 
+/// If factoring has nothing to do, the remedy leaves the productions alone, and their sets are known.
+template <const auto& G, remedy_kind Kind, const flat_grammar& Before = grammar_without_left_recursion<G>>
+inline constexpr const flat_grammar& productions_with =
+    rewritten_if<Kind == remedy_kind::drop_strict || needs_factoring(Before, firsts_of<Before>), remedy_phase<G, Kind>,
+                 Before>();
+
 template <const auto& G, remedy_kind Kind, bool = worth_trying(Kind, diagnosis_of<G>, frozen<example_phase<G>>)>
 inline constexpr int tokens_needed_with = 0;
 template <const auto& G, remedy_kind Kind>
-inline constexpr int tokens_needed_with<G, Kind, true> =
-    tokens_needed(verdict<G>, diagnosis_of<G>, analysed_of<frozen<remedy_phase<G, Kind>>>);
+inline constexpr int tokens_needed_with<G, Kind, true> = tokens_needed(
+    verdict<G>, diagnosis_of<G>,
+    {frozen<remedy_phase<G, Kind>>, firsts_of<productions_with<G, Kind>>, follows_of<productions_with<G, Kind>>});
 
 template <const auto& G> struct explanation_phase {
     static constexpr int guess = 2000;

@@ -7,7 +7,8 @@
 #include <cstddef>
 #include <utility>
 
-#if __cpp_static_assert >= 202306L || (defined(__clang__) && !defined(__apple_build_version__) && __clang_major__ >= 17)
+// Recent versions of Clang offer the C++26 form in C++20 too, and say so with this macro.
+#if __cpp_static_assert >= 202306L
 
 namespace augur::detail {
 
@@ -20,7 +21,6 @@ template <const auto& G> inline constexpr std::string_view words_for = frozen<in
 
 #if defined(__clang__)
 #pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wunknown-warning-option"
 #pragma clang diagnostic ignored "-Wc++26-extensions"
 #endif
 
@@ -79,8 +79,8 @@ constexpr int parts_in_text(const literal_text& words, int first) {
 }
 
 template <const literal_text& Words, int... Text>
-says<text_from<Words, Text * parts_per_text>(
-    std::make_integer_sequence<int, parts_in_text(Words, Text* parts_per_text)>{})...>
+says<text_from<Words, parts_per_text * Text>(
+    std::make_integer_sequence<int, parts_in_text(Words, parts_per_text* Text)>{})...>
     in_parts(std::integer_sequence<int, Text...>);
 
 template <const auto& G> struct wording {

@@ -46,6 +46,15 @@ private:
                self_.kind == nonterminal_kind::operators;
     }
 
+    /// Whether the alternative that consumes starts and ends with its own rule.
+    [[nodiscard]] constexpr bool is_binary_operator() const {
+        if (self_.kind != nonterminal_kind::tail || one_ < 0) return false;
+        const syntax& tree = input_.tree;
+        const int last = tree.nodes.at[one_].end - 1;
+        return kind_of(last) == node_kind::reference &&
+               tree.atom_of(last).key == tree.atom_of(tree.definition_of(one_)).key;
+    }
+
     /// An alternative, with its rule if left recursion has brought it here from another.
     [[nodiscard]] constexpr prose alternative(int index) const {
         prose words = quote(input_, index < 0 ? deciding_expression(conflict_, input_) : index);
@@ -134,7 +143,7 @@ private:
         case remedy_kind::greedy:
             write_wrapped("write `greedy(", cure.node);
             out_ << " to always take the first reading.";
-            if (self_.kind == nonterminal_kind::tail)
+            if (is_binary_operator())
                 out_ << (input_.notation == notation::dsl
                              ? " For precedence and associativity, use an `operator_table`."
                              : " For precedence and associativity, give each level a rule of its own.");
