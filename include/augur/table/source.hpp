@@ -59,6 +59,13 @@ public:
     /// The length of a terminal at the cursor, or `no_match`.
     constexpr std::size_t match(int index) { return match(index, at_); }
 
+    /// How far a terminal's pattern reads from the cursor, whether it matches or not.
+    constexpr std::size_t stump(int index) {
+        const terminal& facts = tables_.grammar.terminals.at[index];
+        if (facts.kind != terminal_kind::pattern) return 0;
+        return static_cast<std::size_t>(scan_pattern(index, at_).stuck - at_);
+    }
+
     constexpr bool consume(int index, std::size_t size) {
         const terminal_kind kind = tables_.grammar.terminals.at[index].kind;
         at_ += size;
@@ -74,6 +81,12 @@ public:
 protected:
     [[nodiscard]] constexpr std::size_t offset_of(const char* at) const {
         return origin_ + static_cast<std::size_t>(at - begin_);
+    }
+
+    constexpr scan_outcome scan_pattern(int index, const char* at) {
+        const automaton& machine = *tables_.automata[tables_.grammar.terminals.at[index].pattern];
+        const int memory = tables_.lexemes.lexemes.at[index].memory;
+        return memory < 0 ? scan(machine, at, end_) : scan(machine, at, end_, memories_[memory]);
     }
 
     constexpr std::size_t match(int index, const char* at) {
@@ -93,9 +106,7 @@ protected:
             if (left < size + (facts.bounded ? 1 : 0)) reading_.hit_end = true;
             if (left < size || (facts.bounded && left > size && is_word_byte(at[size]))) return no_match;
         } else if (facts.kind == terminal_kind::pattern) {
-            const automaton& machine = *tables_.automata[facts.pattern];
-            const scan_outcome scanned =
-                lexical.memory < 0 ? scan(machine, at, end_) : scan(machine, at, end_, memories_[lexical.memory]);
+            const scan_outcome scanned = scan_pattern(index, at);
             if (scanned.hit_end) {
                 reading_.hit_end = true;
                 reading_.open_pattern = facts.pattern;

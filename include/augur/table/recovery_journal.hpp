@@ -1,0 +1,179 @@
+// Holds back the latest events of a parse, so that recovery can take them back.
+#pragma once
+
+#include <augur/table/error_trail.hpp>
+#include <augur/table/listener.hpp>
+#include <augur/table/recovery_completion.hpp>
+#include <augur/table/repaired_source.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace augur::detail {
+
+/// An observer for the machine. The listener hears only what is committed, so it never hears a trial.
+///
+/// The markers of finished frames wait here, off the machine's stack. Otherwise each trial would have to walk down
+/// a frame for every item of a tail-recursive list.
+template <class Source> class recovery_journal {
+public:
+    static constexpr bool wants_markers = false;
+
+    bool silent = false;
+    /// Set by a token, and by a marker that cannot wait. The reader clears them.
+    bool saw_token = false;
+    bool urgent = false;
+    std::size_t token_begin = 0;
+    std::size_t token_end = 0;
+
+    recovery_journal(const parse_tables& tables, const repaired_source<Source>& source, parse_listener& listener)
+        : grammar_(tables.grammar), source_(source), listener_(listener), trail_(tables),
+          completion_(tables.grammar, tables.firsts) {}
+
+    void expanded(int production) {
+        if (!silent) events_.push_back({entry_kind::expanded, production});
+    }
+
+    void consumed(int terminal, std::size_t begin, std::size_t end) {
+        saw_token = true;
+        if (silent) return;
+        events_.push_back({entry_kind::consumed, terminal, 0, 0, token_begin = begin, token_end = end});
+    }
+
+    void marked(int index) {
+        if (silent) return;
+        events_.push_back({entry_kind::marked, index, 0, 0, source_.offset()});
+        urgent = urgent || (grammar_.features.predicates && listener_.is_urgent(index));
+    }
+
+    void postponed(int first, int last, int height) {
+        if (silent) return;
+        events_.push_back({entry_kind::postponed, first, last, height});
+        urgent = urgent || has_urgent(first, last);
+    }
+
+    void returning(int height) {
+        if (silent) return;
+        events_.push_back({entry_kind::returning, 0, 0, height, source_.offset()});
+        urgent = urgent || (!waiting_.empty() && waiting_.back().urgent_height >= height);
+    }
+
+    /// Counts all events, committed or not.
+    [[nodiscard]] std::size_t size() const { return committed_ + events_.size(); }
+    void take_back_to(std::size_t count) { events_.resize(count - committed_); }
+
+    void commit_to(std::size_t count) {
+        const auto last = events_.begin() + static_cast<std::ptrdiff_t>(count - committed_);
+        for (auto each = events_.begin(); each != last; ++each) deliver(*each);
+        events_.erase(events_.begin(), last);
+        committed_ = count;
+    }
+
+    [[nodiscard]] error_trail& committed_trail() { return trail_; }
+
+    /// Brings a copy of the committed trail up to date.
+    void catch_up(error_trail& copy) const {
+        for (const event& each : events_) {
+            if (each.kind == entry_kind::expanded) copy.expanded(each.index);
+            if (each.kind == entry_kind::consumed) copy.consumed(each.index, each.begin, each.end);
+        }
+    }
+
+    // These are for a journal that has committed everything.
+
+    void discard(std::size_t begin, std::size_t end) {
+        deliver_repairs(-1, begin);
+        if (end > begin) listener_.discarded(begin, passed_ = end);
+        repairs_delivered_ = source_.repairs.size();
+    }
+
+    /// Assumes as little as possible in place of some symbols.
+    void assume(int first, int last, std::size_t offset) {
+        listener_.cursor = offset;
+        completion_.complete(
+            first, last, [&](int production) { trail_.expanded(production); },
+            [&](const symbol& item) {
+                if (item.kind == symbol_kind::marker) return listener_.marked(item.index);
+                if (item.kind == symbol_kind::terminal) trail_.consumed(item.index, offset, offset);
+                listener_.assumed(item, offset);
+            });
+    }
+
+    /// Runs the markers that wait at `height` or above.
+    void unwind(int height) {
+        for (; !waiting_.empty() && waiting_.back().height >= height; waiting_.pop_back())
+            for (int at = waiting_.back().first; at != waiting_.back().last; ++at)
+                listener_.marked(grammar_.symbols.at[at].index);
+    }
+
+private:
+    enum class entry_kind : unsigned char { expanded, consumed, marked, postponed, returning };
+
+    struct event {
+        entry_kind kind = entry_kind::expanded;
+        int index = 0;
+        int last = 0;
+        int height = 0;
+        std::size_t begin = 0;
+        std::size_t end = 0;
+    };
+
+    struct waiting_markers {
+        int first;
+        int last;
+        int height;
+        int urgent_height; // the greatest with an urgent marker, up to this one
+    };
+
+    [[nodiscard]] bool has_urgent(int first, int last) const {
+        for (int at = first; grammar_.features.predicates && at != last; ++at)
+            if (listener_.is_urgent(grammar_.symbols.at[at].index)) return true;
+        return false;
+    }
+
+    void deliver(const event& each) {
+        listener_.cursor = each.begin;
+        switch (each.kind) {
+        case entry_kind::expanded: return trail_.expanded(each.index);
+        case entry_kind::marked: return listener_.marked(each.index);
+        case entry_kind::returning: return unwind(each.height);
+        case entry_kind::postponed: {
+            const int below = waiting_.empty() ? -1 : waiting_.back().urgent_height;
+            return waiting_.push_back(
+                {each.index, each.last, each.height, has_urgent(each.index, each.last) ? each.height : below});
+        }
+        case entry_kind::consumed:
+            trail_.consumed(each.index, each.begin, each.end);
+            if (deliver_repairs(each.begin == each.end ? each.index : -1, each.begin))
+                return listener_.assumed({symbol_kind::terminal, each.index}, each.begin);
+            passed_ = each.end;
+            return listener_.consumed(each.index, each.begin, each.end);
+        }
+    }
+
+    /// Tells of the text that was deleted before a token, and returns whether the token itself was assumed.
+    bool deliver_repairs(int terminal, std::size_t begin) {
+        while (repairs_delivered_ < source_.repairs.size() && source_.repairs[repairs_delivered_].begin <= begin) {
+            const repair& made = source_.repairs[repairs_delivered_++];
+            const bool assumed = terminal >= 0 && made.terminal == terminal && made.begin == begin;
+            // A repair that was meant for a guard may lie inside a token of the path that was taken.
+            if (made.begin >= passed_ && made.end > made.begin && (assumed || made.end <= begin))
+                listener_.discarded(made.begin, passed_ = made.end);
+            if (assumed) return true;
+        }
+        return false;
+    }
+
+    const flat_grammar& grammar_;
+    const repaired_source<Source>& source_;
+    parse_listener& listener_;
+    error_trail trail_;
+    completion completion_;
+    std::vector<event> events_;
+    std::vector<waiting_markers> waiting_;
+    std::size_t committed_ = 0;
+    std::size_t repairs_delivered_ = 0;
+    std::size_t passed_ = 0; // the listener has heard of the input up to here
+};
+
+} // namespace augur::detail

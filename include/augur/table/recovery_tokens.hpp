@@ -1,0 +1,71 @@
+// Cuts input into tokens where no decision of the grammar says which to look for.
+#pragma once
+
+#include <augur/table/error_trail.hpp>
+#include <augur/table/source.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace augur::detail {
+
+/// The terminals that the grammar uses in each skip mode. Inside a string, the others would match far too much.
+class stray_tokens {
+public:
+    explicit stray_tokens(const parse_tables& tables)
+        : tables_(tables), words_(tables.firsts.words), by_mode_(tables.grammar.modes.size * words_) {
+        for (const symbol& item : tables.grammar.symbols)
+            if (item.kind == symbol_kind::terminal) add_terminal(&by_mode_.at[item.argument * words_], item.index);
+    }
+
+    template <class Token> static std::size_t length(const element_source<Token>& source, int /*mode*/) {
+        return source.offset() < source.size() ? 1 : 0;
+    }
+
+    /// The length of the longest terminal at the cursor, or else of a broken one, a word or a character.
+    std::size_t length(text_source& source, int mode) const {
+        const std::string_view rest = source.text().substr(source.offset());
+        if (rest.empty()) return 0;
+        std::size_t longest = 0;
+        const word* const used = &by_mode_.at[mode * words_];
+        for (int each = next_terminal(used, words_, 0); each >= 0; each = next_terminal(used, words_, each + 1))
+            if (const std::size_t size = source.match(each); size != no_match && size > longest) longest = size;
+        source.why.reset();
+        if (longest > 0) return longest;
+        if (const std::size_t size = quoted_length(rest); size > 0 && mode != no_skipping) return size;
+
+        const int character =
+            tables_.grammar.options.raw_bytes ? 1 : decode_utf8(rest.data(), rest.data() + rest.size()).size;
+        longest = static_cast<std::size_t>(character > 0 ? character : 1);
+        while (longest < rest.size() && is_word_byte(rest[0]) && is_word_byte(rest[longest])) ++longest;
+        for (int each = next_terminal(used, words_, 0); each >= 0; each = next_terminal(used, words_, each + 1))
+            if (const std::size_t size = source.stump(each); size > longest) longest = size;
+        return longest;
+    }
+
+private:
+    /// A malformed string still ends at its quotation mark. Taking that for the start of another would turn the rest
+    /// of the line inside out.
+    static std::size_t quoted_length(std::string_view rest) {
+        constexpr std::size_t longest = 4096;
+        if (!is_quotation_mark(rest[0])) return 0;
+        for (std::size_t at = 1; at < rest.size() && at < longest && rest[at] != '\n' && rest[at] != '\r'; ++at) {
+            if (rest[at] == rest[0]) return at + 1;
+            if (rest[at] == '\\') ++at;
+        }
+        return 0;
+    }
+
+    const parse_tables& tables_;
+    int words_;
+    list<word> by_mode_;
+};
+
+/// The terminal of indentation at the cursor, or -1.
+template <class Source> int layout_terminal(const flat_grammar& grammar, Source& source) {
+    for (int index = 1; grammar.features.indentation && index < grammar.terminals.size; ++index)
+        if (grammar.terminals.at[index].kind >= terminal_kind::newline && source.match(index) != no_match) return index;
+    return -1;
+}
+
+} // namespace augur::detail

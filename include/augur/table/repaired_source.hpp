@@ -1,0 +1,128 @@
+// A source as it would read after some tokens were inserted, deleted or replaced.
+#pragma once
+
+#include <augur/table/source.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace augur::detail {
+
+/// `terminal` stands in for the input from `begin` to `end`.
+struct repair {
+    static constexpr int deletion = -1;
+    /// Nothing matches it, so the machine stops there and tells what it expects.
+    static constexpr int obstacle = -2;
+
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    int terminal = deletion;
+};
+
+/// An error that parsing goes on from as if nothing had happened.
+struct noted_refusal {
+    std::size_t offset;
+    rejection why;
+};
+
+/// Repairs live here, not in the machine, so that guards see them too.
+template <class Source> class repaired_source {
+public:
+    struct place {
+        typename Source::place inner;
+        std::size_t next_repair = 0;
+        int mode = no_skipping;
+    };
+
+    /// In order of their offsets.
+    std::vector<repair> repairs;
+    /// Where bad indentation is noted. Null during a trial.
+    std::vector<noted_refusal>* refusals = nullptr;
+    /// Counts the tokens of the real input from `frontier` on, which it moves along.
+    std::size_t progress = 0;
+    std::size_t frontier = 0;
+
+    explicit repaired_source(Source& inner) : inner_(inner) {}
+
+    [[nodiscard]] Source& inner() const { return inner_; }
+    [[nodiscard]] int mode() const { return mode_; }
+    [[nodiscard]] std::size_t offset() const { return inner_.offset(); }
+    [[nodiscard]] bool halted() const { return inner_.halted(); }
+    [[nodiscard]] int next_unit() const { return at_repair() ? -1 : inner_.next_unit(); }
+    [[nodiscard]] std::uint64_t variant() const { return inner_.variant() | (next_ & 0xFFFF) << 16; }
+    [[nodiscard]] place save() const { return {inner_.save(), next_, mode_}; }
+
+    void restore(const place& saved) {
+        inner_.restore(saved.inner);
+        inner_.why.reset();
+        next_ = saved.next_repair;
+        mode_ = saved.mode;
+        settle();
+    }
+
+    bool start() {
+        if (!inner_.start()) forgive();
+        return true;
+    }
+
+    std::size_t match(int index) {
+        if (at_repair()) return repairs[next_].terminal == index ? 0 : no_match;
+        return inner_.match(index);
+    }
+
+    bool consume(int index, std::size_t size) {
+        mode_ = no_skipping;
+        if (at_repair()) {
+            inner_.seek(repairs[next_++].end);
+        } else {
+            if (offset() >= frontier) {
+                ++progress;
+                frontier = offset() + size;
+            }
+            if (!inner_.consume(index, size)) forgive();
+        }
+        settle();
+        return true;
+    }
+
+    bool skip(int mode) {
+        mode_ = mode;
+        if (!at_repair()) skip_to_repair();
+        settle();
+        return !halted();
+    }
+
+private:
+    [[nodiscard]] bool at_repair() const { return next_ < repairs.size() && repairs[next_].begin == offset(); }
+
+    void forgive() {
+        if (refusals != nullptr && (refusals->empty() || refusals->back().offset != inner_.refused_at))
+            refusals->push_back({inner_.refused_at, *inner_.why});
+        inner_.why.reset();
+    }
+
+    void skip_to_repair() {
+        if (inner_.skip(mode_)) return;
+        inner_.seek(inner_.refused_at);
+        if (at_repair()) inner_.why.reset();
+    }
+
+    /// Passes deletions at the cursor.
+    void settle() {
+        for (; next_ < repairs.size() && repairs[next_].begin <= offset() && !halted();) {
+            if (at_repair() && repairs[next_].terminal != repair::deletion) return;
+            const bool deletes = at_repair();
+            ++next_;
+            if (!deletes) continue;
+            inner_.seek(repairs[next_ - 1].end);
+            if (mode_ != no_skipping) skip_to_repair();
+        }
+    }
+
+    Source& inner_;
+    std::size_t next_ = 0;
+    int mode_ = no_skipping;
+};
+
+} // namespace augur::detail
