@@ -39,15 +39,15 @@ struct description {
 struct input {
     std::string name;
     std::string text;
-    bool has_encoding_option = false;
+    bool offers_encodings = false;
 
     /// Prints an error to standard error.
     exit_status report(const augur::parse_error& error) const { // NOLINT(*-nodiscard)
         augur::print_error(error, {name, text});
-        if (error.kind() == augur::error_kind::encoding && has_encoding_option) {
-            for (const std::string_view guess : {"Windows-1252", "UTF-16LE", "UTF-16BE"})
-                if (error.reason().find(guess) != std::string_view::npos)
-                    std::fprintf(stderr, "note: to read it as it is, pass --encoding %s\n", guess.data());
+        const auto mentions = [&error](std::string_view words) { return error.reason().find(words) != words.npos; };
+        if (error.kind() == augur::error_kind::encoding && offers_encodings && mentions("save it as UTF-8")) {
+            for (const char* const guess : {"Windows-1252", "UTF-16LE", "UTF-16BE"})
+                if (mentions(guess)) std::fprintf(stderr, "note: or, if it is %s, pass --encoding %s\n", guess, guess);
         }
         return invalid;
     }
@@ -88,7 +88,8 @@ public:
 
         augur::loaded_text loaded =
             operand_ == "-" ? augur::load_stream(stdin, *assumed) : augur::load_file(std::string(operand_), *assumed);
-        input made{operand_ == "-" ? "<stdin>" : std::string(operand_), std::move(loaded.text), reads_files()};
+        input made{operand_ == "-" ? "<stdin>" : std::string(operand_), std::move(loaded.text),
+                   reads_files() && about_.only_utf8.empty()};
         if (loaded.read_error) fail("cannot read " + quoted(made.name) + ": " + loaded.read_error.message());
         if (!about_.only_utf8.empty() && loaded.saved_as != augur::encoding::utf8 && loaded.saved_as != *assumed) {
             const augur::rejection why = augur::reject("the input is ", augur::encoding_name(loaded.saved_as), ", but ",

@@ -26,6 +26,18 @@ constexpr std::string_view unmarked_wide_encoding(std::string_view text) {
 
 constexpr bool is_bad_utf8(const char* at, const char* end) { return at != end && decode_utf8(at, end).size == 0; }
 
+/// Characters beyond ASCII that are valid UTF-8, less the bytes that are not, among the first few thousand bytes.
+constexpr int utf8_evidence(std::string_view text) {
+    const char* const end = text.data() + text.size();
+    int balance = 0;
+    for (const char* at = text.data(); at != end && at - text.data() < 4096;) {
+        const int size = decode_utf8(at, end).size;
+        balance += size == 0 ? -1 : int{size > 1};
+        at += size == 0 ? 1 : size;
+    }
+    return balance;
+}
+
 /// `start` is how the input begins, and `rest` runs from the offending byte to the end of the input.
 [[gnu::cold]] constexpr rejection encoding_fault(std::string_view start, std::string_view rest) {
     rejection why;
@@ -40,17 +52,21 @@ constexpr bool is_bad_utf8(const char* at, const char* end) { return at != end &
         why.append(unmarked);
         why.append(" without a byte-order mark; save it as UTF-8");
     } else {
+        const bool truncated = is_truncated_utf8(rest.data(), rest.data() + rest.size());
+        const bool mostly_utf8 = utf8_evidence(start) > 0;
         why.append("byte 0x");
         why.append({digits, 2});
         why.append(" is not valid UTF-8: ");
         if (lead == 0xED && rest.size() > 2 && (rest[1] & 0xE0) == 0xA0 && (rest[2] & 0xC0) == 0x80)
             why.append("it begins a UTF-16 surrogate, as in CESU-8; save the input as standard UTF-8");
-        else if (!is_truncated_utf8(rest.data(), rest.data() + rest.size()))
-            why.append("the input is probably Latin-1 or Windows-1252; save it as UTF-8");
-        else if (rest.size() > 1)
+        else if (!truncated && mostly_utf8)
+            why.append("other characters are, so it may have been pasted from Latin-1 or Windows-1252; retype it");
+        else if (!truncated)
+            why.append("the input is probably Latin-1, Windows-1252 or another legacy encoding; save it as UTF-8");
+        else if (rest.size() > 1 || mostly_utf8)
             why.append("the input ends inside a character, so it is probably truncated; get a complete copy");
         else
-            why.append("the input is truncated, or is Latin-1 or Windows-1252; get a complete copy, saved as UTF-8");
+            why.append("the input is truncated, or is Latin-1 or Windows-1252; get all of it and save it as UTF-8");
     }
     return why;
 }

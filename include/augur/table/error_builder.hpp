@@ -143,7 +143,10 @@ constexpr void word_character(const flat_grammar& grammar, std::string_view rest
     // Within one word, such as `nul` for a token `nan`, the word itself says more than where a pattern gave up.
     const bool is_word = !rest.empty() && to_lower(rest[0]) >= 'a' && to_lower(rest[0]) <= 'z' &&
                          failed.begin == stop.offset && failed.stop <= stop.offset + facts.found.message().size();
-    if (failed.terminal >= 0 && !is_word) {
+    if (rest.starts_with('\r') && takes_line_feed(tables, stop.expected)) {
+        facts.message.append(rest.starts_with("\r\n") ? "a CRLF line end; save the input with LF line ends"
+                                                      : "a CR without an LF; save the input with LF line ends");
+    } else if (failed.terminal >= 0 && !is_word) {
         note_broken_token(grammar, cursor, failed, facts);
     } else {
         word_character(grammar, rest, true, facts.message);

@@ -61,6 +61,18 @@ constexpr bool is_skipped(const flat_grammar& grammar, int index) {
     return false;
 }
 
+/// Whether an expected or skipped terminal can start with LF. A CR there is refused only for the kind of line end.
+constexpr bool takes_line_feed(const parse_tables& tables, const word* expected) {
+    bool takes = false;
+    for (int index = 1; index < tables.grammar.terminals.size; ++index) {
+        const byte_set& first = tables.lexemes.lexemes.at[index].first;
+        // A skip that can start with CR too belongs to some other region, or it would have taken this one.
+        takes = takes || (first.contains('\n') && (has_terminal(expected, index) ||
+                                                   (is_skipped(tables.grammar, index) && !first.contains('\r'))));
+    }
+    return takes;
+}
+
 /// The scan that came farthest without matching there.
 struct failed_scan {
     int terminal = -1;

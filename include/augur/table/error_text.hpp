@@ -56,7 +56,7 @@ public:
     [[nodiscard]] constexpr std::string_view view() const { return {bytes_, size_}; }
 
     /// Appends at most `most` characters of `piece`, escaped.
-    AUGUR_NOINLINE constexpr void append(std::string_view piece, std::size_t most = max_size) {
+    [[gnu::cold]] AUGUR_NOINLINE constexpr void append(std::string_view piece, std::size_t most = max_size) {
         const char* const end = piece.data() + piece.size();
         for (const char* at = piece.data(); at != end && !full_; --most) {
             const shown_character shown(at, end);
@@ -68,7 +68,7 @@ public:
         }
     }
 
-    AUGUR_NOINLINE constexpr void quote(std::string_view piece) {
+    [[gnu::cold]] AUGUR_NOINLINE constexpr void quote(std::string_view piece) {
         const std::string_view mark = piece.starts_with('\'') ? "\"" : "'";
         append(mark);
         append(piece, longest_quote);

@@ -1,0 +1,17 @@
+# The scripts drive the built programs, so each sample's grammar is compiled only once.
+if(NOT AUGUR_BUILD_SAMPLES)
+    return()
+endif()
+
+if(Python3_FOUND)
+    foreach(group Commands Calc Json JsonCorpus Csv Toml TomlCorpus)
+        add_test(NAME "samples: ${group}" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/programs.py
+            ${AUGUR_SAMPLES_DIR} "corpus=${AUGUR_CORPUS_DIR}" ${group})
+        set_tests_properties("samples: ${group}" PROPERTIES SKIP_RETURN_CODE 77)
+    endforeach()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+if(sources)
+    augur_add_tests(samples SOURCES ${sources})
+endif()
