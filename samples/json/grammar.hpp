@@ -7,7 +7,6 @@
 #include <augur/augur.hpp>
 
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,8 +33,9 @@ inline augur::checked<std::string> unquote(std::string_view token) {
             }
         }
         if (!sample::is_scalar_value(code))
-            return augur::reject(rest.substr(0, 6), " in this string is a lone surrogate, which is no character: "
-                                                    "\\uD800 to \\uDBFF must be followed by \\uDC00 to \\uDFFF");
+            return augur::reject(rest.substr(0, 6), " is a lone surrogate, which is no character: "
+                                                    "\\uD800 to \\uDBFF must be followed by \\uDC00 to \\uDFFF")
+                .at(rest);
         sample::append_utf8(text, code);
         rest.remove_prefix(6);
     }
@@ -53,20 +53,23 @@ inline constexpr auto string =
     token<"string", R"re("([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9A-Fa-f]{4})*")re">.map(unquote);
 
 template <auto Constant> inline constexpr auto yield = [] { return Constant; };
-inline constexpr auto or_empty = []<class T>(std::optional<T> items) { return std::move(items).value_or(T()); };
 
 inline constexpr rule<"value", json::value> value;
 inline constexpr rule<"object", json::object> object;
+inline constexpr rule<"members", json::object> members;
 inline constexpr rule<"member", json::member> member;
 inline constexpr rule<"array", json::array> array;
+inline constexpr rule<"values", json::array> values;
 
 // clang-format off
 inline constexpr auto language = grammar(
-    (value = lit("false").map(yield<false>) | lit("null").map(yield<nullptr>) | lit("true").map(yield<true>)
-           | object | array | number | string).label("value"),
-    object = "{" >> (-(member % ",")).map(or_empty) >> "}",
-    member = string >> ":" >> value,
-    array  = "[" >> (-(value % ",")).map(or_empty) >> "]",
+    (value  = lit("false").map(yield<false>) | lit("null").map(yield<nullptr>) | lit("true").map(yield<true>)
+            | object | array | number | string).label("value"),
+    object  = "{" >> members >> "}",
+    members = member % "," | eps,
+    member  = string >> ":" >> value,
+    array   = "[" >> values >> "]",
+    values  = value % "," | eps,
     skip<"[ \t\n\r]+">);
 // clang-format on
 

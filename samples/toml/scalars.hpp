@@ -31,7 +31,7 @@ inline augur::checked<> decode_string(std::string_view body, bool is_basic, std:
             const std::string_view escape = body.substr(at, letter == 'u' ? 6 : 10);
             const char32_t code = sample::hexadecimal(escape.substr(2));
             if (!sample::is_scalar_value(code))
-                return augur::reject(escape, " in this string is not a Unicode scalar value");
+                return augur::reject(escape, " is not a Unicode scalar value").at(escape);
             sample::append_utf8(text, code);
             at += escape.size();
         } else if (letter <= ' ') {

@@ -154,7 +154,7 @@ class Json(Case):
 
     def test_errors(self):
         for text in r'"\ud83e"', r'"\udd89\ud83e"', r'"\ud83e\n"', r'"\ud83e\u0041"':
-            self.refuses(text, "1:1", "lone surrogate")
+            self.refuses(text, "1:2", "lone surrogate")
         self.refuses('{"a": [1,\r\n 2}', "2:3", "<stdin>:1:7: note: no ']' has closed this '['")
         self.refuses('["a\\qb"]', "1:2", "<stdin>:1:5: note: the string breaks off here")
         self.refuses("[ture]", "1:2", "did you mean 'true'?")
@@ -238,7 +238,7 @@ class Toml(Case):
             self.refuses("a = " + text, "1:5", "does not exist")
         for text in "9223372036854775808", "0x8000000000000000", "1e999":
             self.refuses("a = " + text, "1:5", "out of range")
-        self.refuses(r'a = "\uD800"', "1:5", "scalar value")
+        self.refuses(r'a = "\uD800"', "1:6", "scalar value")
 
     def test_tables(self):
         self.assertEqual(self.output("[a.b.c]\n[a]\ntrue.1.2 = [[1], {x.y = 2},\n#\n]\n[a.true.t]\n[[l]]\n[l.m]\n[[l]]"),

@@ -202,6 +202,13 @@ TEST_CASE("the line cursor gives the same answers however it is moved") {
     }
 }
 
+TEST_CASE("in raw bytes a UTF-8 character is one column, and so is any other byte") {
+    detail::line_cursor cursor("\xEF\xBB\xBFé\xB0€\xE9x", true);
+    CHECK(cursor.move_to(11).column == 6);
+    CHECK(cursor.move_to(5).column == 2);
+    CHECK(cursor.move_to(9).column == 4);
+}
+
 TEST_CASE("many errors in one input take linear time") {
     const language code("S = /<[^>]*>/ ;");
     const std::string text(4'000'000, '<');

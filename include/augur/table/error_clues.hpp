@@ -14,7 +14,7 @@ namespace augur::detail {
     if (rest.empty()) return {};
     const char* const at = rest.data();
     const char* const end = at + (rest.size() > rejection::max_size ? rejection::max_size + 1 : rest.size());
-    const int character = grammar.options.raw_bytes ? 1 : decode_utf8(at, end).size;
+    const int character = decode_utf8(at, end).size;
     const char* last = at + (character > 0 ? character : 1);
     while (last != end && is_word_byte(*at) && is_word_byte(*last)) ++last;
     for (const terminal& each : grammar.terminals)

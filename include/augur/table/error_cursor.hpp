@@ -35,17 +35,21 @@ public:
 
     /// Moves to an offset in the window. Moving back costs the distance and the length of the line arrived at.
     AUGUR_NOINLINE constexpr source_position move_to(std::size_t offset) {
-        if (offset < here_.offset) move_back(offset);
-        const std::size_t mark = base_ == 0 && !raw_bytes_ ? byte_order_mark_size(window_) : 0;
+        if (offset < here_.offset) {
+            move_back(offset);
+            awaited_ = awaited_before(here_.offset - base_);
+        }
+        const std::size_t mark = base_ == 0 ? byte_order_mark_size(window_) : 0;
         const char* const bytes = window_.data();
         for (; here_.offset < offset; ++here_.offset) {
             const char byte = bytes[here_.offset - base_];
             if (ends_line(here_.offset - base_)) {
                 ++here_.line;
                 here_.column = 1;
-            } else if (here_.offset >= mark && byte != '\n' && (raw_bytes_ || (byte & 0xC0) != 0x80)) {
+            } else if (here_.offset >= mark && byte != '\n' && starts_character(byte, awaited_)) {
                 ++here_.column;
             }
+            awaited_ = awaited_after(byte, awaited_);
             after_return_ = byte == '\r' && here_.offset + 1 == end();
         }
         return here_;
@@ -58,6 +62,23 @@ private:
         return *at == '\n' ? !after_return_ : *at == '\r' && (index + 1 == window_.size() || at[1] != '\n');
     }
 
+    /// Raw bytes are often UTF-8 all the same, so there only a continuation byte without a lead is a column.
+    [[nodiscard]] constexpr bool starts_character(char byte, int awaited) const {
+        return (byte & 0xC0) != 0x80 || (raw_bytes_ && awaited <= 0);
+    }
+
+    static constexpr int awaited_after(char byte, int awaited) {
+        if ((byte & 0xC0) == 0x80) return awaited > 0 ? awaited - 1 : 0;
+        return utf8_size(static_cast<unsigned char>(byte)) - 1;
+    }
+
+    [[nodiscard]] constexpr int awaited_before(std::size_t index) const {
+        int awaited = 0;
+        for (std::size_t each = index < 3 ? 0 : index - 3; each < index; ++each)
+            awaited = awaited_after(window_[each], awaited);
+        return awaited;
+    }
+
     constexpr void move_back(std::size_t offset) {
         after_return_ = false;
         bool crossed = false;
@@ -68,7 +89,7 @@ private:
             if (ends_line(index)) {
                 --here_.line;
                 crossed = true;
-            } else if (raw_bytes_ || (window_[index] & 0xC0) != 0x80) {
+            } else if (starts_character(window_[index], awaited_before(index))) {
                 --here_.column;
             }
         }
@@ -79,6 +100,7 @@ private:
     std::size_t base_;
     source_position here_;
     bool raw_bytes_;
+    int awaited_ = 0; // continuation bytes that the last lead byte has announced
     bool after_return_ = false;
 };
 
