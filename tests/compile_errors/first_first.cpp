@@ -5,19 +5,19 @@ using namespace augur::dsl;
 
 constexpr auto name = token<"name", "[a-z]+">;
 constexpr rule<"stmt"> stmt;
-constexpr rule<"target"> target;
-constexpr rule<"value"> value;
-constexpr auto nested = rule_set(target = name | "(" >> target >> ")", value = name | "(" >> value >> ")");
+constexpr rule<"lvalue"> lvalue;
+constexpr rule<"rvalue"> rvalue;
+constexpr auto nested = rule_set(lvalue = name | "(" >> lvalue >> ")", rvalue = name | "(" >> rvalue >> ")");
 
 #ifdef BROKEN
-constexpr auto g = grammar(stmt = target >> "=" >> value | value >> ";", nested);
+constexpr auto g = grammar(stmt = lvalue >> "=" >> rvalue | rvalue >> ";", nested);
 #else
-constexpr auto g = grammar(stmt = backtrack(target >> "=" >> value) | value >> ";", nested);
+constexpr auto g = grammar(stmt = backtrack(lvalue >> "=" >> rvalue) | rvalue >> ";", nested);
 #endif
 
 static_assert(augur::check<g>());
 
 // expect: FIRST/FIRST conflict in rule `stmt` (line 7).
-// expect: At the start of the input, the token `name` can start both `target >> "=" >> value` and `value >> ";"`. So
+// expect: At the start of the input, the token `name` can start both `lvalue >> "=" >> rvalue` and `rvalue >> ";"`. So
 // expect: can `(`. No lookahead of up to 8 tokens was found to settle it.
-// expect: Fix: write `backtrack(target >> "=" >> value)`, which tries it first and takes it whenever it matches.
+// expect: Fix: write `backtrack(lvalue >> "=" >> rvalue)`, which tries it first and takes it whenever it matches.

@@ -5,16 +5,16 @@ using namespace augur::dsl;
 
 constexpr auto name = token<"name", "[a-z]+">;
 constexpr auto hex = token<"hex", "[0-9a-f]+">;
-constexpr rule<"value"> value;
+constexpr rule<"atom"> atom;
 
 #ifdef BROKEN
-constexpr auto g = grammar(value = name | hex);
+constexpr auto g = grammar(atom = name | hex);
 #else
-constexpr auto g = grammar(value = name | hex.rank(1));
+constexpr auto g = grammar(atom = name | hex.rank(1));
 #endif
 
 static_assert(augur::check<g>());
 
-// expect: two tokens can tie in rule `value` (line 8).
+// expect: two tokens can tie in rule `atom` (line 8).
 // expect: One decision sees both `name` and `hex`, and both match `a`.
 // expect: Fix: make them match different texts, or put `.rank(1)` on the one that should win.
