@@ -56,7 +56,7 @@ inline constexpr auto grammar = augur::dsl::grammar(
           | keyword("local") >> attnamelist >> -("=" >> explist)).label("statement"),
 
     attnamelist = (name >> -attrib) % ",",
-    attrib      = "<" >> (lit("const") | "close") >> ">",
+    attrib      = "<" >> (lit("const") | "close") >> attrib_end,
     retstat     = keyword("return") >> -explist >> -lit(";"),
     label       = "::" >> name >> "::",
     funcname    = name % "." >> -(":" >> name),
@@ -75,7 +75,7 @@ inline constexpr auto grammar = augur::dsl::grammar(
          infix_left("~"),
          infix_left("&"),
          infix_left("<<", ">>"),
-         infix_right(".."),
+         infix_right(concatenation),
          infix_left("+", "-"),
          infix_left("*", "/", "//", "%"),
          prefix_operators(keyword("not"), "#", "-", "~"),

@@ -53,6 +53,15 @@ constexpr std::size_t scan_numeral(std::string_view rest) {
     return peek(at) == '.' || peek(at) == '_' || within(peek(at) | 0x20, 'a', 'z') ? 0 : at;
 }
 
+template <augur::fixed_string Text, char Longer> constexpr std::size_t scan_symbol(std::string_view rest) {
+    return rest.starts_with(Text.view()) && !rest.substr(Text.view().size()).starts_with(Longer) ? Text.view().size()
+                                                                                                 : 0;
+}
+
+// Lua takes the longest symbol even where only a shorter one fits, so `<const>= 1` and `a...5` are errors.
+inline constexpr auto attrib_end = custom_token<">", ">", scan_symbol<">", '='>>;
+inline constexpr auto concatenation = custom_token<"..", R"(\.)", scan_symbol<"..", '.'>>;
+
 inline constexpr augur::fixed_string escape =
     R"(\\([abfnrtv\\"']|\r\n?|\n\r?|z\s*|x[0-9a-fA-F]{2}|[01]\d\d|2[0-4]\d|25[0-5])"
     R"(|u\{0*([0-9a-fA-F]{1,7}|[0-7][0-9a-fA-F]{7})\}))";
