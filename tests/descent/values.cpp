@@ -146,6 +146,14 @@ TEST_CASE("an action can reject its input") {
     CHECK_BOTH(fails_at<quotients>("= 6/3 1 22", 8, error_kind::rejected) && augur::matches<quotients>("= 6/0"));
 }
 
+constexpr auto no_x = [](std::string_view text) -> augur::checked<> {
+    if (text.find('x') != std::string_view::npos) return augur::reject("no x").at(text.substr(text.find('x')));
+    return {};
+};
+constexpr auto pointing = grammar(s = "=" >> id.map(no_x));
+
+TEST_CASE("a rejection can point into its token") { CHECK_BOTH(fails_at<pointing>("=abxc", 3, error_kind::rejected)); }
+
 TEST_CASE("a long rejection is cut between characters") {
     const std::string long_text = "x" + augur::test::repeated("é", 300);
     CHECK(augur::reject(long_text, "more").message() == "x" + augur::test::repeated("é", 98) + "...");

@@ -14,6 +14,7 @@ namespace augur::test {
 struct plain_grammar {
     std::map<char, std::vector<std::string>> rules;
     std::string text; // for `bnf`
+    std::string code; // for the DSL, given the names that generated/parsers.hpp declares
 };
 
 inline bool is_terminal(char symbol) { return symbol >= 'a'; }
@@ -24,6 +25,8 @@ inline plain_grammar random_grammar(std::mt19937& random) {
     const std::size_t rule_count = 1 + below(4);
     plain_grammar made;
     std::map<char, std::string> spelling;
+    std::map<char, std::string> coding;
+    const auto code = [&](char symbol) { return symbol >= 'A' ? std::string(1, symbol) : coding[symbol]; };
     const auto spell = [&](char symbol) {
         return is_terminal(symbol) ? std::string{'\'', symbol, '\''}
                : symbol >= 'A'     ? std::string(1, symbol)
@@ -47,18 +50,26 @@ inline plain_grammar random_grammar(std::mt19937& random) {
         made.rules[helper] = shapes[shape];
         const std::string spelled = "(" + spell(inner) + endings[shape] + ")";
         spelling[helper] = spelled;
+        const std::string codes[] = {
+            "-" + code(inner), "*" + code(inner), "+" + code(inner), "(" + code(inner) + " % " + code(other) + ")",
+            "(" + code(inner) + ".map(flatten) | (" + code(other) + " >> " + code(inner) + ").map(flatten))"};
+        coding[helper] = codes[shape];
         return helper;
     };
     for (std::size_t rule = 0; rule < rule_count; ++rule) {
         const auto name = static_cast<char>('A' + rule);
         std::vector<std::string> alternatives(1 + below(3));
         made.text += std::string(1, name) + " =";
+        made.code += (rule > 0 ? ", " : "") + std::string(1, name) + " = ";
         for (std::size_t i = 0; i < alternatives.size(); ++i) {
             std::string& symbols = alternatives[i];
             if (i > 0 && below(3) == 0) symbols = alternatives[i - 1].substr(0, 1 + below(2));
             for (std::size_t more = below(8) == 0 ? 0 : 1 + below(3); more > 0; --more) symbols += any(symbols.empty());
             for (const char symbol : symbols) made.text += " " + spell(symbol);
             made.text += i + 1 < alternatives.size() ? " |" : "; ";
+            std::string sequence;
+            for (const char symbol : symbols) sequence += (sequence.empty() ? "" : " >> ") + code(symbol);
+            made.code += (i > 0 ? " | (" : "(") + (sequence.empty() ? "eps" : sequence) + ").map(node<'" + name + "'>)";
         }
         made.rules[name] = alternatives;
     }

@@ -145,6 +145,8 @@ TEST_CASE("rewrites give up where no factoring can succeed") {
     CHECK(verdict_on("S = 'a' 'b' | 'a' 'b';") == fault_kind::first_first);
     CHECK(verdict_on("S = 'a'? 'a';") == fault_kind::first_follow);
     CHECK(verdict_on("S = 'a'? | 'b'?;") == fault_kind::two_nullable);
+    CHECK(verdict_on("S = lookahead2( | 'a' 'c' | 'a'?);") == fault_kind::two_nullable);
+    CHECK(verdict_on("S = | backtrack('a' 'c') | 'a'?;") == fault_kind::two_nullable);
     CHECK(verdict_on("S = Item*; Item = 'x'*;") == fault_kind::nullable_loop);
     CHECK(verdict_on("S = 'a' | T; T = '(' T ')';") == fault_kind::derives_nothing);
 }

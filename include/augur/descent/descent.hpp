@@ -43,8 +43,13 @@ template <const auto& G, bool Prefix, bool WithValues> struct descent {
         if constexpr (part.outlined) {
             // The parts of one loop share a function, which is told where to start.
             constexpr int entry = owns_frame<Block> ? Block : plan.component_members.at[part.members.begin];
-            progress<cursor<G>> reached =
-                call_apart<entry, owns_frame<Block>>(r.at, r.end, *r.shared, r.room, {r.levels, Block}, target);
+            progress<cursor<G>> reached{};
+            if constexpr (plan.blocks.at[entry].listed)
+                reached = static_cast<const listing<entry>&>(functions<indices<plan.listed.size>>)
+                              .function(r.at, r.end, *r.shared, r.room, {r.levels, Block}, target);
+            else
+                reached =
+                    call_apart<entry, owns_frame<Block>>(r.at, r.end, *r.shared, r.room, {r.levels, Block}, target);
             r.at = reached.at;
             return reached.matched;
         } else if constexpr (owns_frame<Block>) {
@@ -102,6 +107,28 @@ private:
         }
         return {r.at, matched};
     }
+
+    template <int Block, bool Typed = WithValues> struct listing {
+        progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, slot<value_of<Block>>&);
+    };
+    template <int Block> struct listing<Block, false> {
+        progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, slot<void>&);
+    };
+
+    template <class Indices> struct function_table;
+    template <int... Index>
+    struct function_table<std::integer_sequence<int, Index...>> : listing<plan.listed.at[Index]>... {};
+
+    template <int... Index>
+    static constexpr function_table<std::integer_sequence<int, Index...>>
+    list_all(std::integer_sequence<int, Index...> /*listed*/) {
+        return {{&call_apart<plan.listed.at[Index], WithValues>}...};
+    }
+
+    /// Naming a constexpr function instantiates it on the spot, and with it all that it calls. In a large grammar that
+    /// nests too deeply. Functions that find each other here are instantiated side by side, and since the table is
+    /// constant, the optimiser makes the calls direct again.
+    template <class Indices> static constexpr function_table<Indices> functions = list_all(Indices{});
 
     /// Runs the members of a loop in turn, each for as long as it is the next.
     template <step Step, class Frame, int... Member>

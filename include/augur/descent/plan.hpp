@@ -82,6 +82,21 @@ constexpr void finish_calls(const flat_grammar& grammar, bool with_values, progr
     }
 }
 
+/// A plan of more blocks than this could nest template instantiations deeper than compilers allow.
+inline constexpr int most_unlisted_blocks = 100;
+
+/// Lists the functions whose signature does not depend on a frame.
+constexpr void list_functions(const flat_grammar& grammar, bool with_values, program& plan) {
+    for (int index = 0; index < plan.blocks.size; ++index) {
+        block& self = plan.blocks.at[index];
+        const component& part = plan.components.at[self.component];
+        self.listed =
+            part.outlined && (with_values ? grammar.nonterminals.at[self.nonterminal].kind == nonterminal_kind::rule
+                                          : index == plan.component_members.at[part.members.begin]);
+        if (self.listed) plan.listed.push(index);
+    }
+}
+
 /// The plan for a recogniser, or `with_values` for a parser. The grammar must be valid.
 constexpr program plan_program(const syntax& tree, const analysed_grammar& analysed, bool with_values) {
     program plan;
@@ -90,6 +105,7 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
     if (analysed.grammar.skipped.size > 0) find_shared_skips(analysed.grammar, plan);
     finish_calls(analysed.grammar, with_values, plan);
+    if (plan.blocks.size > most_unlisted_blocks) list_functions(analysed.grammar, with_values, plan);
     return plan;
 }
 

@@ -13,6 +13,7 @@ inline constexpr int small_program_steps = 72;
 inline constexpr int small_program_inlining = 64;
 inline constexpr int large_program_inlining = 6;
 inline constexpr int largest_inlined = 120;
+inline constexpr int deepest_inlined = 16;
 
 class call_planner {
 public:
@@ -149,11 +150,12 @@ private:
             component_facts& facts = facts_.at[index];
             for (int e = calls_.head.at[index]; e != 0; e = calls_.edges.at[e].next) {
                 const int callee = calls_.edges.at[e].target;
-                facts.size += plan_.components.at[callee].counted || plan_.components.at[callee].outlined
-                                  ? 1
-                                  : facts_.at[callee].size;
+                const bool apart = plan_.components.at[callee].counted || plan_.components.at[callee].outlined;
+                facts.size += apart ? 1 : facts_.at[callee].size;
+                if (!apart && facts_.at[callee].levels >= facts.levels) facts.levels = facts_.at[callee].levels + 1;
             }
             plan_.components.at[index].outlined = plan_.components.at[index].counted || facts.size > largest_inlined ||
+                                                  facts.levels >= deepest_inlined ||
                                                   (facts.size > 2 && facts.size * (facts.callers - 1) > allowance);
         }
     }
@@ -161,6 +163,7 @@ private:
     struct component_facts {
         int size = 0;
         int callers = 0;
+        int levels = 0; // of inlining below it
         bool has_rule = false;
     };
 

@@ -50,6 +50,7 @@ struct block {
     int earlier = 0;         // one more than the previous block of the same nonterminal
     index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;
+    bool listed = false;
     bool repeats = false;        // some body jumps back to it
     int owed_skip = no_skipping; // left to the caller, so that the alternatives share one copy
 };
@@ -78,12 +79,14 @@ struct program {
     list<component> components;
     list<int> component_members; // blocks
     list<cell> cells;
+    list<int> listed;        // the blocks whose functions are called through a table; see `descent::functions`
     list<int> block_of;      // by nonterminal: one more than its latest block
     list<int> terminal_uses; // by terminal
     bool small = false;      // little enough code to inline every scanner
 
-    using lists = members<&program::blocks, &program::bodies, &program::steps, &program::components,
-                          &program::component_members, &program::cells, &program::block_of, &program::terminal_uses>;
+    using lists =
+        members<&program::blocks, &program::bodies, &program::steps, &program::components, &program::component_members,
+                &program::cells, &program::listed, &program::block_of, &program::terminal_uses>;
 };
 
 /// The step that runs one block, up to its end or a jump to another.

@@ -14,8 +14,27 @@ template <class Items> struct grammar_tree {
     Items root;
 };
 
+template <bool...> struct flags {};
+
+/// Not a fold, since Clang folds at most 256 operands.
+template <class... Items>
+concept grammar_items = std::is_same_v<flags<true, grammar_item<Items>...>, flags<grammar_item<Items>..., true>>;
+
 template <class T>
 concept skip_item = tree_node<T> && (T::kind == node_kind::skip);
+
+template <class... Items> constexpr auto bundle_items(const Items&... items) {
+    return make_branch<node_kind::rule_set>(0, items...);
+}
+
+/// Finding an element of a tuple takes the compiler time in proportion to its size, so long lists are nested.
+template <class A, class B, class C, class D, class E, class F, class G, class H, class I, class J, class K, class L,
+          class... Rest>
+    requires(sizeof...(Rest) > 24)
+constexpr auto bundle_items(const A& a, const B& b, const C& c, const D& d, const E& e, const F& f, const G& g,
+                            const H& h, const I& i, const J& j, const K& k, const L& l, const Rest&... rest) {
+    return make_branch<node_kind::rule_set>(0, a, b, c, d, e, f, g, h, i, j, k, l, bundle_items(rest...));
+}
 
 template <class T>
 concept terminal_operand = operand<T> && (node_type<T>::kind == node_kind::terminal);
@@ -33,14 +52,17 @@ concept any_grammar = requires { typename std::remove_cvref_t<T>::augur_grammar;
 namespace augur::dsl {
 
 /// Bundles definitions and options, so that several grammars can share them.
-template <detail::grammar_item... Items> constexpr auto rule_set(const Items&... items) {
-    return detail::make_branch<detail::node_kind::rule_set>(0, detail::as_node(items)...);
+template <class... Items>
+    requires detail::grammar_items<Items...>
+constexpr auto rule_set(const Items&... items) {
+    return detail::bundle_items(detail::as_node(items)...);
 }
 
 /// A grammar of definitions, rule sets and options, in any order. The first rule is the start.
-template <detail::grammar_item... Items> constexpr auto grammar(const Items&... items) {
-    return detail::grammar_tree<detail::branch<detail::node_kind::rule_set, int, detail::node_type<Items>...>>{
-        {0, boost::hana::basic_tuple<detail::node_type<Items>...>{detail::as_node(items)...}}};
+template <class... Items>
+    requires detail::grammar_items<Items...>
+constexpr auto grammar(const Items&... items) {
+    return detail::grammar_tree<decltype(rule_set(items...))>{rule_set(items...)};
 }
 
 /// Skips a token, such as a `custom_token` for nested comments.

@@ -44,7 +44,8 @@ template <fixed_string Name, class T = void>
     requires std::is_void_v<T> || std::is_object_v<T>
 struct rule : detail::reference<T> {
     /// The default argument records the line for compile errors.
-    constexpr rule(int line = __builtin_LINE()) : detail::reference<T>{detail::rule_atom(Name.view(), line)} {}
+    constexpr rule(int declared_at = __builtin_LINE())
+        : detail::reference<T>{detail::rule_atom(Name.view(), declared_at)} {}
 
     /// Returns the rule's definition, for `grammar(...)`. The rule itself does not change.
     template <detail::operand Body>

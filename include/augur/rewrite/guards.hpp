@@ -56,6 +56,9 @@ public:
         const nonterminal& self = grammar_.nonterminals.at[owner];
         const int count = self.end - self.begin;
         const int empty = analysed_.default_production(owner);
+        // Two ways to match nothing are an ambiguity, which no guard may hide.
+        for (int index = self.begin; index < empty; ++index)
+            if (firsts_.production_nullable.at[index]) return;
         const list<int> guards(count);
         bool any = false;
         for (int i = 0; i < count; ++i) {

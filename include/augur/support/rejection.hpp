@@ -20,6 +20,19 @@ public:
     [[nodiscard]] constexpr std::string_view message() const { return {text_, size_}; }
     [[nodiscard]] constexpr bool out_of_range() const { return out_of_range_; }
 
+    /// Puts the error at the start of `part`, a view into the input, and not at the start of what was matched.
+    [[nodiscard]] constexpr rejection at(std::string_view part) const {
+        rejection placed = *this;
+        placed.place_ = part.data();
+        placed.placed_ = true;
+        return placed;
+    }
+
+    /// Where the error is, in the input `[begin, end]`, if the match started at `otherwise`.
+    [[nodiscard]] constexpr const char* place(const char* begin, const char* end, const char* otherwise) const {
+        return placed_ && place_ >= begin && place_ <= end ? place_ : otherwise;
+    }
+
     constexpr void append(std::string_view piece) {
         for (const char byte : piece) {
             if (cut_) return;
@@ -36,7 +49,9 @@ private:
         cut_ = true;
     }
 
+    const char* place_ = nullptr;
     char text_[max_size]{};
+    bool placed_ = false;
     unsigned char size_ = 0;
     bool cut_ = false;
     bool out_of_range_;
