@@ -93,7 +93,7 @@ void check_input(const std::string& text, const std::string& error, State&... st
     REQUIRE((parsed ? "" : summary(parsed.error())) == error);
     check_modes_agree(text, error, augur::make_tree<G>(text, state...), augur::recover<G>(text, {}, state...),
                       [&](std::size_t size) {
-                          augur::stream<G> parser({}, state...);
+                          augur::stream<G> parser(augur::stream_options{}, state...);
                           return feed(parser, text, size);
                       });
 }
@@ -149,6 +149,12 @@ TEST_CASE("a synchronizing token separates errors that are close together") {
     const std::string_view text = "+ + + ; + + + ; 1;";
     CHECK(offsets(augur::recover<calculator::language>(text)) == places{0, 8});
     CHECK(offsets(driver("P = (/[0-9]+/ % '+' ';')*; skip /[ ]+/;").recover(text)) == places{0});
+}
+
+TEST_CASE("the inside of a custom token that was left open gives no errors") {
+    const auto result = augur::recover<calculator::language>("1; { see 2 + 3 + 4 or (5); 6 + 7 + 8 too");
+    CHECK(offsets(result) == places{3});
+    CHECK(result.truncated());
 }
 
 TEST_CASE("a stream shows a custom token a window") {

@@ -71,6 +71,16 @@ TEST_CASE("every line's error is found") {
     for (std::size_t index = 0; index < 60; ++index) CHECK(result.errors()[index].line() == index + 1);
 }
 
+TEST_CASE("an unclosed comment is one error") {
+    const driver parser(R"(S = (/[0-9]/ % '/' ';')*; skip /[ \n]+/; skip /\/\*([^*]|\*+[^*\/])*\*+\//;)");
+    for (const std::string_view text : {"1; /* or 2/3/4 or\n5/6/7 x 8;", "1 /* or 2/3/4 or\n5/6/7 x 8;"}) {
+        const recovered_tree result = parser.recover(text);
+        CHECK(result.errors().size() == 1);
+        CHECK(!result.truncated());
+        CHECK(is_lossless(result.tree(), text));
+    }
+}
+
 TEST_CASE("errors are capped") {
     const driver parser(statements);
     const std::string text = times("a = 1 + ;\n", 5);

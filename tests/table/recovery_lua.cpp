@@ -114,3 +114,14 @@ TEST_CASE("recovery finds seeded edits in real Lua files") {
     CHECK(exactly_one * 10 >= rounds * 9);
     CHECK(all_three * 10 >= rounds * 9);
 }
+
+TEST_CASE("a stream of real Lua rebuilds its tree") {
+    const fs::path path = "/usr/share/lua/5.4/pl/lexer.lua";
+    if (!fs::exists(path)) AUGUR_SKIP("needs Debian's lua-penlight");
+    const std::string text = augur::test::read_file(path);
+    for (const std::size_t size : {1U, 1000U}) {
+        augur::stream<lua::grammar> parser({.max_token_size = 2000});
+        CHECK(augur::test::feed(parser, text, size).shape ==
+              augur::test::shape(augur::make_tree<lua::grammar>(text).tree()));
+    }
+}

@@ -28,7 +28,13 @@ inline parse_index make_index(const analysed_grammar& analysed, const lexicon& l
     parse_index made{starters_by_byte(grammar, lexemes),
                      list<int>(grammar.nonterminals.size, -1),
                      {},
-                     list<bool>(grammar.symbols.size)};
+                     list<bool>(grammar.symbols.size),
+                     list<byte_set>(grammar.modes.size)};
+    for (int mode = 0; mode < grammar.modes.size; ++mode) {
+        byte_set& starters = made.skip_starters.at[mode];
+        for (int each = grammar.modes.at[mode].begin; each != grammar.modes.at[mode].end; ++each)
+            starters = starters | lexemes.lexemes.at[grammar.skipped.at[each]].first;
+    }
     for (int owner = 0; owner < grammar.nonterminals.size; ++owner) {
         const nonterminal& self = grammar.nonterminals.at[owner];
         bool has_levels = false;

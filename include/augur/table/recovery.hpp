@@ -57,16 +57,26 @@ public:
     }
 
 private:
+    /// A custom token does not say where it would have ended. If an error follows this soon, it was probably left open.
+    static constexpr std::size_t doubtful_tokens = 32;
+
     void recover_from(machine_status status) {
         const std::size_t offset = status == machine_status::rejected   ? source_.refused_at
                                    : status == machine_status::too_deep ? source_.offset()
                                                                         : machine_.parser.farthest;
+        const std::size_t passed = machine_.source.progress;
+        if (std::exchange(maybe_inside_token_, false) && passed < doubtful_tokens) return give_up();
         const bool is_new = offset >= earliest_;
         const bool over_limit = errors_.size() + refusals_.size() >= limit_;
         if (is_new && errors_.size() < limit_) note_error(status);
         if (over_limit || status == machine_status::too_deep || machine_.exhausted()) return give_up();
         if (!is_new) return panic_mode(tables_, machine_, strays_).run(earliest_++);
         earliest_ = offset + 1;
+        // What follows the start of an unclosed string or comment is not the grammar's to judge.
+        if (const auto& broken = errors_.back().broken();
+            broken && broken->unclosed && broken->stop.offset == source_.size())
+            return panic_mode(tables_, machine_, strays_).give_up();
+        maybe_inside_token_ = status == machine_status::rejected && may_open_long_token(source_, offset);
 
         if (const auto found = repair_search(tables_, machine_, strays_).run(offset)) {
             machine_.source.repairs.push_back(*found);
@@ -132,6 +142,7 @@ private:
     std::vector<parse_error> errors_;
     std::size_t earliest_ = 0; // an error before this offset is an echo of the last one
     bool truncated_ = false;
+    bool maybe_inside_token_ = false;
 };
 
 } // namespace augur::detail

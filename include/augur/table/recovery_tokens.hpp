@@ -43,7 +43,6 @@ public:
         return longest;
     }
 
-private:
     /// A malformed string still ends at its quotation mark. Taking that for the start of another would turn the rest
     /// of the line inside out.
     static std::size_t quoted_length(std::string_view rest) {
@@ -56,10 +55,21 @@ private:
         return 0;
     }
 
+private:
     const parse_tables& tables_;
     int words_;
     list<word> by_mode_;
 };
+
+/// Whether a refused token may go on for lines, as a word, a number or a string that is closed does not.
+inline bool may_open_long_token(const text_source& source, std::size_t offset) {
+    const std::string_view rest = source.text().substr(offset);
+    return !rest.empty() && !is_word_byte(rest[0]) && stray_tokens::quoted_length(rest) <= 2;
+}
+
+template <class Token> bool may_open_long_token(const element_source<Token>& /*source*/, std::size_t /*offset*/) {
+    return false;
+}
 
 /// The terminal of indentation at the cursor, or -1.
 template <class Source> int layout_terminal(const flat_grammar& grammar, Source& source) {

@@ -74,7 +74,7 @@ public:
     }
 
     constexpr bool skip(int mode) {
-        at_ = skipped(mode, at_);
+        if (may_skip(mode)) at_ = skipped(mode, at_);
         return !why;
     }
 
@@ -121,6 +121,12 @@ protected:
             refused_at = offset_of(at);
         }
         return size == 0 || (facts.has_predicate && !facts.predicate(state_, {at, size})) ? no_match : size;
+    }
+
+    /// False if the byte at the cursor rules it out, as it does after most tokens.
+    [[nodiscard]] constexpr bool may_skip(int mode) const {
+        return tables_.index.skip_starters.size == 0 || at_ == end_ ||
+               tables_.index.skip_starters.at[mode].contains(static_cast<unsigned char>(*at_));
     }
 
     /// The length of the longest single thing that `mode` skips at `at`, or zero.

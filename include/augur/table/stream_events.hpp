@@ -125,6 +125,7 @@ public:
         const marker& mark = grammar_.markers.at[index];
         if (mark.kind == marker_kind::tuck) tuck();
         if (!mark.merges()) return;
+        if (mark.width == 1 && mark.kind != marker_kind::finish) return;
         extent whole = joined(mark.width);
         if (mark.kind == marker_kind::finish) whole.nodes = 1;
         extents_.resize(extents_.size() + 1 - static_cast<std::size_t>(mark.width));

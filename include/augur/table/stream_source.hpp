@@ -81,6 +81,7 @@ public:
     bool skip(int mode) {
         for (std::size_t size = 1; size != 0; at_ += size) {
             open_window();
+            if (!may_skip(mode)) break;
             size = longest_skip(mode, at_);
             if (!close_window(size)) return false;
         }

@@ -31,10 +31,11 @@ inline constexpr nesting_plan unlimited_nesting;
 
 /// Shortcuts that make the machine faster and change no result. They are built at run time, and may be absent.
 struct parse_index {
-    list<word> starters;     // by byte, and then for the end of the input: the terminals that can match there
-    list<int> rows;          // by nonterminal: where its row of `choices` begins, or -1 if levels have a say
-    list<int> choices;       // the LL(1) table: a production or -1, for no terminal and then for each
-    list<bool> ends_reading; // by symbol: only markers that the machine can ignore come after it
+    list<word> starters;          // by byte, and then for the end of the input: the terminals that can match there
+    list<int> rows;               // by nonterminal: where its row of `choices` begins, or -1 if levels have a say
+    list<int> choices;            // the LL(1) table: a production or -1, for no terminal and then for each
+    list<bool> ends_reading;      // by symbol: only markers that the machine can ignore come after it
+    list<byte_set> skip_starters; // by mode
 };
 
 inline constexpr parse_index no_index;
