@@ -2,7 +2,14 @@
 #pragma once
 
 #include <augur/parse.hpp>
+
+// When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
+#pragma GCC diagnostic push
+#if !defined(__clang__) && __GNUC__ == 12
+#pragma GCC diagnostic ignored "-Wrestrict"
+#endif
 #include <augur/report/sentences.hpp>
+#pragma GCC diagnostic pop
 
 namespace augur {
 

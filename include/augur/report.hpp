@@ -2,8 +2,15 @@
 #pragma once
 
 #include <augur/compile/check.hpp>
+
+// When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
+#pragma GCC diagnostic push
+#if !defined(__clang__) && __GNUC__ == 12
+#pragma GCC diagnostic ignored "-Wrestrict"
+#endif
 #include <augur/report/analysis_text.hpp>
 #include <augur/report/html_page.hpp>
+#pragma GCC diagnostic pop
 
 #include <string>
 #include <string_view>

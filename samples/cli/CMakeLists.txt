@@ -1,6 +1,8 @@
 # The augur command. Its work is in a library, so that augur-textbook need not compile it again.
 add_library(augur-workbench STATIC workbench.cpp)
 augur_configure_target(augur-workbench)
+# More would double its compile time, and grammars are small.
+target_compile_options(augur-workbench PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
 
 find_package(CLI11 QUIET)
 if(NOT CLI11_FOUND)

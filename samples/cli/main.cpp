@@ -21,6 +21,8 @@
 
 namespace {
 
+constexpr std::size_t longest_grammar = augur::detail::run_time_limits.bytes.most;
+
 struct arguments {
     std::string command;
     std::string grammar;
@@ -119,7 +121,7 @@ file open(const std::string& path, const char* mode, std::FILE* standard) {
 
 /// Reads no more of a grammar than it takes to be over the reader's limit in any encoding.
 std::string read_grammar_bytes(std::FILE* stream) {
-    std::string bytes(4 * std::size_t{augur::detail::max_ebnf_bytes} + 16, '\0');
+    std::string bytes(4 * longest_grammar + 16, '\0');
     bytes.resize(std::fread(bytes.data(), 1, bytes.size(), stream));
     return bytes;
 }
@@ -130,7 +132,7 @@ cli::named_text load(const std::string& path, augur::encoding assumed, bool is_g
                                            : augur::load_stream(stream.get(), assumed);
     cli::named_text made{path == "-" ? "<stdin>" : path, std::move(loaded.text)};
     if (std::ferror(stream.get()) != 0) fail("read", made.name);
-    if (!loaded.decoding_error) return made;
+    if (!loaded.decoding_error || (is_grammar && made.text.size() > longest_grammar)) return made;
     augur::print_error(*loaded.decoding_error, {made.name, made.text});
     throw undecodable{};
 }

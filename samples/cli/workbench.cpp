@@ -13,13 +13,29 @@ namespace cli {
 
 namespace detail = augur::detail;
 
+constexpr std::string_view encoding_note = "note: or name its encoding, as in --encoding windows-1252 or utf-16le\n";
+
 struct workbench::state {
     std::string name;
     detail::text_grammar read;
     bool colour;
 
+    /// If the reader stopped because the text is not UTF-8, says what it probably is.
+    [[nodiscard]] std::string encoding_message() const {
+        const auto offset = static_cast<std::size_t>(read.text.mistake.where.begin);
+        const std::string_view rest = std::string_view(read.source).substr(offset);
+        if (!read.text.mistake || rest.empty() ||
+            (!detail::is_bad_utf8(rest.data(), rest.data() + rest.size()) &&
+             detail::unmarked_wide_encoding(read.source).empty()))
+            return {};
+        const augur::parse_error error(augur::error_kind::encoding, augur::locate(read.source, offset),
+                                       detail::encoding_fault(read.source, rest));
+        return augur::format_error(error, {name, read.source}, colour).append(encoding_note);
+    }
+
     /// The first line of each message, the source line with a caret, and then the details.
     [[nodiscard]] outcome messages(bool with_warnings = false) const {
+        if (const std::string text = encoding_message(); !text.empty()) return {{}, text, false};
         const augur::message_source source{name, read.source};
         detail::message_writer writer(source, colour);
         detail::line_cursor cursor(read.source);
@@ -75,6 +91,7 @@ outcome workbench::parse(const named_text& input, tree_format format) const {
     const detail::runtime_tables tables(state_->read.grammar);
     const auto report = [&](const augur::parse_error& error) {
         made.errors += augur::format_error(error, {input.name, input.text}, state_->colour);
+        if (error.kind() == augur::error_kind::encoding) made.errors += encoding_note;
         made.valid = false;
     };
     if (format == tree_format::trace || format == tree_format::derivation) {

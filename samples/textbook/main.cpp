@@ -13,7 +13,7 @@ namespace {
 cli::outcome work_through(const textbook::exercise& exercise, std::string_view sentence) {
     const std::string rules(exercise.rules.substr(1));
     const cli::workbench bench({std::string(exercise.name), rules + std::string(textbook::blanks)});
-    std::string text = "# " + std::string(exercise.title) + "\n\n" + rules;
+    std::string text = std::string("# ").append(exercise.title).append("\n\n").append(rules);
     const auto section = [&text](const std::string& heading, const std::string& body) {
         text += "\n## " + heading + "\n\n" + body;
     };

@@ -173,6 +173,15 @@ TEST_CASE("ebnf: each limit is named") {
     }
 }
 
+TEST_CASE("ebnf: the compiler gets lower limits") {
+    const auto refusal = [](const std::string& text) {
+        return translate_ebnf(parse_ebnf(text, compile_time_limits)).mistake.what;
+    };
+    CHECK(refusal(repeated(" ", 40'000)).ends_with("limit of 32768 bytes"));
+    CHECK(refusal("a ::= " + repeated("b ", 3000)).ends_with("limit of 2400 expressions"));
+    CHECK(refusal("s ::= d0 @token" + doubling("", "'x'")).ends_with("limit of 6000 steps"));
+}
+
 TEST_CASE("ebnf: a jumble of the notation is read or refused inside the text") {
     const std::string_view words[] = {" a ",        " b ",        " b ::= ",
                                       "'x'",        "\"",         "[",

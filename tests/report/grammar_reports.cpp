@@ -135,6 +135,9 @@ constexpr auto invalid =
                       token<"</script>", "\"&\\p{L}">.map([](std::string_view) {}) >> token<"skip", "x">,
             never = "]]>--></style>", skip<" +">, skip<"#.*">);
 
+constexpr auto has_size = [](std::size_t size, std::string_view text) { return text.size() == size; };
+constexpr auto counted = grammar(never = token<"number", "[0-9]+">.when<std::size_t>(has_size));
+
 } // namespace
 
 TEST_CASE("ebnf: random patterns print as the same language") {
@@ -283,4 +286,11 @@ TEST_CASE("generate: what cannot be covered is listed, and the search ends") {
     const augur::generated_sentences none = generated(huge + " r40 ::= 'x'", {.count = 5});
     CHECK(none.sentences.empty());
     CHECK(none.uncovered.size() == 41);
+}
+
+TEST_CASE("generate: predicates see the caller's state") {
+    std::size_t digits = 3;
+    const augur::generated_sentences made = augur::generate<counted>({.count = 5}, digits);
+    REQUIRE(made.sentences.size() == 5);
+    for (const std::string& sentence : made.sentences) CHECK(sentence.size() == 3);
 }

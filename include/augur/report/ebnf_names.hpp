@@ -97,10 +97,10 @@ private:
 
     [[nodiscard]] std::string define(const atom& facts, const property_table& properties) const {
         if (facts.kind == terminal_kind::element)
-            return spell_literal(facts.name, false) + " /* an item of the caller's token sequence */";
+            return "/* an item of the caller's token sequence */ " + spell_literal(facts.name, false);
         std::string text = spell_pattern(facts.text, raw_bytes_, properties);
-        if (facts.kind == terminal_kind::custom) text += " /* only the start: a C++ function scans it */";
-        return facts.has_predicate ? text + " /* only while its predicate holds */" : text;
+        if (facts.kind == terminal_kind::custom) text.insert(0, "/* a C++ function scans it; it starts with */ ");
+        return facts.has_predicate ? "/* only while its predicate holds */ " + text : text;
     }
 
     void name_token(token& named) {

@@ -22,7 +22,7 @@ nav { position: sticky; top: 0; height: 100vh; overflow-y: auto; padding: 22px 1
   border-right: 1px solid var(--line) }
 nav a { display: block; overflow: hidden; text-overflow: ellipsis; padding-left: 10px; font: 13px/1.6 var(--mono) }
 nav a.part { padding: 10px 0 2px; color: var(--ink); font: 600 15px system-ui, sans-serif }
-main { max-width: 1180px; padding: 22px 32px 60px }
+main { max-width: 1700px; padding: 22px 32px 60px }
 h1 { margin: 0; font-size: 26px; overflow-wrap: anywhere }
 h2 { margin: 36px 0 10px; font-size: 20px }
 h3 { margin: 0 0 6px; font: 700 15px var(--mono); overflow-wrap: anywhere }
@@ -30,7 +30,7 @@ h4 { margin: 20px 0 8px }
 p { margin: 6px 0 12px; color: var(--faint) }
 pre, code, table { font: 13px/1.5 var(--mono) }
 pre { margin: 0; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4 }
-article { margin: 0 0 14px; padding: 14px 18px; background: var(--card); border: 1px solid var(--line);
+article { max-width: 1100px; margin: 0 0 14px; padding: 14px 18px; background: var(--card); border: 1px solid var(--line);
   border-radius: 8px; scroll-margin-top: 14px }
 article:target { outline: 2px solid var(--link) }
 article.bad, article.doubt { border-left: 4px solid var(--bad) }
@@ -65,6 +65,9 @@ th { position: sticky; left: 0; background: var(--page); text-align: left }
 thead th { top: 0; left: auto; z-index: 1 }
 thead th:first-child { left: 0; z-index: 2 }
 td.bad { font-weight: 700 }
+.wide td, .wide thead th { padding: 3px 2px; font-size: 11px; text-align: center; vertical-align: bottom }
+.wide thead span { writing-mode: vertical-rl; rotate: 180deg; line-height: 1.2 }
+tbody tr:hover th { color: var(--link) }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 4px 20px }
 .pair p { margin: 0; font-size: 13px }
 @media (max-width: 800px) { body, .pair { display: block } nav { display: none } main { padding: 14px } }

@@ -11,10 +11,11 @@
 
 namespace augur::detail {
 
+/// A wide table has room only for the numbers of the alternatives.
+inline bool is_wide(const analysed_grammar& form) { return form.grammar.terminals.size > 16; }
+
 inline std::string html_cell(const grammar_spelling& spelling, const analysed_grammar& form, int owner, int terminal) {
-    // A wide table has room only for the numbers of the alternatives.
-    constexpr int most_for_words = 16;
-    const bool in_words = form.grammar.terminals.size <= most_for_words;
+    const bool in_words = !is_wide(form);
     std::vector<std::string> entries;
     for (const int index : productions_on(form, owner, terminal)) {
         const std::string side = html_text(spelling.of_production(form.grammar, index));
@@ -35,8 +36,9 @@ inline std::string html_table(const grammar_spelling& spelling, const analysed_g
         if (form.firsts.nullable.at[owner]) unite(used.at, form.follows.of(owner), used.size);
     }
     const std::vector<int> columns = members_of(used);
-    std::string page = "<div class=\"grid\"><table><thead><tr><th>";
-    for (const int terminal : columns) page += "<th>" + html_text(spelling.of_terminal(terminal));
+    std::string page = is_wide(form) ? "<div class=\"grid wide\">" : "<div class=\"grid\">";
+    page += "<table><thead><tr><th>";
+    for (const int terminal : columns) page += "<th><span>" + html_text(spelling.of_terminal(terminal)) + "</span>";
     page += "</thead>\n";
     for (const int owner : rows) {
         page += "<tr><th title=\"" + html_text(print_productions(spelling, form, owner), true) + "\">" +

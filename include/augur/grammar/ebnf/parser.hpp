@@ -51,8 +51,8 @@ private:
     }
 
     constexpr int add(const ebnf_node& added) {
-        if (tree_.nodes.size == max_ebnf_expressions)
-            input_.refuse(added.text, "the text has more than the limit of 32000 expressions", "split the grammar");
+        if (tree_.nodes.size == tree_.limits.expressions.most)
+            input_.refuse(added.text, tree_.limits.expressions.complaint, "split the grammar");
         if (added.height > max_ebnf_height)
             input_.refuse(added.text, "operators nest deeper than the limit of 100", "move a part into its own rule");
         return tree_.nodes.push(added);
@@ -187,11 +187,12 @@ private:
 };
 
 /// The tree refers to `source`. If it has a `mistake`, its nodes are of no use.
-constexpr ebnf_tree parse_ebnf(std::string_view source) {
+constexpr ebnf_tree parse_ebnf(std::string_view source, const ebnf_limits& limits = run_time_limits) {
     ebnf_tree tree;
     tree.source = source;
-    if (source.size() > unsigned{max_ebnf_bytes})
-        tree.mistake.note({}, "the text is longer than the limit of 1048576 bytes", "split the grammar");
+    tree.limits = limits;
+    if (source.size() > static_cast<unsigned>(limits.bytes.most))
+        tree.mistake.note({}, limits.bytes.complaint, "split the grammar");
     else
         ebnf_parser(tree).run();
     return tree;

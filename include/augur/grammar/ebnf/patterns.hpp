@@ -42,9 +42,8 @@ private:
             mistake_.note(token_, "the token ` expands to more than the limit of 8192 bytes", "make it a rule");
         if (depth > deepest)
             mistake_.note(token_, "the token ` nests deeper than the limit of 128 levels", "use fewer names in it");
-        if ((work_ += mistake_.found ? 0 : steps) > max_ebnf_work)
-            mistake_.note(token_, "expanding the tokens up to ` takes more than the limit of 1000000 steps",
-                          "repeat fewer names in them");
+        if ((work_ += mistake_.found ? 0 : steps) > tree_.limits.work.most)
+            mistake_.note(token_, tree_.limits.work.complaint, "repeat fewer names in them");
         return !mistake_.found;
     }
 

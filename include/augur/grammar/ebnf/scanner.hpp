@@ -157,7 +157,8 @@ private:
         return read_until(']', "this [ is never closed", "add ]");
     }
 
-    constexpr bool read_until(char close, std::string_view what, std::string_view fix) {
+    /// The words are pointers, since measuring them on every call would cost more than the scan.
+    constexpr bool read_until(char close, const char* what, const char* fix) {
         const int open = at_ - 1;
         for (; at_ < size_ && text_[at_] != close && text_[at_] != '\n' && text_[at_] != '\r'; ++at_) {
             if ((text_[at_] & 0x80) == 0) continue;

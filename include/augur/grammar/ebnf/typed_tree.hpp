@@ -50,8 +50,9 @@ template <const auto& Text> constexpr std::string_view source_of() {
 }
 
 template <const auto& Text> struct ebnf_parsing_phase {
-    static constexpr int guess = static_cast<int>(source_of<Text>().size() % max_ebnf_bytes) / 3 + 32;
-    static constexpr ebnf_tree run() { return parse_ebnf(source_of<Text>()); }
+    static constexpr int guess = source_of<Text>().size() > 7000 ? 2400
+                                                                 : static_cast<int>(source_of<Text>().size()) / 3 + 32;
+    static constexpr ebnf_tree run() { return parse_ebnf(source_of<Text>(), compile_time_limits); }
 };
 
 template <const auto& Text> struct ebnf_translation_phase {
@@ -69,7 +70,9 @@ template <const auto& Text, class... Bindings> struct binding_phase {
     static constexpr int guess = ebnf_of<Text>.nodes.size;
     static constexpr binding_plan run() {
         const binding_facts facts[] = {Bindings::facts..., {}};
-        return ebnf_of<Text>.mistake ? binding_plan{} : binding_planner(ebnf_of<Text>, facts, sizeof...(Bindings)).plan;
+        if (ebnf_of<Text>.mistake) return {};
+        binding_planner planner(ebnf_of<Text>, facts, sizeof...(Bindings));
+        return static_cast<binding_plan&&>(planner.plan);
     }
 };
 

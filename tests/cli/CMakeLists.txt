@@ -1,0 +1,20 @@
+# The largest grammar that the command is shown with also fits the compilers' default limits.
+set(lua_grammar ${PROJECT_SOURCE_DIR}/samples/grammars/lua.ebnf)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lua_grammar})
+file(READ ${lua_grammar} lua_text)
+configure_file(lua_text.cpp.in lua_text.cpp @ONLY)
+add_library(lua-from-text OBJECT ${CMAKE_CURRENT_BINARY_DIR}/lua_text.cpp)
+augur_configure_test(lua-from-text NO_SANITIZERS)
+
+# Runs the augur command and augur-textbook as a user would.
+if(NOT Python3_FOUND OR NOT TARGET augur-textbook)
+    return()
+endif()
+set(suites Textbook)
+if(TARGET augur-cli)
+    list(APPEND suites Command)
+endif()
+foreach(suite IN LISTS suites)
+    add_test(NAME "cli: ${suite}" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/programs.py ${suite})
+    set_tests_properties("cli: ${suite}" PROPERTIES ENVIRONMENT AUGUR_SAMPLES_DIR=${AUGUR_SAMPLES_DIR})
+endforeach()
