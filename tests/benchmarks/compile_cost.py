@@ -1,0 +1,145 @@
+#!/usr/bin/env python3
+"""Prints what Augur's translation units cost to compile at -O2, as a Markdown table for each compiler.
+
+Times are user plus system CPU time, the best of several interleaved rounds. Memory is the peak resident size.
+"""
+import argparse
+import os
+import pathlib
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+
+sys.dont_write_bytecode = True
+import large_grammar
+
+HERE = pathlib.Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+# The units that each row needs. A row for 1,000 productions is compiled once, since it is long enough to be steady.
+ROWS = {"json": ["json", "pegtl"], "lua": ["lua", "pegtl"], "100": ["100"], "300": ["300"], "1000": ["1000", "100"],
+        "conflict": ["conflict", "100"], "size": ["json"]}
+FILES = {"json": "json_augur.cpp", "lua": "lua_augur.cpp", "pegtl": "json_pegtl.cpp"}
+
+
+def source_of(unit, directory):
+    if unit in FILES:
+        return HERE / FILES[unit]
+    path = directory / f"{unit}.cpp"
+    path.write_text(large_grammar.program(100, conflict=True) if unit == "conflict" else large_grammar.program(int(unit)))
+    return path
+
+
+def compile_once(command, unit, directory):
+    """Returns seconds and megabytes. Raises RuntimeError unless the unit compiles, or fails, as it should."""
+    with tempfile.TemporaryFile("w+", errors="replace") as log:
+        process = subprocess.Popen([*command, "-c", source_of(unit, directory), "-o", directory / f"{unit}.o"], stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        log.seek(0)
+        messages = log.read()
+    if unit == "conflict":
+        if process.returncode == 0 or "conflict" not in messages.replace("conflict.cpp", ""):
+            raise RuntimeError(f"the conflict was not reported\n{messages[:2000]}")
+    elif process.returncode != 0:
+        raise RuntimeError(f"the unit '{unit}' did not compile\n{messages[:2000]}")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
+
+
+def code_and_tables(path):
+    """Bytes of code, constants and data in an object file. Unwinding information is not counted."""
+    listing = subprocess.run(["size", "-A", path], capture_output=True, text=True, check=True).stdout
+    return sum(int(size) for size in re.findall(r"^\.(?:text|rodata|data|bss)\S*\s+(\d+)", listing, re.M))
+
+
+def heading(compiler):
+    macros = subprocess.run([compiler, "-dM", "-E", "-x", "c++", os.devnull], capture_output=True, text=True, check=True)
+    value = dict(line.split(" ", 2)[1:] for line in macros.stdout.splitlines() if line.count(" ") >= 2)
+    if "__clang__" in value:
+        return "Clang {__clang_major__}.{__clang_minor__}.{__clang_patchlevel__}".format(**value)
+    return "GNU {__GNUC__}.{__GNUC_MINOR__}.{__GNUC_PATCHLEVEL__}".format(**value)
+
+
+def print_table(rows, costs, directory):
+    def row(title, unit, against=None, against_title="", most=None, most_memory=None):
+        if unit not in costs:
+            print(f"| {title} | failed | | | | | **no** |")
+            return
+        seconds, memory = costs[unit]
+        ratio = seconds / costs[against][0] if against in costs else None
+        targets = [f"{most} times"] * bool(most) + [f"{most_memory} MB"] * bool(most_memory)
+        missed = (most and ratio and ratio > most) or (most_memory and memory > most_memory)
+        verdict = "**no**" if missed else "yes" if targets and (ratio or not most) else ""
+        compared = f"{ratio:.2f} | {against_title}" if ratio else "|"
+        print(f"| {title} | {seconds:.2f} | {memory:.0f} | {compared} | {', '.join(targets)} | {verdict} |")
+
+    print("| translation unit | seconds | peak MB | ratio | to | at most | met |\n|---|--:|--:|--:|---|---|---|")
+    if "pegtl" in costs:
+        row("PEGTL's JSON grammar", "pegtl")
+    if "json" in rows or "size" in rows:
+        row("JSON recogniser", "json", "pegtl", "PEGTL's JSON", 1)
+    if "lua" in rows:
+        row("Lua recogniser", "lua", "pegtl", "PEGTL's JSON", 4, 600)
+    if "100" in rows or "100" in costs:
+        row("100 productions", "100", most_memory=2000)
+    if "300" in rows:
+        row("300 productions", "300", "100", "100 productions", most_memory=2000)
+    if "1000" in rows:
+        row("1,000 productions", "1000", "100", "100 productions", 15, 2000)
+    if "conflict" in rows:
+        row("100 productions and a conflict", "conflict", "100", "its valid twin", 1)
+    if "size" in rows and "json" in costs:
+        size = code_and_tables(directory / "json.o")
+        print(f"\nThe JSON recogniser is {size:,} bytes of code and tables: "
+              f"{'within' if size <= 16384 else '**over**'} the target of 16 KB.")
+
+
+def measure(compiler, options, directory):
+    """Prints one compiler's table, and returns whether every unit behaved."""
+    command = [compiler, "-std=c++20", "-O2", f"-I{ROOT / 'include'}", f"-I{ROOT / 'samples'}", *shlex.split(options.flags)]
+    units = list(dict.fromkeys(unit for row in options.rows for unit in ROWS[row]))
+    probe = "#if !__has_include(<tao/pegtl.hpp>)\n#error\n#endif\n"
+    if "pegtl" in units and subprocess.run([*command, "-E", "-x", "c++", "-"], input=probe, text=True, capture_output=True).returncode:
+        print("Missing PEGTL (Debian: tao-pegtl-dev): leaving out the ratios to it", file=sys.stderr)
+        units.remove("pegtl")
+    costs, failed = {}, set()
+    for round_number in range(options.repetitions):
+        for unit in units:
+            if unit in failed or (unit == "1000" and round_number > 0):
+                continue
+            try:
+                cost = compile_once(command, unit, directory)
+                costs[unit] = min(costs.get(unit, cost), cost)
+            except RuntimeError as error:
+                print(f"{compiler}: {error}", file=sys.stderr)
+                failed.add(unit)
+    print(f"### Compile cost: {heading(compiler)}, {' '.join(['-O2', *shlex.split(options.flags)])}\n")
+    print_table(options.rows, costs, directory)
+    print(flush=True)
+    return not failed
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("compilers", nargs="*", default=["g++"], metavar="COMPILER")
+    parser.add_argument("--rows", default=",".join(ROWS), type=lambda text: text.split(","),
+                        help="some of %(default)s")
+    parser.add_argument("--repetitions", type=int, default=3, metavar="N", help="take the best of N (default 3)")
+    parser.add_argument("--flags", default="", help="more compiler options, as in --flags=-I/opt/boost")
+    options = parser.parse_args()
+    if not set(options.rows) <= set(ROWS):
+        parser.error(f"the rows are {', '.join(ROWS)}")
+    if options.repetitions < 1:
+        parser.error("--repetitions must be at least 1")
+    for compiler in options.compilers:
+        if not shutil.which(compiler):
+            parser.error(f"there is no compiler '{compiler}'")
+    with tempfile.TemporaryDirectory() as directory:
+        behaved = [measure(compiler, options, pathlib.Path(directory)) for compiler in options.compilers]
+    return 0 if all(behaved) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,50 @@
+// Every string and number of JSON decoded by RapidJSON's SAX reader.
+#include "checksum.hpp"
+#include "entrant.hpp"
+
+#if defined(__SSE4_2__)
+#define RAPIDJSON_SSE42
+#elif defined(__SSE2__)
+#define RAPIDJSON_SSE2
+#endif
+#include <rapidjson/reader.h>
+
+namespace bench {
+namespace {
+
+// NOLINTBEGIN(readability-identifier-naming)
+struct handler : rapidjson::BaseReaderHandler<rapidjson::UTF8<>, handler> {
+    value_sink sink;
+
+    bool Int(int value) { return Double(value); }
+    bool Uint(unsigned value) { return Double(value); }
+    bool Int64(std::int64_t value) { return Double(static_cast<double>(value)); }
+    bool Uint64(std::uint64_t value) { return Double(static_cast<double>(value)); }
+    bool Double(double value) {
+        sink.number(value);
+        return true;
+    }
+    bool String(const char* text, rapidjson::SizeType size, bool) {
+        sink.string({text, size});
+        return true;
+    }
+};
+// NOLINTEND(readability-identifier-naming)
+
+rapidjson::Reader reused;
+
+answer decode(std::string_view text, bool thorough) {
+    handler events;
+    events.sink.thorough = thorough;
+    rapidjson::StringStream input(text.data());
+    constexpr unsigned flags = rapidjson::kParseFullPrecisionFlag | rapidjson::kParseValidateEncodingFlag;
+    const bool accepted = !reused.Parse<flags>(input, events).IsError();
+    return {accepted, events.sink.sum};
+}
+
+const entrant entered(
+    "decode", "RapidJSON SAX", [](std::string_view text) { return decode(text, false); },
+    [](std::string_view text) { return decode(text, true); });
+
+} // namespace
+} // namespace bench
