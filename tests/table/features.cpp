@@ -18,6 +18,7 @@ constexpr auto word = token<"word", "[a-z]+">;
 namespace calculator {
 
 constexpr augur::checked<std::size_t> scan_comment(std::string_view rest) {
+    if (rest.starts_with("{;")) return augur::reject("a comment must not start with this").at(rest.substr(1));
     int depth = 0;
     for (std::size_t at = 0; at < rest.size(); ++at)
         if ((depth += int{rest[at] == '{'} - int{rest[at] == '}'}) == 0) return at + 1;
@@ -25,10 +26,10 @@ constexpr augur::checked<std::size_t> scan_comment(std::string_view rest) {
 }
 
 using boxed = std::unique_ptr<int>;
-constexpr auto divide = [](int a, int b) -> augur::checked<int> {
-    if (b == 0) return augur::reject("division by zero");
+constexpr auto divide = with_span([](augur::source_span span, int a, int b) -> augur::checked<int> {
+    if (b == 0) return augur::reject("division by zero").at(span.text.substr(span.text.find('/')));
     return a / b;
-};
+});
 constexpr auto logged = with_state<std::string>(with_span([](std::string& log, augur::source_span span, int value) {
     log.append(span.text) += '|';
     return std::make_unique<int>(value);
@@ -134,14 +135,14 @@ TEST_CASE("a fallback absorbs a missing value, and each action runs once") {
     using namespace calculator;
     std::string log;
     const auto result = augur::parse_recovering<language>("1 + 2; 3 + ; 8 / 0 + 1; (4 ; 99999; ) ) ) ; 5;", {}, log);
-    CHECK(offsets(result) == places{11, 13, 27, 29, 36});
+    CHECK(offsets(result) == places{11, 15, 27, 29, 36});
     CHECK(result.errors()[1].message() == "division by zero");
     CHECK(result.errors()[3].kind() == augur::error_kind::range);
     CHECK(values_of(result.value()) == std::vector{3, -1, -1, 4, -1, 5});
     CHECK(log == "1 + 2|(4|5|");
 
     const auto capped = augur::parse_recovering<language>(times("1/0;", 9), {.max_errors = 3}, log);
-    CHECK(offsets(capped) == places{0, 4, 8});
+    CHECK(offsets(capped) == places{1, 5, 9});
     CHECK(capped.truncated());
 }
 
@@ -155,6 +156,7 @@ TEST_CASE("the inside of a custom token that was left open gives no errors") {
     const auto result = augur::recover<calculator::language>("1; { see 2 + 3 + 4 or (5); 6 + 7 + 8 too");
     CHECK(offsets(result) == places{3});
     CHECK(result.truncated());
+    check_input<calculator::language>("1 {;};", "3:1:4 a comment must not start with this");
 }
 
 TEST_CASE("a stream shows a custom token a window") {

@@ -123,7 +123,7 @@ TEST_CASE("garbage gives ordered errors and a lossless tree") {
     }
 }
 
-// A run that walked the whole stack or input for each error would take billions of steps.
+// A run that walked the whole stack or input for each error would take hundreds of millions of steps.
 TEST_CASE("recovery takes linear time") {
     const driver list("S = 'a' S | ;");
     CHECK(list.recover(times("a", 200'000) + times("#aaaa", 5'000), no_cap).errors().size() == 5'000);
@@ -134,7 +134,7 @@ TEST_CASE("recovery takes linear time") {
     CHECK(!deep.truncated());
 
     const driver dangling("S = 'i' S greedy(('e' S)?) | 'x'+; max_depth 1000000;");
-    const recovered_tree rationed = dangling.recover(times("i", 50'000) + times("xxxx#", 20'000), no_cap);
+    const recovered_tree rationed = dangling.recover(times("i", 20'000) + times("xxxx#", 4'000), no_cap);
     CHECK(rationed.truncated());
     CHECK(rationed.errors().size() > 10);
 

@@ -33,7 +33,7 @@ public:
     template <class Source, class Machine>
     parse_error explain(const Source& source, const Machine& stopped, machine_status status, error_trail& trail) {
         if (status == machine_status::rejected)
-            return make_rejection_error(position_of(source.refused_at), *source.why);
+            return make_rejection_error(position_of(source.refusal_offset()), *source.why);
         if (status == machine_status::too_deep)
             return make_depth_error(position_of(source.offset()), tables_.grammar.options.max_depth);
         return syntax_error_in(source, mismatch_of(stopped, source.offset(), trail));

@@ -97,8 +97,8 @@ private:
     [[nodiscard]] bool at_repair() const { return next_ < repairs.size() && repairs[next_].begin == offset(); }
 
     void forgive() {
-        if (refusals != nullptr && (refusals->empty() || refusals->back().offset != inner_.refused_at))
-            refusals->push_back({inner_.refused_at, *inner_.why});
+        if (refusals != nullptr && (refusals->empty() || refusals->back().offset != inner_.refusal_offset()))
+            refusals->push_back({inner_.refusal_offset(), *inner_.why});
         inner_.why.reset();
     }
 

@@ -16,6 +16,18 @@ namespace augur::detail {
 inline constexpr std::size_t no_match = static_cast<std::size_t>(-1);
 
 class text_source {
+protected:
+    // Clang evaluates a member template only if its definition came before its use.
+    template <class Step> constexpr bool move_layout(const Step& step) {
+        const auto skip_blanks = [this](const char* at) { return skipped(tables_.grammar.default_mode, at); };
+        std::optional<rejection> refusal;
+        if (!step(at_, end_, skip_blanks, refusal) && !why) {
+            why = refusal;
+            refused_at = offset();
+        }
+        return !why;
+    }
+
 public:
     /// All that a guard has to put back.
     struct place {
@@ -36,6 +48,10 @@ public:
     [[nodiscard]] constexpr std::size_t offset() const { return offset_of(at_); }
     [[nodiscard]] constexpr std::size_t size() const { return offset_of(end_); }
     [[nodiscard]] constexpr bool halted() const { return why.has_value(); }
+    /// Where the error is. A custom token may have pointed inside itself.
+    [[nodiscard]] constexpr std::size_t refusal_offset() const {
+        return offset_of(why->place(begin_, end_, begin_ + (refused_at - origin_)));
+    }
     /// The row of `parse_index::starters` for the cursor.
     [[nodiscard]] constexpr int next_unit() const { return at_ == end_ ? 256 : static_cast<unsigned char>(*at_); }
     [[nodiscard]] constexpr const indentation_state& layout() const { return layout_; }
@@ -146,16 +162,6 @@ protected:
         return at;
     }
 
-    template <class Step> constexpr bool move_layout(const Step& step) {
-        const auto skip_blanks = [this](const char* at) { return skipped(tables_.grammar.default_mode, at); };
-        std::optional<rejection> refusal;
-        if (!step(at_, end_, skip_blanks, refusal) && !why) {
-            why = refusal;
-            refused_at = offset();
-        }
-        return !why;
-    }
-
     const parse_tables& tables_;
     const char* begin_;
     const char* at_;
@@ -195,6 +201,7 @@ public:
     constexpr void seek(std::size_t target) { at_ = target; }
     [[nodiscard]] constexpr std::size_t size() const { return size_; }
     [[nodiscard]] constexpr const Token* tokens() const { return tokens_; }
+    [[nodiscard]] constexpr std::size_t refusal_offset() const { return refused_at; }
     [[nodiscard]] static constexpr bool halted() { return false; }
     [[nodiscard]] constexpr int next_unit() const {
         if (at_ == size_) return 256;

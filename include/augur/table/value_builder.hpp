@@ -49,6 +49,7 @@ struct boxed_site {
     boxed_value* operands;
     boxed_value& made;
     source_span where;
+    std::string_view text; // all of it
     state_handle& caller;
     std::vector<noted_refusal>& refusals;
 
@@ -57,7 +58,11 @@ struct boxed_site {
     [[nodiscard]] source_span span() const { return where; }
     state_handle* state() { return &caller; }
     bool reject(const rejection& why) {
-        refusals.push_back({where.begin, why});
+        std::size_t offset = where.begin;
+        if (!text.empty())
+            offset = static_cast<std::size_t>(why.place(text.data(), text.data() + text.size(), where.text.data()) -
+                                              text.data());
+        refusals.push_back({offset, why});
         return false;
     }
 };
@@ -110,9 +115,11 @@ struct typed_code<G, std::integer_sequence<int, Marker...>, std::integer_sequenc
 template <class Unit> class value_builder final : public parse_listener {
 public:
     value_builder(const flat_grammar& grammar, const boxed_operation* markers, const fallback_code* fallbacks,
-                  const Unit* input, state_handle& state, std::vector<noted_refusal>& refusals)
+                  const Unit* input, std::size_t size, state_handle& state, std::vector<noted_refusal>& refusals)
         : grammar_(grammar), markers_(markers), fallbacks_(fallbacks), input_(input), state_(state),
-          refusals_(refusals) {}
+          refusals_(refusals) {
+        if constexpr (std::is_same_v<Unit, char>) text_ = {input, size};
+    }
 
     /// The start rule's value, after a complete parse.
     [[nodiscard]] boxed_value& result() { return values_.back(); }
@@ -186,8 +193,8 @@ private:
         boxed_value made = appends ? std::move(values_[first]) : boxed_value();
         source_span span{covered.begin, token_end_ > covered.begin ? token_end_ : covered.begin, {}};
         if constexpr (std::is_same_v<Unit, char>) span.text = {input_ + span.begin, span.end - span.begin};
-        whole =
-            whole && markers_[index].run({values_.data() + first + (appends ? 1 : 0), made, span, state_, refusals_});
+        whole = whole &&
+                markers_[index].run({values_.data() + first + (appends ? 1 : 0), made, span, text_, state_, refusals_});
         values_.resize(first);
         if (mark.pushes > 0) values_.push_back(whole ? std::move(made) : boxed_value());
     }
@@ -196,6 +203,7 @@ private:
     const boxed_operation* markers_;
     const fallback_code* fallbacks_;
     const Unit* input_;
+    std::string_view text_;
     state_handle& state_;
     std::vector<noted_refusal>& refusals_;
     std::vector<boxed_value> values_;
