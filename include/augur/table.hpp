@@ -34,8 +34,7 @@ template <const auto& G, class Result, bool WithActions, class Use, class... Sta
 Result with_source([[maybe_unused]] input_view<G> input, [[maybe_unused]] const Use& use,
                    [[maybe_unused]] State&... state) {
     if constexpr (!is_valid<G>) {
-        check<G>();
-        std::abort();
+        std::abort(); // the caller has called `check`
     } else if constexpr (constexpr bool needed = WithActions || written_grammar<G>.features.predicates;
                          !check_state<G, needed, State...>()) {
         std::abort();
@@ -71,6 +70,7 @@ inline parse_trace trace(const parse_tables& tables, std::string_view text) {
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
 table_result table_parse(detail::input_view<G> input, State&... state) {
+    check<G>();
     const auto run = [](const detail::parse_tables& tables, auto& source, detail::state_handle&) {
         detail::no_observer nobody;
         return table_result(detail::run_machine(tables, source, nobody));
@@ -82,6 +82,7 @@ table_result table_parse(detail::input_view<G> input, State&... state) {
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
 [[nodiscard]] parse_trace trace(detail::input_view<G> input, State&... state) {
+    check<G>();
     const auto run = [](const detail::parse_tables& tables, auto& source, detail::state_handle&) {
         return detail::make_trace(tables, source);
     };

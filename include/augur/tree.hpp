@@ -23,6 +23,7 @@ inline tree_result make_tree(const parse_tables& tables, std::string_view text) 
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
 tree_result make_tree(detail::input_view<G> input, State&... state) {
+    check<G>();
     const auto run = [](const detail::parse_tables& tables, auto& source, detail::state_handle&) {
         return detail::build_tree(tables, source);
     };
