@@ -98,7 +98,7 @@ TEST_CASE("ebnf: each mistake is reported at its place") {
         {"a ::= b ~/*/", "comment is never closed"},
         {"a ::= ~(b | c\nd ::= e", "( is never closed"},
         {"a ::= b ~)", "closes nothing"},
-        {"a ~= b", "name ::= ..."},
+        {"a ~= b", "put ::= after the name"},
         {"~a b", "a definition must begin here"},
         {"a ::= b ~;", "remove the semicolon"},
         {"a ::= (b ~, c)", "no commas"},

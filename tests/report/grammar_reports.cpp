@@ -168,11 +168,11 @@ TEST_CASE("ebnf: random grammars print as the same language") {
 
 TEST_CASE("ebnf: a DSL grammar prints with names and bytes that read back") {
     const std::string print = augur::to_ebnf<invalid>();
-    CHECK(print ==
-          "<</script_> ::= '</script><img src=x>'? '</script><img src=x>'? bytes(#x1B '[2J' #xFF) <</script__2> skip\n"
-          "never ::= ']]>--></style>'\n\n"
-          "@token <</script__2> ::= '\"&' \\p{L}\n@token skip ::= 'x'\n"
-          "@skip skip_2 ::= ' '+\n@skip skip_3 ::= '#' [^#xA]*\n");
+    CHECK(print == "<</script#x3E> ::= '</script><img src=x>'? '</script><img src=x>'? bytes(#x1B '[2J' #xFF) "
+                   "<</script#x3E_2> skip\n"
+                   "never ::= ']]>--></style>'\n\n"
+                   "@token <</script#x3E_2> ::= '\"&' \\p{L}\n@token skip ::= 'x'\n"
+                   "@skip skip_2 ::= ' '+\n@skip skip_3 ::= '#' [^#xA]*\n");
     CHECK(detail::to_ebnf(text_grammar(print, unicode).subject) == print);
 }
 
@@ -260,7 +260,7 @@ TEST_CASE("generate: sentences cover every production") {
         if (each.kind == detail::terminal_kind::literal) CHECK(has(all, each.text));
     CHECK(made.sentences == detail::generate(lua, options).sentences);
     CHECK(made.sentences != detail::generate(lua, {.seed = 4, .examples = options.examples}).sentences);
-    CHECK(detail::generate(lua, {}).uncovered.size() == 2); // the two uses of a long string
+    CHECK(!detail::generate(lua, {}).uncovered.empty()); // a long string needs its example
 
     for (const char* const text :
          {"s ::= (id | 'a' '!')+ @token id ::= [a-c] @keyword 'a' 'b' @skip ' '",

@@ -91,11 +91,14 @@ inline std::string spell_class(const character_set& set) {
     return (set.negated ? "[^" : "[") + plain + properties + codes + ']';
 }
 
-/// `name` with an underscore for each character that no name can hold.
+/// `name` with `#xN` for each character that no name can hold.
 inline std::string usable_name(std::string_view name) {
     std::string text;
     for_each_character(name, [&](decoded character, std::string_view encoded) {
-        text += character.size == 0 || encoded == ">" || disturbs_display(character.code_point) ? "_" : encoded;
+        if (character.size == 0 || encoded == ">" || disturbs_display(character.code_point))
+            text += spell_code(character.size == 0 ? static_cast<unsigned char>(encoded[0]) : character.code_point);
+        else
+            text += encoded;
     });
     return text;
 }

@@ -122,7 +122,8 @@ public:
             for (const token_example& each : examples)
                 if (each.name == token.name && matches(token, each.text)) own.push_back(each.text);
             if (token.kind != terminal_kind::custom) continue;
-            // What a scanner wants is unknown, but a first byte alone is sometimes enough.
+            // What a scanner wants is unknown, but its name or its first byte alone is sometimes enough.
+            if (own.empty() && matches(token, token.name)) own.emplace_back(token.name);
             for (int tries = own.empty() ? 16 : 0; tries > 0; --tries)
                 if (const std::string guess = random_match(token); matches(token, guess)) own.push_back(guess);
             writable.at[index] = !own.empty();

@@ -41,7 +41,7 @@ private:
         if (input_.sign != 0)
             return input_.refuse(stray.text, "there is nothing before this `", "put it in quotes to match it");
         input_.advance();
-        input_.refuse(stray.text, "a definition must begin here", "write it as name ::= ...");
+        input_.refuse(stray.text, "a definition must begin here", "start it with a name and ::=");
     }
 
     constexpr bool take(char sign) {

@@ -207,7 +207,7 @@ private:
             byte == '%' || (byte == '-' && !take('>')))
             return;
         if (byte == ':' || byte == '=' || byte == '-')
-            return refuse({begin, at_}, "this does not start a definition", "write a definition as name ::= ...");
+            return refuse({begin, at_}, "this does not start a definition", "put ::= after the name");
         if (byte == ';') return refuse({begin, at_}, "a rule ends where the next one begins", "remove the semicolon");
         const int size = decode_utf8(text_ + begin, text_ + size_).size;
         if (size == 0) return refuse({begin, at_}, "the text is not valid UTF-8", "save it as UTF-8");
