@@ -46,7 +46,8 @@ concept state_for = sizeof...(State) <= 1 && any_grammar<decltype(G)>;
 /// Whether the caller's state suits the grammar. `Needed` is false for a recogniser that has no predicates.
 template <const auto& G, bool Needed, class... State> constexpr bool check_state() {
     using wanted = typename state_of<G>::type;
-    constexpr bool suits = !Needed || std::is_void_v<wanted> || (std::is_convertible_v<State*, wanted*> || ...);
+    using pointer = std::conditional_t<written_grammar<G>.features.changes_state, wanted*, const wanted*>;
+    constexpr bool suits = !Needed || std::is_void_v<wanted> || (std::is_convertible_v<State*, pointer> || ...);
     static_assert(suits, "This grammar uses the caller's state. Pass an object of the type that it names in with_state "
                          "or when, after the input.");
     return suits;
@@ -58,7 +59,7 @@ AUGUR_INLINE constexpr auto hold_state([[maybe_unused]] State&... state) {
     if constexpr (!Needed || std::is_void_v<wanted>)
         return state_handle{};
     else
-        return state_reference<wanted>{{}, &state...};
+        return state_reference<wanted>{{}, const_cast<wanted*>(static_cast<const wanted*>(&state))...};
 }
 
 struct result_builder {

@@ -151,6 +151,13 @@ TEST_CASE("rewrites give up where no factoring can succeed") {
     CHECK(verdict_on("S = 'a' | T; T = '(' T ')';") == fault_kind::derives_nothing);
 }
 
+TEST_CASE("with values, factoring does not make a part of a rule recursive") {
+    const std::string text = "L = '(' (L '=' | '(' '!') ')' | 'x';";
+    CHECK(outcome(bnf(text), "((x=)=)") == "L((L((L(x)=))=))");
+    CHECK(verdict_on(text + "with_actions;") == fault_kind::first_first);
+    CHECK(verdict_on("L = '(' M ')' | 'x'; M = L '=' | '(' '!'; with_actions;") == fault_kind::none);
+}
+
 TEST_CASE("a long cycle of left recursion is refused rather than squared") {
     std::string text;
     for (int rule = 0; rule < 60; ++rule) {

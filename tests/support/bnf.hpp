@@ -4,7 +4,8 @@
 //
 // 'text' is a literal, "text" a keyword and /text/ a token. Postfix ?, * and +, `a % b`, parentheses and an empty
 // alternative mean what they do in EBNF. greedy(...), backtrack(...), lookahead2(...) to lookahead8(...) and
-// no_skip(...) are those of the DSL, and `strict ;` and `max_depth 3 ;` are options.
+// no_skip(...) are those of the DSL, and `strict ;` and `max_depth 3 ;` are options. `with_actions ;` adds an
+// unused rule that has an action.
 #pragma once
 
 #include <augur/compile/runtime_grammar.hpp>
@@ -123,6 +124,9 @@ private:
                 root.children.push_back({kind::skip, {primary()}});
             else if (head == "strict")
                 root.children.push_back({kind::strict});
+            else if (head == "with_actions")
+                root.children.push_back(
+                    {kind::definition, {{kind::action, {{kind::empty}}}}, atoms_.push(detail::rule_atom(head, 0))});
             else if (head == "max_depth")
                 root.children.push_back({kind::max_depth, {}, std::stoi(std::string(name()))});
             else {

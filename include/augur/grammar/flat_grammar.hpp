@@ -157,6 +157,7 @@ struct grammar_features {
     bool spans = false;     // an action wants its span
     bool positions = false; // an action over more than one token needs to know where it began
     bool predicates = false;
+    bool changes_state = false; // an action asks for the state, which predicates only read
     bool indentation = false;
     bool operators = false;
     bool custom_tokens = false;

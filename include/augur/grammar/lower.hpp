@@ -131,6 +131,7 @@ private:
         const bool on_token = action.kind == node_kind::action && nodes_[operand].kind == node_kind::terminal &&
                               nodes_[operand].yields == 1 && tree_.atom_of(operand).kind != terminal_kind::element;
         if (action.wants_span || (action.can_reject && !on_token)) features.positions = true;
+        if (action.has_state) features.changes_state = true;
         if (action.has_state) names_.note_state(index);
     }
 

@@ -20,6 +20,33 @@ inline constexpr int substituted_symbols_per_grammar = 20000;
 /// running an action on the wrong path. The markers wait instead, for up to this many tokens.
 inline constexpr int marker_delay = 4;
 
+/// Whether a part of a rule has come to use itself, other than last, with no rule in between. Substituting a rule
+/// inside one of its own parts can do that. Parts keep their values in their rule's frame, which has no room for
+/// recursion.
+constexpr bool nests_in_itself(const flat_grammar& grammar, int part) {
+    if (grammar.nonterminals.at[part].kind == nonterminal_kind::rule) return false;
+    // A visit is twice a nonterminal, plus one if something waits for it to end.
+    const list<bool> seen(2 * grammar.nonterminals.size);
+    list<int> work;
+    for (work.push(2 * part); work.size > 0 && !seen.at[2 * part + 1];) {
+        const int visit = work.at[--work.size];
+        for (int index = grammar.nonterminals.at[visit / 2].begin; index != grammar.nonterminals.at[visit / 2].end;
+             ++index) {
+            const production& rule = grammar.productions.at[index];
+            for (int at = rule.begin; at != rule.end; ++at) {
+                const symbol& item = grammar.symbols.at[at];
+                if (item.kind != symbol_kind::nonterminal ||
+                    grammar.nonterminals.at[item.index].kind == nonterminal_kind::rule)
+                    continue;
+                const int next = 2 * item.index + (at + 1 == rule.end ? visit % 2 : 1);
+                if (!seen.at[next]) work.push(next);
+                seen.at[next] = true;
+            }
+        }
+    }
+    return seen.at[2 * part + 1];
+}
+
 /// Alternatives that start with the same symbol share it: `a b | a c` becomes `a R` with the remainder `R -> b | c`.
 /// Where they start differently but can start with the same terminal, the outermost leading nonterminal is replaced by
 /// its productions first. A remainder that comes up again is reused, which turns common repetitions into a loop.
@@ -27,7 +54,10 @@ class left_factoring {
 public:
     constexpr left_factoring(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts,
                              flat_grammar& result)
-        : grammar_(grammar), firsts_(firsts), result_(result), pool_(tree, grammar, firsts), words_(firsts.words) {}
+        : grammar_(grammar), firsts_(firsts), result_(result), pool_(tree, grammar, firsts), words_(firsts.words),
+          has_values_(grammar.features.actions) {
+        for (const rule_facts& each : grammar.rules) has_values_ = has_values_ || tree.nodes.at[each.node].yields > 0;
+    }
 
     constexpr void factor(int owner) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
@@ -40,12 +70,15 @@ public:
         asked_lookahead_ = self.lookahead > 1;
 
         result_.nonterminals.own();
+        result_.productions.own();
         const int sizes[] = {result_.nonterminals.size, result_.productions.size, result_.symbols.size};
-        if (!solve(owner, alternatives, 0, 0)) {
+        if (!solve(owner, alternatives, 0, 0) ||
+            (has_values_ && nests_in_itself(result_, owner) && !give_up(alternatives))) {
             result_.nonterminals.size = sizes[0];
             result_.productions.size = sizes[1];
             result_.symbols.size = sizes[2];
             result_.nonterminals.at[owner] = self;
+            for (int index = self.begin; index != self.end; ++index) result_.productions.at[index].owner = owner;
             result_.nonterminals.at[owner].stuck = stuck_.begin;
             result_.nonterminals.at[owner].stuck_other = stuck_.end;
         }
@@ -252,6 +285,7 @@ private:
     flat_grammar& result_;
     alternative_pool pool_;
     int words_;
+    bool has_values_;
     int allowance_ = substituted_symbols_per_grammar;
 
     // The decision being factored.

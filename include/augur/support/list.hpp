@@ -63,7 +63,7 @@ template <class T> struct list {
     [[nodiscard]] constexpr T& back() const { return at[size - 1]; }
 
     constexpr void reserve(int count) {
-        if (count <= capacity) return;
+        if (count <= capacity || count <= 0) return;
         if (count < size) count = size;
         T* const larger = new T[unsigned(count)]();
         for (int i = 0; i < size; ++i) larger[i] = static_cast<T&&>(at[i]);

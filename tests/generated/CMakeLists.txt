@@ -1,0 +1,10 @@
+# Generated parsers for seeded random grammars. Other seeds and a higher count make a longer search.
+set(AUGUR_RANDOM_SEED 1 CACHE STRING "The first seed of the random grammars that are compiled")
+set(AUGUR_RANDOM_COUNT 6 CACHE STRING "How many random grammars are compiled")
+
+add_executable(write-parsers write_parsers.cpp)
+augur_configure_test(write-parsers)
+add_custom_command(OUTPUT random_parsers.cpp
+    COMMAND write-parsers random_parsers.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
+    DEPENDS write-parsers)
+augur_add_tests(generated SOURCES ${CMAKE_CURRENT_BINARY_DIR}/random_parsers.cpp)
