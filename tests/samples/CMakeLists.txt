@@ -4,7 +4,7 @@ if(NOT AUGUR_BUILD_SAMPLES)
 endif()
 
 if(Python3_FOUND)
-    foreach(group Commands Calc Json JsonCorpus Csv Toml TomlCorpus)
+    foreach(group Commands Calc Json JsonCorpus Csv Toml TomlCorpus Outline)
         add_test(NAME "samples: ${group}" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/programs.py
             ${AUGUR_SAMPLES_DIR} "corpus=${AUGUR_CORPUS_DIR}" ${group})
         set_tests_properties("samples: ${group}" PROPERTIES SKIP_RETURN_CODE 77)

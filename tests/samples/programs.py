@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs augur-calc, augur-json, augur-csv and augur-toml as their users do.
+"""Runs augur-calc, augur-json, augur-csv, augur-toml and augur-outline as their users do.
 
 usage: programs.py SAMPLES_DIR corpus=[DIR] [GROUP]...
 """
@@ -56,6 +56,19 @@ class Case(unittest.TestCase):
         done = run(self.name, path)
         self.assertEqual(done.returncode, 1, path)
         self.assertRegex(done.stderr.decode(), re.escape(str(path)) + r":\d+:\d+: error: ")
+
+
+class Outline(Case):
+    name = "outline"
+
+    def test_nesting(self):
+        leaf = {"title": "c", "children": []}
+        self.assertEqual(self.document("a\r\n  b # note\r\n\r\n    c\r\nc"),
+                         [{"title": "a", "children": [{"title": "b", "children": [leaf]}]}, leaf])
+        self.assertEqual(self.document(""), [])
+
+    def test_bad_indentation(self):
+        self.refuses("a\n    b\n  c\n", "3:3", "matches no enclosing block")
 
 
 class Commands(Case):
