@@ -1,5 +1,5 @@
 /* Tokens of arithmetic. Each takes the spaces after it, which saves a round of the scanner. */
-%option prefix="arithmetic_" full 8bit batch never-interactive noyywrap nounput noinput nodefault
+%option prefix="arithmetic_" full align 8bit batch never-interactive noyywrap nounput noinput nodefault
 
 S [ \t\r\n]*
 

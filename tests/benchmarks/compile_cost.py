@@ -69,7 +69,7 @@ def print_table(rows, costs, directory):
             return
         seconds, memory = costs[unit]
         ratio = seconds / costs[against][0] if against in costs else None
-        targets = [f"{most} times"] * bool(most) + [f"{most_memory} MB"] * bool(most_memory)
+        targets = [f"{most}×"] * bool(most) + [f"{most_memory} MB"] * bool(most_memory)
         missed = (most and ratio and ratio > most) or (most_memory and memory > most_memory)
         verdict = "**no**" if missed else "yes" if targets and (ratio or not most) else ""
         compared = f"{ratio:.2f} | {against_title}" if ratio else "|"

@@ -1,5 +1,5 @@
 /* JSON's tokens, with UTF-8 checked. */
-%option prefix="json_" full 8bit batch never-interactive noyywrap nounput noinput nodefault
+%option prefix="json_" full align 8bit batch never-interactive noyywrap nounput noinput nodefault
 
 TAIL  [\x80-\xBF]
 TWO   [\xC2-\xDF]{TAIL}
