@@ -12,15 +12,17 @@ if(NOT TARGET augur::hana)
     message(FATAL_ERROR "${augur_hana_advice}")
 endif()
 
-add_library(augur INTERFACE)
-add_library(augur::augur ALIAS augur)
+# The plain name is the command's.
+add_library(augur-headers INTERFACE)
+add_library(augur::augur ALIAS augur-headers)
+set_target_properties(augur-headers PROPERTIES EXPORT_NAME augur)
 # SYSTEM keeps a consumer's warning flags off these headers, as it is when they are installed.
 if(NOT PROJECT_IS_TOP_LEVEL)
-    set_target_properties(augur PROPERTIES SYSTEM ON)
+    set_target_properties(augur-headers PROPERTIES SYSTEM ON)
 endif()
-target_include_directories(augur INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_compile_features(augur INTERFACE cxx_std_20)
-target_link_libraries(augur INTERFACE augur::hana)
+target_include_directories(augur-headers INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_compile_features(augur-headers INTERFACE cxx_std_20)
+target_link_libraries(augur-headers INTERFACE augur::hana)
 
 if(AUGUR_INSTALL)
     include(cmake/install.cmake)

@@ -7,7 +7,7 @@ set(pkgconfig_dir ${CMAKE_INSTALL_DATADIR}/pkgconfig)
 
 install(DIRECTORY include/augur DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} COMPONENT library)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/augur COMPONENT library)
-install(TARGETS augur EXPORT augur-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS augur-headers EXPORT augur-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT augur-targets NAMESPACE augur:: DESTINATION ${package_dir} COMPONENT library)
 
 write_basic_package_version_file(augur-config-version.cmake COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)

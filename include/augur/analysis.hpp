@@ -1,6 +1,10 @@
 // The sets and the LL(1) table of a grammar as written.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/analysis/conflicts.hpp>
 #include <augur/analysis/name_set.hpp>
 #include <augur/compile/phases.hpp>
@@ -129,3 +133,5 @@ inline constexpr grammar_analysis analysis{{detail::compact<detail::written_gram
                                             detail::compact<detail::follows_of<detail::written_grammar<G>>>}};
 
 } // namespace augur
+
+AUGUR_END_HEADER

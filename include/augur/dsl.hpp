@@ -1,6 +1,10 @@
 // Everything that a grammar is written with.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/combinators.hpp>
 #include <augur/dsl/conversions.hpp>
@@ -8,3 +12,5 @@
 #include <augur/dsl/operator_table.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Grammars from text in the W3C's EBNF, with the same checks and the same generated code as from the DSL.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/augur.hpp>
 #include <augur/grammar/ebnf/typed_tree.hpp>
 #include <augur/report/ebnf_mistake.hpp>
@@ -74,3 +78,5 @@ inline constexpr const explanation& explanation_of<G> = frozen<placing_phase<G>>
 } // namespace detail
 
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Seeded random sentences of a grammar, for testing its actions.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/parse.hpp>
 
 // When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
@@ -31,3 +35,5 @@ template <const auto& G, class... State>
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Reads a file or a stream as UTF-8 text, whichever way it was saved.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/support/encoding.hpp>
 #include <augur/table/error.hpp>
 #include <augur/table/error_cursor.hpp>
@@ -103,3 +107,5 @@ inline loaded_text load_file(const std::string& path, encoding assumed = encodin
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

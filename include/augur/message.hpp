@@ -1,6 +1,10 @@
 // Errors as a compiler prints them: the position, the message, the source line and a caret.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/report/error_excerpt.hpp>
 #include <augur/table/error.hpp>
 #include <augur/table/error_cursor.hpp>
@@ -139,3 +143,5 @@ inline bool print_error(const parse_error& error, const message_source& source, 
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Runs a grammar on input.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/compile/check.hpp>
 #include <augur/descent/descent.hpp>
 #include <augur/result.hpp>
@@ -126,3 +130,5 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Reports every error in an input, and yields a tree or a value all the same.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/table/recovery.hpp>
 #include <augur/table/value_builder.hpp>
 #include <augur/tree.hpp>
@@ -106,3 +110,5 @@ parse_recovering(detail::input_view<G> input, const recovery_options& options = 
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

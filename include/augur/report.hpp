@@ -1,6 +1,10 @@
 // Prints a grammar, valid or not: as EBNF, after the rewrites, its sets and table, and all of it as an HTML page.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/compile/check.hpp>
 
 // When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
@@ -104,3 +108,5 @@ template <const auto& G>
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

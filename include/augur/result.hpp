@@ -1,6 +1,10 @@
 // What `parse` returns.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/descent/frame.hpp>
 #include <augur/table/error.hpp>
 
@@ -63,3 +67,5 @@ private:
 };
 
 } // namespace augur
+
+AUGUR_END_HEADER

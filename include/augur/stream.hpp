@@ -1,6 +1,10 @@
 // Parses text that arrives in chunks, and sends events in place of a tree.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/parse.hpp>
 #include <augur/table/indexed_tables.hpp>
 #include <augur/table/stream_parser.hpp>
@@ -51,3 +55,5 @@ public:
 };
 
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Runs a grammar on the table-driven parser, which keeps its stack on the heap and can show its steps.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/parse.hpp>
 #include <augur/report/trace.hpp>
 #include <augur/table/failure.hpp>
@@ -90,3 +94,5 @@ template <const auto& G, class... State>
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

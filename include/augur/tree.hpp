@@ -1,6 +1,10 @@
 // Parse trees, for any grammar as it stands.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/report/tree_writers.hpp>
 #include <augur/table.hpp>
 #include <augur/table/tree_builder.hpp>
@@ -31,3 +35,5 @@ tree_result make_tree(detail::input_view<G> input, State&... state) {
 }
 
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -1,6 +1,10 @@
 // Lets patterns use Unicode classes. Include it before the grammar, in every file that uses the grammar.
 #pragma once
 
+#include <augur/support/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/lexer/pattern/properties.hpp>
 #include <augur/unicode/decimal_number.hpp>
 #include <augur/unicode/identifier_continue.hpp>
@@ -22,3 +26,5 @@ template <class Dependent> struct unicode_properties<Dependent, void> {
 };
 
 } // namespace augur::detail
+
+AUGUR_END_HEADER

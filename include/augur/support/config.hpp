@@ -1,4 +1,4 @@
-// Compiler attributes that shape the generated code.
+// Compiler attributes and diagnostics.
 #pragma once
 
 // Forced inlining without optimisation only makes stack frames huge, so it is left to optimised builds.
@@ -9,3 +9,13 @@
 #endif
 
 #define AUGUR_NOINLINE [[gnu::noinline]]
+
+// g++ compares the names inside a template with the globals of the program that instantiates it, so a user's rule named
+// `value` would raise -Wshadow all over the library. Each public header stands between these two. Clang still checks.
+#if defined(__clang__)
+#define AUGUR_BEGIN_HEADER
+#define AUGUR_END_HEADER
+#else
+#define AUGUR_BEGIN_HEADER _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wshadow\"")
+#define AUGUR_END_HEADER _Pragma("GCC diagnostic pop")
+#endif

@@ -63,10 +63,18 @@ template <class T> struct list {
     [[nodiscard]] constexpr T& back() const { return at[size - 1]; }
 
     constexpr void reserve(int count) {
-        if (count <= capacity || count <= 0) return;
+        if (count <= capacity) return;
         if (count < size) count = size;
         T* const larger = new T[unsigned(count)]();
+// g++ 12 vectorises this loop at -O3, and then warns of a part of it that cannot run.
+#if !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#endif
         for (int i = 0; i < size; ++i) larger[i] = static_cast<T&&>(at[i]);
+#if !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
         if (capacity > 0) delete[] at;
         at = larger;
         capacity = count;

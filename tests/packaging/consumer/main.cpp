@@ -5,6 +5,9 @@
 
 #include <cstdio>
 
+// Names that the library's templates use too, which -Wshadow must not mind.
+extern int value, count, size, input;
+
 static_assert(augur::parse<calculator::language>("2 * (3 + 4) - 1").value() == 13);
 
 int main() {
