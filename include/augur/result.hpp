@@ -53,6 +53,8 @@ public:
         return *error_;
     }
 
+    [[nodiscard]] constexpr parse_error error() && { return error(); }
+
     /// How much of the input a successful parse took, with what it skipped after its last token.
     [[nodiscard]] constexpr std::size_t consumed() const { return consumed_; }
 

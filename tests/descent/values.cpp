@@ -32,6 +32,23 @@ TEST_CASE("an absent optional is not a zero") {
     CHECK(parse<ports>("#65536").error().reason() == "65536 is out of range: the value must be from 0 to 65535");
 }
 
+constexpr rule<"small", std::int32_t> signed_number;
+constexpr auto signed_numbers = grammar(signed_number = token<"n", "[-+0-9:/]+">.map(as<std::int32_t>), blanks);
+
+TEST_CASE("an integer converts the same with and without room to read ahead") {
+    for (const std::string padding : {"", "          "}) {
+        for (std::size_t size = 1; size <= 10; ++size) {
+            const std::string text = std::string("2147483647").substr(0, size);
+            CHECK(parse<signed_numbers>(text + padding).value() == std::stoi(text));
+            CHECK(parse<signed_numbers>("-" + text + padding).value() == -std::stoi(text));
+        }
+        for (const char* const wrong : {"-", "1:", "/1", "1-1", "--1"})
+            CHECK(fails_at<signed_numbers>(wrong + padding, 0, error_kind::rejected));
+        CHECK(parse<signed_numbers>("+7" + padding).value() == 7);
+        CHECK(fails_at<signed_numbers>("2147483648" + padding, 0, error_kind::range));
+    }
+}
+
 constexpr rule<"real", double> real;
 constexpr auto reals = grammar(real = token<"real", R"(\d+\.\d+(e\d+)?|\d+e\d+)">.map(as<double>) | number |
                                       "x" >> token<"hex", "[0-9a-f]+">.map(as<int, 16>));

@@ -4,6 +4,7 @@
 #include <augur/descent/context.hpp>
 #include <augur/descent/frame.hpp>
 #include <augur/dsl/action.hpp>
+#include <augur/dsl/conversions.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -16,6 +17,12 @@ inline constexpr int empty_extent = -2;
 [[gnu::cold]] AUGUR_NOINLINE constexpr void record_rejection(run_status& status, const rejection& why) {
     status.halt = halt_reason::rejected;
     status.why = why;
+}
+
+template <class T>
+[[gnu::cold]] AUGUR_NOINLINE constexpr void record_bad_number(run_status& status, number_status problem,
+                                                              std::string_view text) {
+    record_rejection(status, number_rejection<T>(problem, text));
 }
 
 /// The site of `operation` in a frame. `Start` is the extent where the action's span begins. It is -1 where no
@@ -43,6 +50,21 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
         if constexpr (context<G>::features.element_node < 0)
             r.shared->stop = r.shared->why->place(r.shared->begin, r.end, r.shared->stop);
         return false;
+    }
+
+    /// `as<T>` directly on a token, whose text is known to lie in the input. Nothing large is built unless it fails.
+    template <class Conversion> AUGUR_INLINE constexpr bool convert_token() {
+        using number = typename Conversion::number;
+        const std::string_view text = operand<0, std::string_view>().get();
+        number value{};
+        const number_status status = Conversion::convert(text, r.end, value);
+        if (status != number_status::ok) [[unlikely]] {
+            record_bad_number<number>(*r.shared, status, text);
+            r.shared->stop = text.data();
+            return false;
+        }
+        result<number>().put(value);
+        return true;
     }
 
 private:

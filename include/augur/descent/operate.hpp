@@ -4,6 +4,7 @@
 #include <augur/compile/phases.hpp>
 #include <augur/descent/context.hpp>
 #include <augur/dsl/action.hpp>
+#include <augur/dsl/conversions.hpp>
 #include <augur/dsl/initialise.hpp>
 #include <augur/grammar/describe.hpp>
 
@@ -69,8 +70,14 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
         } else if constexpr (mark.kind == marker_kind::none) {
             return replace(site, value_at<G, mark.node>());
         } else if constexpr (mark.kind == marker_kind::action) {
-            return act(site, here::object.payload.function,
-                       [&site](auto&& value) { return replace(site, static_cast<decltype(value)&&>(value)); });
+            using function = decltype(here::object.payload.function);
+            if constexpr (converts_number<function> &&
+                          syntax_of<G>.nodes.at[mark.node + 1].kind == node_kind::terminal &&
+                          requires { site.template convert_token<function>(); })
+                return site.template convert_token<function>();
+            else
+                return act(site, here::object.payload.function,
+                           [&site](auto&& value) { return replace(site, static_cast<decltype(value)&&>(value)); });
         } else if constexpr (mark.kind == marker_kind::start) {
             return replace(site, empty_total());
         } else if constexpr (mark.kind == marker_kind::first) {

@@ -48,21 +48,29 @@ template <class T> [[gnu::cold]] constexpr rejection number_rejection(number_sta
 }
 
 template <class T, int Base> struct number_conversion {
-    AUGUR_INLINE static constexpr number_status convert(std::string_view text, T& value) {
-        if constexpr (Base == 10)
-            return parse_number(text, value);
-        else
+    using number = T;
+
+    /// Memory after the text may be read up to `limit`.
+    AUGUR_INLINE static constexpr number_status convert(std::string_view text, const char* limit, T& value) {
+        if constexpr (Base != 10)
             return parse_number(text, value, Base);
+        else if constexpr (std::is_integral_v<T>)
+            return parse_number_before(limit, text, value);
+        else
+            return parse_number(text, value);
     }
 
     AUGUR_INLINE constexpr checked<T> operator()(std::string_view text) const {
         T value{};
-        const number_status status = convert(text, value);
+        const number_status status = convert(text, text.data() + text.size(), value);
         if (status != number_status::ok) [[unlikely]]
             return number_rejection<T>(status, text);
         return value;
     }
 };
+
+template <class Action> inline constexpr bool converts_number = false;
+template <class T, int Base> inline constexpr bool converts_number<number_conversion<T, Base>> = true;
 
 template <class T> struct construction {
     template <class... Values>

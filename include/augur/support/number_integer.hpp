@@ -93,4 +93,26 @@ template <integer_number T> AUGUR_INLINE constexpr number_status parse_number(st
     return result.status;
 }
 
+/// The same for text after which memory may be read up to `limit`. Up to eight digits are converted at once, with no
+/// branch on their number.
+template <integer_number T>
+AUGUR_INLINE constexpr number_status parse_number_before(const char* limit, std::string_view text, T& value) {
+    using format = integer_format<T>;
+    constexpr std::size_t most = format::safe_digits < 8 ? format::safe_digits : 8;
+    if (!std::is_constant_evaluated() && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && limit - text.data() > 8)
+        [[likely]] {
+        const bool negative = format::is_signed && *text.data() == '-';
+        const std::size_t count = text.size() - (negative ? 1 : 0);
+        if (count - 1 < most) [[likely]] {
+            const std::uint64_t lanes = load_lanes(text.data() + (negative ? 1 : 0)) << (64 - 8 * count);
+            if (are_digit_lanes(lanes)) [[likely]] {
+                const typename format::magnitude total = value_of_lanes(lanes);
+                value = static_cast<T>(negative ? 0 - total : total);
+                return number_status::ok;
+            }
+        }
+    }
+    return parse_number(text, value);
+}
+
 } // namespace augur::detail

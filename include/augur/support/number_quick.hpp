@@ -53,17 +53,9 @@ AUGUR_INLINE constexpr const char* append_digits(const char* at, const char* end
 /// Appends the `count` bytes before `end`, at most eight, if all are digits. Reads eight bytes in any case.
 AUGUR_INLINE bool append_word(const char* end, int count, std::uint64_t& total) {
     static constexpr std::uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
-    constexpr std::uint64_t each_byte = 0x0101010101010101;
-    std::uint64_t lanes = 0;
-    // Hides where the text came from: g++ would warn of this read in a short literal, for which it never runs.
-    __asm__("" : "+r"(end));
-    __builtin_memcpy(&lanes, end - 8, 8);
-    lanes = (lanes ^ each_byte * '0') & ~std::uint64_t(0) << (64 - 8 * count);
-    if (((lanes | (lanes + each_byte * (0x80 - 10))) & each_byte * 0x80) != 0) return false;
-    // Each step merges neighbouring lanes into one of twice the width.
-    lanes = (lanes * 10 + (lanes >> 8)) & 0x00ff00ff00ff00ff;
-    lanes = (lanes * 100 + (lanes >> 16)) & 0x0000ffff0000ffff;
-    total = total * powers[count] + std::uint32_t(lanes * 10000 + (lanes >> 32));
+    const std::uint64_t lanes = load_lanes(end - 8) & ~std::uint64_t(0) << (64 - 8 * count);
+    if (!are_digit_lanes(lanes)) return false;
+    total = total * powers[count] + value_of_lanes(lanes);
     return true;
 }
 

@@ -80,10 +80,12 @@ constexpr state_plan plan_state(const automaton& machine, int index) {
 }
 
 /// Runs of a few symbols, such as digits, tend to be short. A word may be over at once; a run of any text seldom is.
-constexpr int single_tests(const byte_set& run, run_hint hint) {
+/// Where such a run is all there is to a token, as in an integer, its length is too irregular for branches to predict.
+constexpr int single_tests(const automaton& machine, const byte_set& run, run_hint hint) {
     const int count = run.count();
     if (count > 80) return 0;
-    return hint == run_hint::token && count <= 16 ? 2 : 1;
+    if (hint == run_hint::blank || count > 16) return 1;
+    return machine.states.size <= 3 ? 0 : 2;
 }
 
 template <const automaton& Machine, int State> inline constexpr state_plan plan_of = plan_state(Machine, State);
@@ -97,7 +99,8 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
     constexpr bool certain = Known && !state.loops && !state.reads_wide;
     constexpr int stop = state.overshoots ? direct_cursor::overshot : direct_cursor::stopped;
     for (;;) {
-        if constexpr (plan.has_run) cursor.at = skip_run<plan.run, single_tests(plan.run, Hint)>(cursor.at, cursor.end);
+        if constexpr (plan.has_run)
+            cursor.at = skip_run<plan.run, single_tests(Machine, plan.run, Hint)>(cursor.at, cursor.end);
         if constexpr (state.accepting) {
             cursor.match_end = cursor.at;
             cursor.matched = true;
