@@ -1,8 +1,8 @@
 // Lowers an expression tree to productions, with actions as postfix markers.
 #pragma once
 
-#include <augur/grammar/declarations.hpp>
 #include <augur/grammar/flat_grammar.hpp>
+#include <augur/grammar/production_writer.hpp>
 #include <augur/grammar/syntax.hpp>
 
 namespace augur::detail {
@@ -16,10 +16,9 @@ namespace augur::detail {
 ///     table      R -> operand {finish} T  with  T -> op R {finish} T | (empty)
 ///
 /// No marker comes before a mandatory first item, where it would hide a left recursion or a common prefix.
-class lowering {
+class lowering : production_writer {
 public:
-    constexpr lowering(const syntax& tree, flat_grammar& grammar)
-        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), names_(tree, grammar), latest_(tree.nodes.size) {}
+    constexpr lowering(const syntax& tree, flat_grammar& grammar) : production_writer(tree, grammar) {}
 
     constexpr void run() {
         grammar_.symbols.reserve(2 * tree_.nodes.size + 8);
@@ -38,103 +37,6 @@ public:
     }
 
 private:
-    /// What `greedy` and `lookahead` ask of the outermost decisions inside them.
-    struct wishes {
-        bool greedy = false;
-        int lookahead = 1;
-    };
-    struct pending {
-        wishes asked;
-        int earlier = 0; // one more than the previous nonterminal of the same node
-    };
-
-    constexpr int add_nonterminal(const nonterminal& added, wishes asked) {
-        pending_.push({asked, added.node < 0 ? 0 : latest_.at[added.node]});
-        if (added.node >= 0) latest_.at[added.node] = pending_.size;
-        return grammar_.nonterminals.push(added);
-    }
-
-    constexpr int find_or_add(const nonterminal& wanted, wishes asked) {
-        for (int next = latest_.at[wanted.node]; next != 0; next = pending_.at[next - 1].earlier) {
-            const nonterminal& known = grammar_.nonterminals.at[next - 1];
-            if (known.mode == wanted.mode && known.kind == wanted.kind) return next - 1;
-        }
-        return add_nonterminal(wanted, asked);
-    }
-
-    constexpr int nonterminal_of_rule(int rule, int mode) {
-        rule_facts& facts = grammar_.rules.at[rule];
-        if (facts.nonterminal >= 0 && grammar_.nonterminals.at[facts.nonterminal].mode == mode)
-            return facts.nonterminal;
-        const int found =
-            find_or_add({nonterminal_kind::rule, rule, facts.node, mode, nodes_[facts.node].yields, 1}, {});
-        if (facts.nonterminal < 0) facts.nonterminal = found;
-        return found;
-    }
-
-    /// A region around a whole definition is entered by the callers, so that the rule may be left-recursive.
-    [[nodiscard]] constexpr int outer_region(int definition) const {
-        int index = definition + 1;
-        while (nodes_[index].kind == node_kind::greedy || nodes_[index].kind == node_kind::lookahead) ++index;
-        return nodes_[index].kind == node_kind::region ? index : -1;
-    }
-
-    constexpr int mode_of_rule(int rule, int inherited) {
-        const int region = outer_region(grammar_.rules.at[rule].node);
-        return region < 0 ? inherited : names_.mode_of_region(region);
-    }
-
-    // Symbols.
-
-    constexpr void call(int target, int floor = same_floor) {
-        grammar_.symbols.push({symbol_kind::nonterminal, target, floor});
-        values_ += grammar_.nonterminals.at[target].values;
-        extents_ += grammar_.nonterminals.at[target].extents;
-    }
-
-    constexpr void call_part(nonterminal_kind kind, int index, wishes asked) {
-        const bool continues = kind == nonterminal_kind::loop || kind == nonterminal_kind::operators;
-        call(find_or_add(
-            {kind, rule_, index, mode_, continues ? 0 : nodes_[index].yields, continues ? 0 : 1, asked.lookahead},
-            asked));
-    }
-
-    constexpr void call_rule(int rule) {
-        const int outer = mode_;
-        const int inner = mode_of_rule(rule, outer);
-        if (inner != outer) skip(inner);
-        call(nonterminal_of_rule(rule, inner), 0);
-        if (inner != outer) skip(outer);
-    }
-
-    constexpr void mark(const marker& added) {
-        grammar_.symbols.push({symbol_kind::marker, grammar_.markers.push(added), 0});
-        values_ += added.pushes - added.pops;
-        if (added.kind <= marker_kind::append) extents_ += 1 - added.width;
-    }
-
-    constexpr void skip(int mode) {
-        if (mode != no_skipping) mark({.kind = marker_kind::skip, .value = mode});
-    }
-
-    /// Merges all that lies above the given stack heights into node `index`'s values and one extent.
-    constexpr void merge(marker_kind kind, int index, int values, int extents, int reach = 0) {
-        const int yields = nodes_[index].yields;
-        mark({kind, yields > 0, index, 0, values_ - values, yields, extents_ - extents, reach});
-    }
-
-    constexpr void note_action(int index, int operand) {
-        const node& action = nodes_[index];
-        grammar_features& features = grammar_.features;
-        features.actions = true;
-        if (action.wants_span) features.spans = true;
-        const bool on_token = action.kind == node_kind::action && nodes_[operand].kind == node_kind::terminal &&
-                              nodes_[operand].yields == 1 && tree_.atom_of(operand).kind != terminal_kind::element;
-        if (action.wants_span || (action.can_reject && !on_token)) features.positions = true;
-        if (action.has_state) features.changes_state = true;
-        if (action.has_state) names_.note_state(index);
-    }
-
     // Expressions.
 
     constexpr void lower(int index, wishes asked) {
@@ -217,16 +119,6 @@ private:
     }
 
     // Productions.
-
-    constexpr void open_production(int values = 0, int extents = 0) {
-        values_ = values;
-        extents_ = extents;
-        begin_ = grammar_.symbols.size;
-    }
-
-    constexpr void close_production(int origin, bool greedy, int level = 0) {
-        grammar_.productions.push({current_, begin_, grammar_.symbols.size, origin, level, -1, greedy});
-    }
 
     /// Calls `add(alternative, greedy)` for each alternative of a choice and of the choices directly inside it.
     template <class Add> constexpr void for_each_alternative(int index, wishes asked, const Add& add) {
@@ -385,20 +277,6 @@ private:
         close_production(-1, false);
     }
 
-    const syntax& tree_;
-    const node* nodes_;
-    flat_grammar& grammar_;
-    declarations names_;
-    list<int> latest_; // for each node, one more than its latest nonterminal
-    list<pending> pending_;
-
-    // The production being written.
-    int current_ = 0;
-    int rule_ = -1;
-    int mode_ = no_skipping;
-    int begin_ = 0;
-    int values_ = 0;
-    int extents_ = 0;
     int operand_floor_ = 0;
 };
 
