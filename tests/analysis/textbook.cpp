@@ -1,6 +1,7 @@
 // Classic grammars with their known sets, conflicts and results.
 #include "support/checks.hpp"
 
+#include <algorithm>
 #include <functional>
 
 namespace {
@@ -27,6 +28,7 @@ TEST_CASE("textbook: statements") {
     CHECK_BOTH(are(sets.predict("optexpr", 0), {")", ";"}) && are(sets.predict("optexpr", 1), {"expr"}));
     CHECK_BOTH(matches<statements>("for ( ; expr ; expr ) other") && !matches<statements>("for ( ; expr ) other"));
     CHECK(sets.first("no such rule").empty());
+    CHECK(*std::ranges::find(sets.first("stmt"), "for") == "for");
 }
 
 constexpr rule<"S"> s;

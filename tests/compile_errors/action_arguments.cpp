@@ -17,4 +17,5 @@ static_assert(augur::parse<g>("1+2").value() == 3);
 // expect: an action cannot take its values in rule `sum` (line 7).
 // expect: `number.map(...) >> "+" >> number.map(...)` yields `int, int`, but the function takes `int`.
 // expect: Fix: give the function one parameter for each value, in order, by value or by const reference. Literals
-// expect: yield nothing, and `discard(...)` drops a value.
+// expect: yield nothing, and `discard(...)` drops a value. A token yields a view, not a `std::string`. The function
+// expect: must not be `mutable`.

@@ -58,6 +58,18 @@ TEST_CASE("operator tables take part in factoring and in the conflict check") {
     CHECK_BOTH(!is_valid<followed>);
 }
 
+constexpr auto two_words =
+    grammar(expr = lookahead<2>(operator_table(id, infix_left((keyword("not") >> keyword("like")).map(node<"unlike">)),
+                                               infix_left(lit("+").map(node<"+">)),
+                                               postfix_operators(("not" >> keyword("null")).map(node<"set">)))),
+            blanks);
+
+TEST_CASE("with lookahead, operators of different levels may start alike") {
+    CHECK_BOTH(parse<two_words>("a + b not like c + d not null").value() == "(unlike (+ a b) (+ c (set d)))");
+    CHECK_BOTH(fails_at<two_words>("a + b not c", 10) &&
+               are(parse<two_words>("a + b not c").error().expected(), {"like", "null"}));
+}
+
 constexpr auto items = id.map(say<"">) % ",";
 constexpr auto trailing_one = grammar(s = items >> -lit(","));
 constexpr auto trailing_two = grammar(s = lookahead<2>(items) >> -lit(","));

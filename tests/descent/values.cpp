@@ -1,6 +1,7 @@
 // The values that expressions yield, and how actions are called.
 #include "support/checks.hpp"
 
+#include <any>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -93,6 +94,26 @@ TEST_CASE("values are kept apart and collected as written") {
     CHECK((sparse.tuples.empty() && sparse.total == 99 && sparse.grown.size() == 1 && !sparse.range));
 }
 
+struct flagged {
+    std::optional<bool> flag;
+    std::string name;
+    std::variant<int, std::string> either;
+    std::any anything;
+};
+constexpr rule<"flagged", flagged> record;
+constexpr rule<"either", std::variant<int, std::string>> either;
+constexpr auto records = grammar(record = -(lit("+").map([] { return true; }) | lit("-").map([] { return false; })) >>
+                                          id >> either >> number,
+                                 either = number | id, blanks);
+
+TEST_CASE("members of an aggregate get their values unchanged") {
+    const flagged absent = parse<records>("a b 1").value();
+    CHECK((!absent.flag && absent.name == "a" && std::get<std::string>(absent.either) == "b" &&
+           std::any_cast<int>(absent.anything) == 1));
+    const flagged negative = parse<records>("- a 2 3").value();
+    CHECK((negative.flag == std::optional(false) && std::get<int>(negative.either) == 2));
+}
+
 /// Cannot be copied, assigned or made from nothing, and counts its instances.
 class tree {
 public:
@@ -116,10 +137,14 @@ constexpr auto trees = grammar(
     sum = (sum >> "+" >> item).map([](tree a, tree b) { return tree("(" + a.text() + "+" + b.text() + ")"); }) | item,
     item = leaf | (leaf >> "(" >> -(sum % ",") >> ")").map([](tree name, std::optional<std::vector<tree>> arguments) {
         return tree(name.text() + "/" + std::to_string(arguments ? arguments->size() : 0));
-    }) | "(" >> sum >> ")");
+    }) | "(" >> sum >> ")" |
+           "<" >> greedy(+leaf).fold([] { return tree(""); },
+                                     [](tree total, tree next) { return tree(total.text() + next.text()); }) >>
+               ">");
 
 TEST_CASE("move-only values are neither copied nor leaked") {
     CHECK(parse<trees>("a+f(b,c+d)+(g()+e)").value().text() == "((a+f/2)+(g/0+e))");
+    CHECK(parse<trees>("<ab>").value().text() == "ab");
     const std::string text = "a+f(b,c+d)+(g()+e";
     for (std::size_t size = 0; size <= text.size(); ++size) {
         (void)parse<trees>(text.substr(0, size) + "!").error();
@@ -207,12 +232,19 @@ constexpr rule<"n", int> n;
 constexpr auto wrong_arguments = grammar(n = id.map([](int value) { return value; }));
 constexpr auto wrong_type = grammar(n = id);
 constexpr auto truncating = grammar(n = digits.map(as<double>));
+constexpr auto narrowing = grammar(rule<"byte", unsigned char>() = number);
+constexpr auto truncating_fold = grammar(real = (*digits.map(as<double>)).fold(0, std::plus{}));
+constexpr auto wrapping_fold = grammar(real = (*digits.map(as<long long>)).fold(0, std::plus{}));
+template <class T>
+concept rule_type = requires { typename rule<"any", T>; };
 constexpr auto missing_value = grammar(n = number | "none");
 constexpr auto uneven = grammar(s = (number | id).map([](auto) {}));
 
 TEST_CASE("type mistakes make a grammar invalid without a hard error") {
     CHECK_BOTH(!is_valid<wrong_arguments> && !is_valid<wrong_type> && !is_valid<truncating> &&
                !is_valid<missing_value> && !is_valid<uneven>);
+    CHECK_BOTH(!is_valid<narrowing> && !is_valid<truncating_fold> && !is_valid<wrapping_fold> && rule_type<int> &&
+               !rule_type<const int>);
 }
 
 } // namespace

@@ -162,6 +162,7 @@ TEST_CASE("trees can be walked and filtered") {
 
 TEST_CASE("any bytes stay text in every format") {
     const driver parser("S = /[a&\"\\\\]+/;");
+    // NOLINTNEXTLINE(misc-misleading-bidirectional): the override is what must come out escaped
     const parse_tree tree = parser.recover("a&\"\\\x1B\xFF\xE2\x80\xAE").tree();
     CHECK(to_text(tree.filter([](parse_node node) { return node.kind() == tree_kind::error; })) ==
           "document 0..9\n  error \"\\x1B\\xFF\\u{202E}\" 4..9\n");

@@ -77,3 +77,5 @@ private:
 };
 
 } // namespace augur
+
+template <> inline constexpr bool std::ranges::enable_borrowed_range<augur::name_set> = true;

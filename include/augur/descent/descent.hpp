@@ -226,7 +226,9 @@ private:
 
     template <int Owner> AUGUR_INLINE static constexpr bool in_range(level_range range, int pick) {
         constexpr bool capped = grammar.nonterminals.at[Owner].capped;
-        return levels<Owner>.level[pick] >= range.floor && (!capped || levels<Owner>.level[pick] <= range.ceiling);
+        constexpr bool defers = features.guards;
+        const int level = levels<Owner>.level[pick];
+        return (level >= range.floor && (!capped || level <= range.ceiling)) || (defers && level == 0);
     }
 
     template <int Begin, int... Index>

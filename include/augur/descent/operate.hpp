@@ -3,6 +3,7 @@
 
 #include <augur/compile/phases.hpp>
 #include <augur/descent/context.hpp>
+#include <augur/descent/frame.hpp>
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/conversions.hpp>
 #include <augur/dsl/initialise.hpp>
@@ -81,10 +82,11 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
         } else if constexpr (mark.kind == marker_kind::start) {
             return replace(site, empty_total());
         } else if constexpr (mark.kind == marker_kind::first) {
-            auto total = empty_total();
-            return add_item(site, total) && replace(site, std::move(total));
+            slot<value_at<G, mark.node>> total;
+            total.put(empty_total());
+            return add_item(site, total) && replace(site, std::move(total.get()));
         } else {
-            if (!add_item(site, site.template result<value_at<G, mark.node>>().get())) return false;
+            if (!add_item(site, site.template result<value_at<G, mark.node>>())) return false;
             (site.template operand<Place, Values>().clear(), ...);
             return true;
         }
@@ -137,19 +139,19 @@ private:
             return sink.initial;
     }
 
-    template <class Site, class Total> AUGUR_INLINE static constexpr bool add_item(Site& site, Total& total) {
+    template <class Site, class Total> AUGUR_INLINE static constexpr bool add_item(Site& site, slot<Total>& total) {
         constexpr const auto& sink = here::object.payload;
         if constexpr (!is_fold<std::remove_cvref_t<decltype(sink)>>) {
-            detail::collect(total, static_cast<Values&&>(site.template operand<Place, Values>().get())...);
+            detail::collect(total.get(), static_cast<Values&&>(site.template operand<Place, Values>().get())...);
             return true;
         } else {
             using passed =
                 std::conditional_t<fold_call<Total, decltype(sink.function), Values...>::in_place, Total&, Total>;
             const auto keep = [&total](auto&& next) {
-                total = static_cast<Total>(static_cast<decltype(next)&&>(next));
+                total.put(static_cast<decltype(next)&&>(next));
                 return true;
             };
-            return act(site, sink.function, keep, static_cast<passed&&>(total));
+            return act(site, sink.function, keep, static_cast<passed&&>(total.get()));
         }
     }
 };

@@ -67,13 +67,14 @@ constexpr explanation explain_types(const fault& found, const diagnosis_input& i
         out << "an action cannot take its values" << where << ".\n"
             << quote(input, found.node + 1) << " yields " << given << takes
             << ".\nFix: give the function one parameter for each value, in order, by value or by const reference. "
-               "Literals yield nothing, and `discard(...)` drops a value.";
+               "Literals yield nothing, and `discard(...)` drops a value. A token yields a view, not a `std::string`. "
+               "The function must not be `mutable`.";
         break;
     case fault_kind::fold_arguments:
         out << "a fold cannot take its values" << where << ".\nThe total is " << needed << " and each item of "
             << quote(input, found.node) << " yields " << given << takes
             << ".\nFix: take the total and then the values, and return the new total. "
-               "Or take the total by reference and return nothing.";
+               "Or take the total by reference and return nothing. The total has the type of the initial value.";
         break;
     case fault_kind::container_items:
         out << "a container cannot take its items" << where << ".\nEach item of " << quote(input, found.node)

@@ -1,6 +1,7 @@
 // What an action may ask for besides its values, and how it is called.
 #pragma once
 
+#include <augur/dsl/tree.hpp>
 #include <augur/support/config.hpp>
 #include <augur/support/rejection.hpp>
 
@@ -103,7 +104,7 @@ template <> struct outcome_traits<rejection> {
 namespace augur::dsl {
 
 /// An action that is called as `function(state, values...)`, with the `State` that the caller passed to `parse`.
-template <class State, class Function>
+template <class State, detail::action_function Function>
     requires std::is_object_v<State>
 constexpr auto with_state(Function function) {
     using traits = detail::action_traits<Function>;
@@ -111,7 +112,7 @@ constexpr auto with_state(Function function) {
 }
 
 /// An action that is called as `function(span, values...)`. With `with_state`, the state comes first.
-template <class Function> constexpr auto with_span(Function function) {
+template <detail::action_function Function> constexpr auto with_span(Function function) {
     using traits = detail::action_traits<Function>;
     return detail::asking<typename traits::function, typename traits::state, true>{traits::unwrap(function)};
 }

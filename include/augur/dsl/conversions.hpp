@@ -12,7 +12,7 @@
 namespace augur::detail {
 
 template <class T>
-concept number_type = std::is_arithmetic_v<T> && !std::is_same_v<T, bool>;
+concept number_type = std::is_arithmetic_v<T> && !std::is_const_v<T> && !std::is_same_v<T, bool>;
 
 template <class T> constexpr void append_integer(rejection& why, T value) {
     char digits[48]{};

@@ -3,27 +3,38 @@
 
 #include <augur/support/config.hpp>
 
+#include <string_view>
 #include <type_traits>
 
 namespace augur::detail {
 
-/// Lets a member of an aggregate be built by an explicit constructor, such as `std::string` from a view.
-template <class Value> struct member_source {
-    Value& value;
+/// A token's text, for a member of an aggregate or a variant whose constructor from a view is explicit, as that of
+/// `std::string` is. It cannot be copied, so that a type which takes anything does not keep it.
+class member_text {
+public:
+    constexpr explicit member_text(std::string_view text) : text_(text) {}
+    member_text(const member_text&) = delete;
 
     template <class Member>
-        requires(!std::is_scalar_v<Member> || std::is_same_v<Member, Value> ||
-                 requires(Value source) { Member{source}; }) &&
-                std::is_constructible_v<Member, Value>
+        requires std::is_class_v<Member> && std::is_constructible_v<Member, std::string_view>
     constexpr operator Member() const {
-        return Member(static_cast<Value&&>(value));
+        return Member(text_);
     }
+
+private:
+    std::string_view text_;
 };
 
-/// Implicit conversions that lose the value rather than convert it.
+/// How a value is passed to a member.
+template <class Value>
+using as_member = std::conditional_t<std::is_same_v<Value, std::string_view>, member_text, Value&&>;
+
+/// Implicit conversions that are likely to lose the value rather than convert it.
 template <class From, class To>
 concept destructive =
-    (std::is_floating_point_v<From> && std::is_integral_v<To>) || (std::is_pointer_v<From> && std::is_same_v<To, bool>);
+    (std::is_floating_point_v<From> && std::is_integral_v<To>) ||
+    (std::is_pointer_v<From> && std::is_same_v<To, bool>) ||
+    (std::is_integral_v<From> && std::is_integral_v<To> && sizeof(To) < sizeof(From) && sizeof(To) < sizeof(int));
 
 template <class T, class... Values>
 concept converts_directly =
@@ -34,7 +45,9 @@ concept brace_initialises = (sizeof...(Values) > 0 || std::is_class_v<T>) &&
                             requires(Values... values) { T{static_cast<Values&&>(values)...}; };
 
 template <class T, class... Values>
-concept initialises_members = std::is_aggregate_v<T> && requires(member_source<Values>... sources) { T{sources...}; };
+concept initialises_members = std::is_class_v<T> && sizeof...(Values) > 0 &&
+                              (std::is_aggregate_v<T> || requires(const T& sum) { sum.valueless_by_exception(); }) &&
+                              requires(Values... values) { T{static_cast<as_member<Values>>(values)...}; };
 
 template <class T, class... Values>
 concept initialises =
@@ -50,7 +63,7 @@ template <class T, class... Values> AUGUR_INLINE constexpr T initialise(Values&&
     else if constexpr (brace_initialises<T, Values...>)
         return T{static_cast<Values&&>(values)...};
     else
-        return T{member_source<Values>{values}...};
+        return T{static_cast<as_member<Values>>(values)...};
 }
 #pragma GCC diagnostic pop
 

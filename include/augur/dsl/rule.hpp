@@ -41,7 +41,7 @@ namespace augur::dsl {
 
 /// A nonterminal that yields one `T`, or nothing for `void`. Rules are the same if their names are.
 template <fixed_string Name, class T = void>
-    requires std::is_void_v<T> || std::is_object_v<T>
+    requires(std::is_void_v<T> || std::is_object_v<T>) && std::is_same_v<T, std::remove_cv_t<T>>
 struct rule : detail::reference<T> {
     /// The default argument records the line for compile errors.
     constexpr rule(int declared_at = __builtin_LINE())

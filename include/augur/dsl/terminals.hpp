@@ -73,6 +73,7 @@ inline constexpr detail::terminal_leaf<std::string_view> custom_token{
 
 /// For input that is a sequence of `Token`: matches one whose member `kind` equals `Kind`, and yields a copy of it.
 template <fixed_string Name, detail::has_token_kind Token, auto Kind>
+    requires std::is_enum_v<decltype(Kind)> || std::is_integral_v<decltype(Kind)>
 inline constexpr detail::terminal_leaf<detail::element_of_input<Token>> input_token{
     detail::element_atom(Name.view(), static_cast<int>(Kind))};
 

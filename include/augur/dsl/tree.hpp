@@ -30,41 +30,54 @@ template <class Function> struct callback {
     bool unused = false;
 };
 
+template <node_kind Kind, class Payload, class... Children> struct branch;
+
+template <node_kind Kind, class Payload, class... Children>
+constexpr branch<Kind, Payload, Children...> make_branch(const Payload& payload, const Children&... children) {
+    return {payload, boost::hana::basic_tuple<Children...>{children...}};
+}
+
+/// What may be an action. Whether it can take its values is known only in a grammar.
+template <class Function>
+concept action_function = std::is_class_v<Function> || std::is_function_v<std::remove_pointer_t<Function>>;
+
 /// A node with children. `Payload` is an action, a repetition's sink, a rule's name, or a plain number.
 template <node_kind Kind, class Payload, class... Children> struct branch {
     static constexpr node_kind kind = Kind;
-    static constexpr bool is_repetition =
-        Kind == node_kind::zero_or_more || Kind == node_kind::one_or_more || Kind == node_kind::separated;
+    static constexpr bool is_decision_modifier = Kind == node_kind::greedy || Kind == node_kind::lookahead;
+    static constexpr bool is_repetition = Kind == node_kind::zero_or_more || Kind == node_kind::one_or_more ||
+                                          Kind == node_kind::separated || is_decision_modifier;
 
     Payload payload;
     boost::hana::basic_tuple<Children...> children;
 
     /// Yields `function(values...)` in place of the values.
-    template <class Function> [[nodiscard]] constexpr auto map(Function function) const {
+    template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
         return branch<node_kind::action, callback<Function>, branch>{{function},
                                                                      boost::hana::basic_tuple<branch>{*this}};
     }
 
     /// Collects a repetition's items in a `Container`, by `push_back`, `append` or `emplace`.
     template <class Container>
-        requires is_repetition
+        requires is_repetition && std::is_class_v<Container> && (!std::is_const_v<Container>)
     [[nodiscard]] constexpr auto into() const {
-        return branch<Kind, into_container<Container>, Children...>{{}, children};
+        if constexpr (is_decision_modifier)
+            return make_branch<Kind>(payload, boost::hana::at_c<0>(children).template into<Container>());
+        else
+            return branch<Kind, into_container<Container>, Children...>{{}, children};
     }
 
     /// Starts from `initial` (or from `initial()`) and calls `function(total, values...)` for each item. The function
     /// returns the new total, or takes the total by reference and returns nothing.
-    template <class Initial, class Function>
+    template <class Initial, action_function Function>
         requires is_repetition
     [[nodiscard]] constexpr auto fold(Initial initial, Function function) const {
-        return branch<Kind, folder<Initial, Function>, Children...>{{initial, function}, children};
+        if constexpr (is_decision_modifier)
+            return make_branch<Kind>(payload, boost::hana::at_c<0>(children).fold(initial, function));
+        else
+            return branch<Kind, folder<Initial, Function>, Children...>{{initial, function}, children};
     }
 };
-
-template <node_kind Kind, class Payload, class... Children>
-constexpr branch<Kind, Payload, Children...> make_branch(const Payload& payload, const Children&... children) {
-    return {payload, boost::hana::basic_tuple<Children...>{children...}};
-}
 
 /// A use of a rule whose value is a `Result`.
 template <class Result> struct reference {
@@ -73,7 +86,7 @@ template <class Result> struct reference {
     atom facts;
 
     /// Yields `function(value)` in place of the rule's value.
-    template <class Function> [[nodiscard]] constexpr auto map(Function function) const {
+    template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
         return make_branch<node_kind::action>(callback<Function>{function}, *this);
     }
 };
@@ -85,7 +98,7 @@ template <class Value, class State = void> struct terminal_leaf {
     atom facts;
 
     /// Yields `function(value)` in place of the terminal's value.
-    template <class Function> [[nodiscard]] constexpr auto map(Function function) const {
+    template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
         return make_branch<node_kind::action>(callback<Function>{function}, *this);
     }
 

@@ -83,8 +83,15 @@ template <class Initial> struct total_of {
     using type = Initial;
 };
 template <std::invocable Initial> struct total_of<Initial> {
-    using type = std::invoke_result_t<const Initial&>;
+    using type = std::decay_t<std::invoke_result_t<const Initial&>>;
 };
+
+/// A total that starts as `0` must not truncate what the function returns. Small integers may come back promoted.
+template <class Next, class Total>
+concept keeps_total =
+    std::is_convertible_v<Next, Total> && !(std::is_arithmetic_v<Next> && std::is_arithmetic_v<Total> &&
+                                            ((std::is_floating_point_v<Next> && std::is_integral_v<Total>) ||
+                                             (sizeof(Next) > sizeof(Total) && sizeof(Next) > sizeof(int))));
 
 /// How a fold's function is called: with the total moved in and returned, or else changed in place.
 template <class Total, class Function, class... Items> struct fold_call {
@@ -95,7 +102,7 @@ template <class Total, class Function, class... Items> struct fold_call {
     using returned = typename chosen::type;
     static constexpr bool valid =
         chosen::value && (in_place ? std::is_void_v<typename outcome_traits<returned>::value>
-                                   : std::is_convertible_v<typename outcome_traits<returned>::value, Total>);
+                                   : keeps_total<typename outcome_traits<returned>::value, Total>);
 };
 
 template <class Sink> inline constexpr bool is_fold = false;

@@ -78,7 +78,6 @@ public:
             for (int other = 0; other < count; ++other) moved.at[other] = moved.at[other] || together.at[other];
             production deferring = call(owner, add_ordered(self, together, guards));
             deferring.greedy = true;
-            deferring.level = grammar_.productions.at[self.begin + i].level;
             deferring.origin = grammar_.productions.at[self.begin + i].origin;
             kept.push(deferring);
         }
@@ -117,14 +116,12 @@ private:
                                                    int empty) const {
         list<bool> together(self.end - self.begin);
         const list<word> starts(words_);
-        const int level = grammar_.productions.at[self.begin + seed].level;
         for (bool grew = true; grew;) {
             grew = false;
             for (int i = 0; i < together.size; ++i) {
                 const word* const own = firsts_.of_production(self.begin + i);
                 const bool alike =
-                    grammar_.productions.at[self.begin + i].level == level &&
-                    (first_common(own, starts.at, words_) >= 0 || (guards.at[i] >= 0 && !only_empty(empty)));
+                    first_common(own, starts.at, words_) >= 0 || (guards.at[i] >= 0 && !only_empty(empty));
                 if (together.at[i] || !(i == seed || self.begin + i == empty || alike)) continue;
                 together.at[i] = grew = true;
                 unite(starts.at, own, words_);
@@ -143,10 +140,25 @@ private:
             if (grammar_.terminals.at[each].kind == terminal_kind::pattern) add_terminal(starts, each);
     }
 
+    constexpr int add_part(const nonterminal& self, nonterminal_kind kind) {
+        return result_.nonterminals.push(
+            {kind, self.rule, self.node, self.mode, self.values, self.extents, 1, 0, 0, self.capped});
+    }
+
+    /// Only a nonterminal of operators looks at levels, so a guarded operator gets one of its own.
+    constexpr production keeping_level(const nonterminal& self, production guarded) {
+        const int part = add_part(self, nonterminal_kind::operators);
+        production outer = call(guarded.owner, part);
+        outer.origin = guarded.origin;
+        outer.guard = guarded.guard;
+        guarded.guard = -1;
+        list<production> operator_or_end(2);
+        operator_or_end.at[0] = guarded;
+        result_.give_productions(part, operator_or_end);
+        return outer;
+    }
+
     constexpr int add_ordered(const nonterminal& self, const list<bool>& together, const list<int>& guards) {
-        const auto add_part = [&](nonterminal_kind kind) {
-            return result_.nonterminals.push({kind, self.rule, self.node, self.mode, self.values, self.extents});
-        };
         list<production> tried;
         list<production> probed;
         list<production> plain;
@@ -154,7 +166,7 @@ private:
             if (!together.at[i]) continue;
             production copy = grammar_.productions.at[self.begin + i];
             copy.guard = guards.at[i];
-            copy.level = 0;
+            if (copy.guard >= 0 && self.kind == nonterminal_kind::operators) copy = keeping_level(self, copy);
             (copy.guard < 0 ? plain : trial_of(grammar_, self.begin + i) >= 0 ? tried : probed).push(copy);
         }
         // Probes were numbered in the order in which they must run.
@@ -163,9 +175,10 @@ private:
             for (; at > first_probe && tried.at[at - 1].guard > each.guard; --at) tried.at[at] = tried.at[at - 1];
             tried.at[at] = each;
         }
-        const int ordered = add_part(nonterminal_kind::ordered);
+        const int ordered = add_part(self, nonterminal_kind::ordered);
         if (plain.size > 1) {
-            const int rest = add_part(nonterminal_kind::remainder);
+            const int rest =
+                add_part(self, self.kind == nonterminal_kind::operators ? self.kind : nonterminal_kind::remainder);
             result_.give_productions(rest, plain);
             tried.push(call(ordered, rest));
         } else if (plain.size == 1) {

@@ -16,7 +16,7 @@ template <std::size_t Size> struct fixed_string {
         for (std::size_t i = 0; i < Size; ++i) text[i] = literal[i];
     }
 
-    [[nodiscard]] constexpr std::string_view view() const { return {text, Size}; }
+    [[nodiscard]] constexpr std::string_view view() const { return {text, text + Size}; }
 };
 
 template <std::size_t N> fixed_string(const char (&)[N]) -> fixed_string<N - 1>;

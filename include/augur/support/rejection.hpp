@@ -65,7 +65,9 @@ template <std::convertible_to<std::string_view>... Pieces> constexpr rejection r
 }
 
 /// The result of an action that may refuse: a `T`, or what `reject` returned.
-template <class T = void> class [[nodiscard]] checked {
+template <class T = void>
+    requires std::same_as<T, std::remove_cvref_t<T>>
+class [[nodiscard]] checked {
 public:
     template <class From = T>
         requires std::convertible_to<From, T> && (!std::same_as<std::remove_cvref_t<From>, rejection>) &&
