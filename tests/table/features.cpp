@@ -209,6 +209,13 @@ TEST_CASE("recovery follows the indentation, and predicates see what actions did
     CHECK(lines_of("a:\n    k!\n  k!\nk!\nk\n") == places{3, 5});
 }
 
+TEST_CASE("bad indentation comes before a syntax error at the same place") {
+    outline::names all;
+    check_input<outline::language>(" =", "1:1:2 the first line must not be indented", all);
+    check_input<outline::language>(
+        "a:\n    let b\n  =", "15:3:3 the indentation of this line matches no enclosing block", all);
+}
+
 TEST_CASE("a sequence of tokens has traces, trees and recovery") {
     using namespace tokens;
     const std::vector<piece> good{{1}, {2, 7}, {3}};

@@ -81,6 +81,14 @@ TEST_CASE("an unclosed comment is one error") {
     }
 }
 
+TEST_CASE("nothing is reported before the bad byte that broke a token") {
+    const driver parser(R"(S = ('/' | '*' | 'n' ';')*; skip /[ ]+/; skip /\/\*([^*]|\*+[^*\/])*\*+\//;)");
+    const std::string text = "n /* n; n; = n; n; n; \x94 */ n; n; n; n n;";
+    const recovered_tree result = parser.recover(text);
+    CHECK(offsets(result) == places{22, 38});
+    CHECK(summary(result.errors()[0]) == summary(parser.parse(text).error()));
+}
+
 TEST_CASE("errors are capped") {
     const driver parser(statements);
     const std::string text = times("a = 1 + ;\n", 5);

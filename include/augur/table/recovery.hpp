@@ -71,7 +71,9 @@ private:
         if (is_new && errors_.size() < limit_) note_error(status);
         if (over_limit || status == machine_status::too_deep || machine_.exhausted()) return give_up();
         if (!is_new) return panic_mode(tables_, machine_, strays_).run(earliest_++);
-        earliest_ = offset + 1;
+        // An error may point ahead, as at a bad byte inside a token. What lies before that place is part of it.
+        earliest_ = (errors_.back().offset() > offset ? errors_.back().offset() : offset) + 1;
+        machine_.source.reported_before = earliest_;
         // What follows the start of an unclosed string or comment is not the grammar's to judge.
         if (const auto& broken = errors_.back().broken();
             broken && broken->unclosed && broken->stop.offset == source_.size())
@@ -100,30 +102,35 @@ private:
         error_trail trail(machine_.journal.committed_trail(), openings);
         machine_.journal.catch_up(trail);
         errors_.push_back(reporter_.explain(source_, machine_.parser, status, trail));
+        refusals_before_.push_back(refusals_.size());
     }
 
-    /// Merges the refusals into the other errors.
+    /// Merges the refusals into the other errors. Those at one offset keep the order in which they arose.
     error_report report() {
         struct entry {
             std::size_t offset;
-            std::size_t index;
+            std::size_t time;
+            const parse_error* error;
+            const rejection* refusal;
         };
         std::vector<entry> order;
-        for (const parse_error& each : errors_) order.push_back({each.offset(), order.size()});
-        for (const noted_refusal& each : refusals_) order.push_back({each.offset, order.size()});
+        for (std::size_t error = 0, refusal = 0; refusal <= refusals_.size(); ++refusal) {
+            for (; error < errors_.size() && refusals_before_[error] == refusal; ++error)
+                order.push_back({errors_[error].offset(), order.size(), &errors_[error], nullptr});
+            if (refusal < refusals_.size())
+                order.push_back({refusals_[refusal].offset, order.size(), nullptr, &refusals_[refusal].why});
+        }
         if (!order.empty())
             std::qsort(order.data(), order.size(), sizeof(entry), [](const void* left, const void* right) {
                 const entry& a = *static_cast<const entry*>(left);
                 const entry& b = *static_cast<const entry*>(right);
                 return a.offset != b.offset ? (a.offset < b.offset ? -1 : 1)
-                                            : int{a.index > b.index} - int{a.index < b.index};
+                                            : int{a.time > b.time} - int{a.time < b.time};
             });
         std::vector<parse_error> merged;
         for (const entry& each : order) {
-            const noted_refusal* const refusal =
-                each.index < errors_.size() ? nullptr : &refusals_[each.index - errors_.size()];
             const parse_error error =
-                refusal ? make_rejection_error(reporter_.position_of(each.offset), refusal->why) : errors_[each.index];
+                each.error ? *each.error : make_rejection_error(reporter_.position_of(each.offset), *each.refusal);
             if (!merged.empty() && merged.back().offset() == each.offset && merged.back().message() == error.message())
                 continue;
             if (merged.size() == limit_) return {std::move(merged), true};
@@ -140,7 +147,8 @@ private:
     stray_tokens strays_;
     failure_reporter reporter_;
     std::vector<parse_error> errors_;
-    std::size_t earliest_ = 0; // an error before this offset is an echo of the last one
+    std::vector<std::size_t> refusals_before_; // how many there were at each error
+    std::size_t earliest_ = 0;                 // an error before this offset is an echo of the last one
     bool truncated_ = false;
     bool maybe_inside_token_ = false;
 };

@@ -39,6 +39,8 @@ public:
     std::vector<repair> repairs;
     /// Where bad indentation is noted. Null during a trial.
     std::vector<noted_refusal>* refusals = nullptr;
+    /// Bad indentation before this offset is covered by an earlier error.
+    std::size_t reported_before = 0;
     /// Counts the tokens of the real input from `frontier` on, which it moves along.
     std::size_t progress = 0;
     std::size_t frontier = 0;
@@ -97,8 +99,9 @@ private:
     [[nodiscard]] bool at_repair() const { return next_ < repairs.size() && repairs[next_].begin == offset(); }
 
     void forgive() {
-        if (refusals != nullptr && (refusals->empty() || refusals->back().offset != inner_.refusal_offset()))
-            refusals->push_back({inner_.refusal_offset(), *inner_.why});
+        const std::size_t at = inner_.refusal_offset();
+        if (refusals != nullptr && at >= reported_before && (refusals->empty() || refusals->back().offset != at))
+            refusals->push_back({at, *inner_.why});
         inner_.why.reset();
     }
 
