@@ -72,12 +72,12 @@ public:
     /// The uses that lead from the root down to `target`, such that `follower`, unless it is -1, can come next.
     [[nodiscard]] constexpr route route_to(int target, int follower) const {
         // State 2n is nonterminal n, and state 2n + 1 is n while the follower has yet to be placed.
-        struct step {
+        struct hop {
             int distance; // plus one, so that zero is unreached
             int use;
             int below;
         };
-        const list<step> steps(2 * grammar_.nonterminals.size);
+        const list<hop> steps(2 * grammar_.nonterminals.size);
         const int start = 2 * target + int{follower >= 0};
         nearest_first queue;
         queue.push(steps.at[start].distance = 1, start);
