@@ -21,7 +21,7 @@ inline constexpr detail::no_action pass{};
 /// Gives the rule or token `Name` the type `T`, and actions. A rule takes none, one for all of its alternatives, or
 /// one for each alternative and then for each operator of its table. A token takes at most one.
 template <fixed_string Name, class T = void, class... Actions>
-    requires std::is_void_v<T> || std::is_object_v<T>
+    requires(std::is_void_v<T> || std::is_object_v<T>) && std::is_same_v<T, std::remove_cv_t<T>>
 constexpr detail::binding<Name, T, detail::no_fallback, Actions...> on(Actions... actions) {
     return {boost::hana::basic_tuple<detail::callback<Actions>...>{detail::callback<Actions>{actions}...}, {}};
 }

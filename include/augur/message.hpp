@@ -39,7 +39,7 @@ class message_writer {
 public:
     std::string out;
 
-    message_writer(const message_source& source, bool colour) : source_(source), colour_(colour) {}
+    message_writer(const message_source& source, bool color) : source_(source), color_(color) {}
 
     void heading(const source_position& position, bool is_error) {
         style("1");
@@ -75,11 +75,11 @@ public:
 
 private:
     void style(std::string_view code) {
-        if (colour_) out.append("\x1B[").append(code) += 'm';
+        if (color_) out.append("\x1B[").append(code) += 'm';
     }
 
     const message_source& source_;
-    bool colour_;
+    bool color_;
 };
 
 } // namespace detail
@@ -96,10 +96,10 @@ private:
     return shown;
 }
 
-/// The error and its notes, each line ending in a newline. Only `colour` adds control characters.
+/// The error and its notes, each line ending in a newline. Only `color` adds control characters.
 [[nodiscard]] inline std::string format_error(const parse_error& error, const message_source& source,
-                                              bool colour = false) {
-    detail::message_writer writer(source, colour);
+                                              bool color = false) {
+    detail::message_writer writer(source, color);
     writer.heading(error.position(), true);
     writer.out += error.message();
     writer.show(error.position(), error.rule());
@@ -122,7 +122,7 @@ private:
 }
 
 /// Whether `stream` is a terminal, NO_COLOR is unset or empty, and TERM is not "dumb".
-[[nodiscard]] inline bool wants_colour([[maybe_unused]] std::FILE* stream) {
+[[nodiscard]] inline bool wants_color([[maybe_unused]] std::FILE* stream) {
     const char* const refusal = std::getenv("NO_COLOR");
     const char* const terminal = std::getenv("TERM");
     if ((refusal != nullptr && *refusal != 0) || (terminal != nullptr && std::string_view(terminal) == "dumb"))
@@ -136,9 +136,9 @@ private:
 #endif
 }
 
-/// Writes `format_error` to `stream`, in colour if it `wants_colour`. Returns whether the write succeeded.
+/// Writes `format_error` to `stream`, in color if it `wants_color`. Returns whether the write succeeded.
 inline bool print_error(const parse_error& error, const message_source& source, std::FILE* stream = stderr) {
-    const std::string text = format_error(error, source, wants_colour(stream));
+    const std::string text = format_error(error, source, wants_color(stream));
     return std::fwrite(text.data(), 1, text.size(), stream) == text.size();
 }
 

@@ -150,7 +150,7 @@ cli::outcome perform(arguments& given) {
     if (given.command.empty()) throw CLI::ValidationError("expected a command, such as check or parse");
     if (given.grammar == "-" && given.input == "-") throw CLI::ValidationError("only one file can be standard input");
 
-    const cli::workbench bench(load(given.grammar, *assumed, true), augur::wants_colour(stderr));
+    const cli::workbench bench(load(given.grammar, *assumed, true), augur::wants_color(stderr));
     if (given.command == "check") return bench.check();
     if (given.command == "sets") return bench.sets();
     if (given.command == "table") return bench.table(given.rewritten);

@@ -18,7 +18,7 @@ constexpr std::string_view encoding_note = "note: or name its encoding, as in --
 struct workbench::state {
     std::string name;
     detail::text_grammar read;
-    bool colour;
+    bool color;
 
     /// If the reader stopped because the text is not UTF-8, says what it probably is.
     [[nodiscard]] std::string encoding_message() const {
@@ -30,14 +30,14 @@ struct workbench::state {
             return {};
         const augur::parse_error error(augur::error_kind::encoding, augur::locate(read.source, offset),
                                        detail::encoding_fault(read.source, rest));
-        return augur::format_error(error, {name, read.source}, colour).append(encoding_note);
+        return augur::format_error(error, {name, read.source}, color).append(encoding_note);
     }
 
     /// The first line of each message, the source line with a caret, and then the details.
     [[nodiscard]] outcome messages(bool with_warnings = false) const {
         if (const std::string text = encoding_message(); !text.empty()) return {{}, text, false};
         const augur::message_source source{name, read.source};
-        detail::message_writer writer(source, colour);
+        detail::message_writer writer(source, color);
         detail::line_cursor cursor(read.source);
         for (const detail::grammar_message& each : read.messages(with_warnings)) {
             const augur::source_position place = cursor.move_to(static_cast<std::size_t>(each.offset));
@@ -62,10 +62,10 @@ struct workbench::state {
     }
 };
 
-workbench::workbench(named_text grammar, bool colour)
+workbench::workbench(named_text grammar, bool color)
     : state_(new state{std::move(grammar.name),
-                       detail::text_grammar(std::move(grammar.text), detail::unicode_properties<void>::table),
-                       colour}) {}
+                       detail::text_grammar(std::move(grammar.text), detail::unicode_properties<void>::table), color}) {
+}
 
 workbench::~workbench() = default;
 
@@ -90,7 +90,7 @@ outcome workbench::parse(const named_text& input, tree_format format) const {
     if (!made.valid) return made;
     const detail::runtime_tables tables(state_->read.grammar);
     const auto report = [&](const augur::parse_error& error) {
-        made.errors += augur::format_error(error, {input.name, input.text}, state_->colour);
+        made.errors += augur::format_error(error, {input.name, input.text}, state_->color);
         if (error.kind() == augur::error_kind::encoding) made.errors += encoding_note;
         made.valid = false;
     };

@@ -34,7 +34,7 @@ struct sentence_request {
 /// Every outcome carries the grammar's own errors. Those that need a valid grammar then have no output.
 class workbench {
 public:
-    explicit workbench(named_text grammar, bool colour = false);
+    explicit workbench(named_text grammar, bool color = false);
     workbench(const workbench&) = delete;
     workbench& operator=(const workbench&) = delete;
     ~workbench();

@@ -130,7 +130,7 @@ private:
     }
 
     template <class T> outcome store(const augur::checked<T>& read) {
-        if (!read) return read.why();
+        if (!read) return read.error();
         next_value() = *read;
         return {};
     }

@@ -48,7 +48,7 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
         record_rejection(*r.shared, why);
         r.shared->stop = begin();
         if constexpr (context<G>::features.element_node < 0)
-            r.shared->stop = r.shared->why->place(r.shared->begin, r.end, r.shared->stop);
+            r.shared->stop = place_of(*r.shared->why, r.shared->begin, r.end, r.shared->stop);
         return false;
     }
 

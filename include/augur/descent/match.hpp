@@ -87,7 +87,7 @@ constexpr bool match_custom(context<G>& shared, const char*& at, const char* end
     const std::size_t size = scanner({at, static_cast<std::size_t>(end - at)}, shared.why);
     if (shared.why) {
         shared.halt = halt_reason::rejected;
-        shared.stop = shared.why->place(at, end, at);
+        shared.stop = place_of(*shared.why, at, end, at);
     }
     at += size;
     return size != 0;

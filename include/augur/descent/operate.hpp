@@ -121,7 +121,7 @@ private:
             else if constexpr (std::is_same_v<returned, rejection>)
                 return site.reject(outcome);
             else if (!outcome) [[unlikely]]
-                return site.reject(outcome.why());
+                return site.reject(outcome.error());
             else if constexpr (std::is_same_v<returned, checked<void>>)
                 return true;
             else

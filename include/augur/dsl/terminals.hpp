@@ -22,7 +22,7 @@ template <auto Function> constexpr std::size_t run_scanner(std::string_view rest
     else if (found)
         length = *found;
     else
-        why = found.why();
+        why = found.error();
     return length < rest.size() ? length : rest.size();
 }
 

@@ -9,12 +9,19 @@
 
 namespace augur {
 
+class rejection;
+
+namespace detail {
+constexpr const char* place_of(const rejection& why, const char* begin, const char* end, const char* otherwise);
+} // namespace detail
+
 /// The reason for a refusal. It owns its text, so the pieces it was made from may be temporaries.
 class rejection {
 public:
     /// Longer messages are cut between two characters and end in "...".
     static constexpr std::size_t max_size = 200;
 
+    /// With no message yet. One that is `out_of_range` gives an error of kind `range`.
     constexpr explicit rejection(bool out_of_range = false) : out_of_range_(out_of_range) {}
 
     [[nodiscard]] constexpr std::string_view message() const { return {text_, size_}; }
@@ -28,11 +35,7 @@ public:
         return placed;
     }
 
-    /// Where the error is, in the input `[begin, end]`, if the match started at `otherwise`.
-    [[nodiscard]] constexpr const char* place(const char* begin, const char* end, const char* otherwise) const {
-        return placed_ && place_ >= begin && place_ <= end ? place_ : otherwise;
-    }
-
+    /// Adds to the message.
     constexpr void append(std::string_view piece) {
         for (const char byte : piece) {
             if (cut_) return;
@@ -42,6 +45,8 @@ public:
     }
 
 private:
+    friend constexpr const char* detail::place_of(const rejection&, const char*, const char*, const char*);
+
     constexpr void cut() {
         size_ = max_size - 3;
         while (size_ > 0 && (text_[size_] & 0xC0) == 0x80) --size_;
@@ -56,6 +61,12 @@ private:
     bool cut_ = false;
     bool out_of_range_;
 };
+
+/// Where the error is, in the input `[begin, end]`, if the match started at `otherwise`.
+constexpr const char* detail::place_of(const rejection& why, const char* begin, const char* end,
+                                       const char* otherwise) {
+    return why.placed_ && why.place_ >= begin && why.place_ <= end ? why.place_ : otherwise;
+}
 
 /// Ends the parse with a message made of `pieces`. Return it from a function whose result is `checked<T>`.
 template <std::convertible_to<std::string_view>... Pieces> constexpr rejection reject(const Pieces&... pieces) {
@@ -80,7 +91,7 @@ public:
     constexpr T& operator*() { return *value_; }
     constexpr const T& operator*() const { return *value_; }
     /// Requires failure.
-    [[nodiscard]] constexpr const rejection& why() const { return *why_; }
+    [[nodiscard]] constexpr const rejection& error() const { return *why_; }
 
 private:
     std::optional<T> value_;
@@ -95,7 +106,7 @@ public:
 
     constexpr explicit operator bool() const { return !why_.has_value(); }
     /// Requires failure.
-    [[nodiscard]] constexpr const rejection& why() const { return *why_; }
+    [[nodiscard]] constexpr const rejection& error() const { return *why_; }
 
 private:
     std::optional<rejection> why_;

@@ -50,7 +50,7 @@ public:
     [[nodiscard]] constexpr bool halted() const { return why.has_value(); }
     /// Where the error is. A custom token may have pointed inside itself.
     [[nodiscard]] constexpr std::size_t refusal_offset() const {
-        return offset_of(why->place(begin_, end_, begin_ + (refused_at - origin_)));
+        return offset_of(place_of(*why, begin_, end_, begin_ + (refused_at - origin_)));
     }
     /// The row of `parse_index::starters` for the cursor.
     [[nodiscard]] constexpr int next_unit() const { return at_ == end_ ? 256 : static_cast<unsigned char>(*at_); }

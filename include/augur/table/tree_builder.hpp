@@ -49,6 +49,7 @@ public:
     explicit tree_builder(const flat_grammar& grammar) : grammar_(grammar), drafts_(1) {}
 
     void consumed(int terminal, std::size_t begin, std::size_t end) override {
+        count_gap(begin, end);
         push_leaf(terminal == end_terminal ? extent{} : leaf(tree_kind::token, terminal, begin, end));
     }
 
@@ -59,6 +60,7 @@ public:
     }
 
     void discarded(std::size_t begin, std::size_t end) override {
+        count_gap(begin, end);
         set_aside_ = joined(set_aside_, leaf(tree_kind::error, 0, begin, end));
     }
 
@@ -110,6 +112,12 @@ private:
         return {narrow(drafts_.size() - 1), narrow(drafts_.size() - 1), narrow(begin), narrow(end)};
     }
 
+    /// Each gap becomes a node of skipped text. Knowing how many lets the tree be allocated once, without slack.
+    void count_gap(std::size_t begin, std::size_t end) {
+        gaps_ += begin > passed_ ? 1 : 0;
+        passed_ = end;
+    }
+
     void push_leaf(const extent& added) { extents_.push_back(joined(std::exchange(set_aside_, {}), added)); }
 
     extent joined(const extent& left, const extent& right) {
@@ -142,7 +150,7 @@ private:
 
     [[nodiscard]] std::vector<tree_record> lay_out() const {
         std::vector<tree_record> records{{0, drafts_[0].end}};
-        records.reserve(drafts_.size());
+        records.reserve(drafts_.size() + gaps_ + 1);
         std::uint32_t open = 0;
         std::uint32_t reached = 0;
         const auto skip_to = [&](std::uint32_t offset) {
@@ -172,6 +180,8 @@ private:
     const flat_grammar& grammar_;
     std::vector<draft> drafts_;
     std::vector<extent> extents_;
+    std::size_t passed_ = 0;
+    std::size_t gaps_ = 0;
     extent set_aside_; // it goes before the next leaf
 };
 

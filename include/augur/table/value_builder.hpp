@@ -60,7 +60,7 @@ struct boxed_site {
     bool reject(const rejection& why) {
         std::size_t offset = where.begin;
         if (!text.empty())
-            offset = static_cast<std::size_t>(why.place(text.data(), text.data() + text.size(), where.text.data()) -
+            offset = static_cast<std::size_t>(place_of(why, text.data(), text.data() + text.size(), where.text.data()) -
                                               text.data());
         refusals.push_back({offset, why});
         return false;
