@@ -74,12 +74,14 @@ struct result_builder {
         result<value> made;
         if constexpr (is_valid<G>) {
             if constexpr (check_state<G, true, State...>()) {
-                constexpr bool with_values = !std::is_void_v<value> || written_grammar<G>.features.actions;
                 const cursor<G> end = input.data() + input.size();
                 auto handle = hold_state<G, true>(state...);
                 context<G> shared(input.data(), handle);
-                const progress<cursor<G>> reached =
-                    descend<G, Prefix, with_values>(shared, input.data(), end, made.value_);
+                progress<cursor<G>> reached{};
+                if constexpr (std::is_void_v<value> && !written_grammar<G>.features.actions)
+                    reached = recognise<G, Prefix>(shared, input.data(), end);
+                else
+                    reached = descend<G, Prefix, true>(shared, input.data(), end, made.value_);
                 if (reached.matched) [[likely]]
                     made.consumed_ = static_cast<std::size_t>(reached.at - input.data());
                 else
@@ -97,8 +99,8 @@ namespace augur {
 /// Whether the whole input is a sentence of `G`. No action runs. `state` is needed only by predicates.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
-[[nodiscard]] constexpr detail::if_valid<G, bool> matches([[maybe_unused]] detail::input_view<G> input,
-                                                          [[maybe_unused]] State&... state) {
+[[nodiscard]] AUGUR_FLATTEN constexpr detail::if_valid<G, bool> matches([[maybe_unused]] detail::input_view<G> input,
+                                                                        [[maybe_unused]] State&... state) {
     if constexpr (!is_valid<G>) {
         return false;
     } else if constexpr (constexpr bool needed = detail::written_grammar<G>.features.predicates;

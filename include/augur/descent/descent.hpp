@@ -84,8 +84,22 @@ private:
     };
 
     template <int Block, bool OwnFrame, class Target>
+        requires WithValues
     AUGUR_NOINLINE static constexpr progress<cursor<G>> call_apart(cursor<G> at, cursor<G> end, context<G>& shared,
                                                                    int room, entry_point entry, Target& target) {
+        return run_apart<Block, OwnFrame>(at, end, shared, room, entry, target);
+    }
+
+    template <int Block, bool OwnFrame, class Target>
+        requires(!WithValues)
+    AUGUR_FLATTEN AUGUR_NOINLINE static constexpr progress<cursor<G>>
+    call_apart(cursor<G> at, cursor<G> end, context<G>& shared, int room, entry_point entry, Target& target) {
+        return run_apart<Block, OwnFrame>(at, end, shared, room, entry, target);
+    }
+
+    template <int Block, bool OwnFrame, class Target>
+    AUGUR_INLINE static constexpr progress<cursor<G>> run_apart(cursor<G> at, cursor<G> end, context<G>& shared,
+                                                                int room, entry_point entry, Target& target) {
         if constexpr (plan.components.at[plan.blocks.at[Block].component].counted) {
             constexpr int max_stack_kib = grammar.options.max_stack_kib;
             constexpr int unchecked = grammar.options.max_depth - unchecked_levels;
@@ -240,7 +254,7 @@ private:
     }
 
     /// Runs a guard as a recogniser on a copy of the registers. A halt also ends the search.
-    template <int Guard> static constexpr bool passes(registers<G> r) {
+    template <int Guard> AUGUR_FLATTEN AUGUR_NOINLINE static constexpr bool passes(registers<G> r) {
         constexpr bool is_trial = grammar.nonterminals.at[Guard].kind != nonterminal_kind::probe;
         context<G>& shared = *r.shared;
         [[maybe_unused]] trial_memo::key key{static_cast<std::size_t>(r.at - shared.begin), Guard};
@@ -263,9 +277,18 @@ private:
     }
 
     template <step Step, class Frame>
-        requires(Step.kind < step_kind::decide)
-    AUGUR_INLINE static constexpr bool perform(registers<G>& r, [[maybe_unused]] Frame& f,
-                                               std::integer_sequence<int> /*none*/) {
+        requires(Step.kind < step_kind::decide && !WithValues)
+    AUGUR_INLINE_LATE static constexpr bool perform(registers<G>& r, Frame& f, std::integer_sequence<int> /*none*/) {
+        return take<Step>(r, f);
+    }
+    template <step Step, class Frame>
+        requires(Step.kind < step_kind::decide && WithValues)
+    AUGUR_INLINE static constexpr bool perform(registers<G>& r, Frame& f, std::integer_sequence<int> /*none*/) {
+        return take<Step>(r, f);
+    }
+
+    template <step Step, class Frame>
+    AUGUR_INLINE static constexpr bool take(registers<G>& r, [[maybe_unused]] Frame& f) {
         if constexpr (Step.height >= 0 && Step.kind != step_kind::operate)
             f.starts[Step.height] =
                 Step.kind == step_kind::copy_start ? f.starts[Step.height > 0 ? Step.height - 1 : 0] : r.at;
@@ -328,6 +351,13 @@ AUGUR_INLINE constexpr progress<cursor<G>> descend(context<G>& shared, cursor<G>
     matched = matched && descent<G, Prefix, WithValues>::template call<0>(r, result);
     if (matched) return {r.at, true};
     return {shared.halt != halt_reason::none || shared.stop > r.at ? shared.stop : r.at, false};
+}
+
+/// `descend` without values.
+template <const auto& G, bool Prefix>
+AUGUR_FLATTEN constexpr progress<cursor<G>> recognise(context<G>& shared, cursor<G> begin, cursor<G> end) {
+    slot<void> nothing;
+    return descend<G, Prefix, false>(shared, begin, end, nothing);
 }
 
 } // namespace augur::detail

@@ -79,18 +79,17 @@ AUGUR_NOINLINE constexpr progress<const char*> match_pattern_apart(const char* a
     return {at, matched};
 }
 
+/// Returns the length of the match.
 template <const auto& G, int Terminal>
-constexpr bool match_custom(context<G>& shared, const char*& at, const char* end) {
+AUGUR_NOINLINE constexpr std::size_t match_custom(context<G>& shared, const char* at, const char* end) {
     constexpr custom_scanner scanner = written_grammar<G>.terminals.at[Terminal].scanner;
-    if (at == end || !in_set<lexicon_of<G>.lexemes.at[Terminal].first>(static_cast<unsigned char>(*at)) || shared.why)
-        return false;
+    if (shared.why) return 0;
     const std::size_t size = scanner({at, static_cast<std::size_t>(end - at)}, shared.why);
     if (shared.why) {
         shared.halt = halt_reason::rejected;
         shared.stop = place_of(*shared.why, at, end, at);
     }
-    at += size;
-    return size != 0;
+    return size;
 }
 
 /// Moves `at` past the terminal, or returns false and leaves it. Indentation terminals are only looked at.
@@ -112,7 +111,9 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
         at = scanned.at;
         matched = scanned.matched;
     } else if constexpr (kind == terminal_kind::custom) {
-        matched = match_custom<G, Terminal>(shared, at, end);
+        if (at != end && in_set<lexicon_of<G>.lexemes.at[Terminal].first>(static_cast<unsigned char>(*at)))
+            at += match_custom<G, Terminal>(shared, at, end);
+        matched = at != begin;
     } else if constexpr (kind == terminal_kind::element) {
         constexpr int code = facts.code;
         matched = Known || (at != end && static_cast<int>(at->kind) == code);
@@ -213,7 +214,7 @@ template <const auto& G, class Step> constexpr bool move_layout(registers<G>& r,
 template <const auto& G, int Terminal, bool Known, bool Inline> AUGUR_INLINE constexpr bool consume(registers<G>& r) {
     constexpr grammar_features features = context<G>::features;
     constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
-    if (!match<G, Terminal, Known, features.guards ? match_mode::tentative : match_mode::required, Inline>(
+    if (!match<G, Terminal, Known, features.backtracks ? match_mode::tentative : match_mode::required, Inline>(
             *r.shared, r.at, r.end)) {
         if constexpr (features.predicates)
             if (r.shared->expected.reach(static_cast<std::size_t>(r.at - r.shared->begin)))

@@ -10,6 +10,17 @@
 
 #define AUGUR_NOINLINE [[gnu::noinline]]
 
+// g++ optimises an always-inline function anew inside each one that encloses it. Code that is AUGUR_INLINE_LATE is
+// instead inlined once, at the end, by the AUGUR_FLATTEN function that it is reached from. That inlines everything,
+// so it is no use where users' actions are called.
+#if defined(__OPTIMIZE__) && !defined(__clang__)
+#define AUGUR_INLINE_LATE inline
+#define AUGUR_FLATTEN [[gnu::flatten]]
+#else
+#define AUGUR_INLINE_LATE AUGUR_INLINE
+#define AUGUR_FLATTEN
+#endif
+
 // g++ compares the names inside a template with the globals of the program that instantiates it, so a user's rule named
 // `value` would raise -Wshadow all over the library. Each public header stands between these two. Clang still checks.
 #if defined(__clang__)
