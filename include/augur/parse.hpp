@@ -109,8 +109,7 @@ template <const auto& G, class... State>
     } else {
         auto handle = detail::hold_state<G, needed>(state...);
         detail::context<G> shared(input.data(), handle);
-        detail::slot<void> nothing;
-        return detail::descend<G, false, false>(shared, input.data(), input.data() + input.size(), nothing).matched;
+        return detail::recognise<G, false>(shared, input.data(), input.data() + input.size()).matched;
     }
 }
 

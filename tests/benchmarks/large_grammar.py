@@ -29,6 +29,8 @@ def program(productions, chain=False, conflict=False, values=False):
     run = "static_cast<bool>(augur::parse<g>" if values else "(augur::matches<g>"
     lines += ['    skip<"[ \\n]+">);', f"bool accepts(std::string_view text) {{ return {run}(text)); }}",
               'int main() { return accepts("k0 (1); k0 x;") && !accepts("k0 k1;") ? 0 : 1; }']
+    if values:
+        lines.append('static_assert(augur::parse<g>("k0 (1);") && augur::matches<g>("k0 (1);"));')
     return "\n".join(lines) + "\n"
 
 

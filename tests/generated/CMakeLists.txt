@@ -8,3 +8,14 @@ add_custom_command(OUTPUT random_parsers.cpp
     COMMAND write-parsers random_parsers.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
     DEPENDS write-parsers)
 augur_add_tests(generated SOURCES ${CMAKE_CURRENT_BINARY_DIR}/random_parsers.cpp)
+
+# A grammar large enough for its functions to find each other through a table.
+if(Python3_FOUND)
+    set(script ${PROJECT_SOURCE_DIR}/tests/benchmarks/large_grammar.py)
+    add_custom_command(OUTPUT long_chain.cpp
+        COMMAND Python3::Interpreter ${script} 160 --chain --values > long_chain.cpp
+        DEPENDS ${script})
+    add_executable(long-chain ${CMAKE_CURRENT_BINARY_DIR}/long_chain.cpp)
+    augur_configure_test(long-chain)
+    add_test(NAME "generated: a long chain of rules" COMMAND long-chain)
+endif()

@@ -19,8 +19,8 @@ template <const auto& G, bool Prefix> struct dispatch_phase {
     }
 };
 
-/// With more cases than this, a table look-up beats a chain of tests.
-inline constexpr int most_chained_cases = 3;
+/// With more cases than this, a table and an indirect jump beat a chain of tests, although they predict worse.
+inline constexpr int most_chained_cases = 7;
 
 /// Clang folds at most 256 operands, so longer ranges are halved first.
 inline constexpr int widest_fold = 128;
