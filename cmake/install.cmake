@@ -10,7 +10,7 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/augur COMPONENT l
 install(TARGETS augur-headers EXPORT augur-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT augur-targets NAMESPACE augur:: DESTINATION ${package_dir} COMPONENT library)
 
-write_basic_package_version_file(augur-config-version.cmake COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+write_basic_package_version_file(augur-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES cmake/augur-config.cmake cmake/hana.cmake ${PROJECT_BINARY_DIR}/augur-config-version.cmake
     DESTINATION ${package_dir} COMPONENT library)
 

@@ -14,7 +14,7 @@ using namespace augur;
 std::string formatted(std::string_view text, std::size_t offset, bool color = false) {
     const std::vector<char> exact(text.begin(), text.end());
     return format_error({error_kind::rejected, locate(text, offset), reject("no")}, {"f", {exact.data(), exact.size()}},
-                        colour);
+                        color);
 }
 
 /// The excerpt and the caret's line for an error at the `@`, without their margin.
