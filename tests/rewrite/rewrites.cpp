@@ -118,6 +118,18 @@ TEST_CASE("random grammars keep their language, trees and expected sets") {
     CHECK(factored > 100);
 }
 
+TEST_CASE("the textbook's trees follow the grammars as written") {
+    const bnf statements(
+        "stmt = 'for' '(' optexpr ';' optexpr ';' optexpr ')' stmt | 'other'; optexpr = | 'expr'; skip / +/;");
+    CHECK(outcome(statements, "for ( ; expr ; expr ) other") ==
+          "stmt(for(optexpr();optexpr(expr);optexpr(expr))stmt(other))");
+    const bnf differences("exp = exp addop term | term; addop = '+' | '-'; term = '3' | '4' | '5';");
+    CHECK(outcome(differences, "3-4-5") == "exp(exp(exp(term(3))addop(-)term(4))addop(-)term(5))");
+    const bnf calls("stmt = assign | call | 'other'; assign = 'id' ':=' exp; call = 'id' '(' exp ')'; exp = 'num';");
+    CHECK(outcome(calls, "id:=num") == "stmt(assign(id:=exp(num)))");
+    CHECK(outcome(calls, "id(num)") == "stmt(call(id(exp(num))))");
+}
+
 TEST_CASE("left recursion behind a rule that matches nothing keeps the written tree") {
     CHECK(outcome(bnf("A = W V A 'x' | 'y'; W = ; V = W;"), "yxx") == "A(W()V(W())A(W()V(W())A(y)x)x)");
     CHECK(outcome(bnf("E = (E '+')? T; T = 'n';"), "n+n") == "E(E(T(n))+T(n))");

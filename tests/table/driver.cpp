@@ -57,7 +57,10 @@ void for_each_input(const std::vector<std::string_view>& pieces, int count,
         std::string text;
         for (auto tries = random() % 40; tries > 0; --tries)
             if (std::string longer = text + piece(); viable(longer)) text = std::move(longer);
-        for (int edits = round % 4 - 1; edits > 0; --edits) text.insert(random() % (text.size() + 1), piece());
+        for (int edits = round % 4 - 1; edits > 0; --edits) {
+            const std::size_t place = random() % (text.size() + 1);
+            text.insert(place, piece());
+        }
         INFO("input: " << text);
         use(text);
     }

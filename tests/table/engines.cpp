@@ -34,8 +34,8 @@ TEST_CASE("both engines stop at the same offset on seeded inputs") {
     CHECK(compare<operators::language, false>({"1",    "2.", "ab", "let ", "=", "?",  ":", "<", "+", "-",    "(",
                                                "((((", ")",  ";",  "3;",   "'", "$[", "]", "_", " ", "{{}}", "{"},
                                               none) == verdicts{"accepted", "mismatch", "rejected", "too deep"});
-    CHECK(compare<guards::language, true>({"[", "[[[", "]",  "n", "=", ";", "!",   "<x a ", "<z a ", "b>", "c>", "(",
-                                           ")", "1",   "-+", "p", ":", ",", "if ", "else ", "/",     "*",  " "},
+    CHECK(compare<guards::language, true>({"[", "[[[[[[", "]",  "n", "=", ";", "!",   "<x a ", "<z a ", "b>", "c>", "(",
+                                           ")", "1",      "-+", "p", ":", ",", "if ", "else ", "/",     "*",  " "},
                                           none) == verdicts{"accepted", "mismatch", "too deep"});
     outline::names names;
     auto state = augur::detail::hold_state<outline::language, true>(names);
