@@ -142,22 +142,22 @@ TEST_CASE("a parse can start at any rule and stop before the end") {
     CHECK_BOTH(parse_prefix<totals>("1 ++ x").error().offset() == 5);
 }
 
-enum class sort { number = 258, plus, open, close, other = 9000 };
+enum class sort { digits = 258, plus, open, close, other = 9000 };
 struct lexeme {
     sort kind;
     int value = 0;
 };
 constexpr auto from_lexer = grammar(
     total = (product % input_token<"plus", lexeme, sort::plus>).fold(0, std::plus{}),
-    product = input_token<"number", lexeme, sort::number>.map(with_span([](augur::source_span span, lexeme item) {
+    product = input_token<"number", lexeme, sort::digits>.map(with_span([](augur::source_span span, lexeme item) {
         return item.value * static_cast<int>(span.end);
     })) | discard(input_token<"open", lexeme, sort::open>) >> total >>
                   discard(input_token<"close", lexeme, sort::close>));
 
 TEST_CASE("the input can be a caller's own tokens") {
-    static constexpr lexeme good[] = {{sort::number, 5}, {sort::plus}, {sort::open}, {sort::number, 10}, {sort::close}};
+    static constexpr lexeme good[] = {{sort::digits, 5}, {sort::plus}, {sort::open}, {sort::digits, 10}, {sort::close}};
     CHECK_BOTH(parse<from_lexer>(good).value() == 45);
-    const std::vector<lexeme> bad = {{sort::open}, {sort::number, 1}, {sort::other}};
+    const std::vector<lexeme> bad = {{sort::open}, {sort::digits, 1}, {sort::other}};
     const auto failed = parse<from_lexer>(bad);
     CHECK((!matches<from_lexer>(bad) && failed.error().offset() == 2 &&
            are(failed.error().expected(), {"plus", "close"})));
