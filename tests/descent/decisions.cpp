@@ -70,6 +70,13 @@ TEST_CASE("with lookahead, operators of different levels may start alike") {
                are(parse<two_words>("a + b not c").error().expected(), {"like", "null"}));
 }
 
+constexpr auto angled =
+    grammar(s = "<" >> e >> ">", e = lookahead<2>(operator_table(id, infix_left(">"), infix_left("+"))));
+
+TEST_CASE("with lookahead, an operator may also follow its table") {
+    CHECK_BOTH(matches<angled>("<a>b+c>") && matches<angled>("<a+b>") && fails_at<angled>("<a>b", 4));
+}
+
 constexpr auto items = id.map(say<"">) % ",";
 constexpr auto trailing_one = grammar(s = items >> -lit(","));
 constexpr auto trailing_two = grammar(s = lookahead<2>(items) >> -lit(","));

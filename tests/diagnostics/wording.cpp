@@ -80,6 +80,7 @@ constexpr auto mixed = grammar(list = open >> ",");
 constexpr auto spread = grammar(list = open >> far);
 constexpr auto table_cycle = grammar(expr = operator_table(name | expr >> "!", infix_left("+")));
 constexpr auto operator_twice = grammar(expr = operator_table(name, infix_left("+"), infix_right("+")));
+constexpr auto between = grammar(expr = operator_table(name, infix_left("&"), infix_left("~" >> expr >> "&")));
 constexpr auto operator_follows = grammar(list = "<" >> expr >> ">", expr = operator_table(name, infix_left(">")));
 constexpr auto early_action = grammar(expr = eps.map([] {}) >> expr >> "+" | name);
 
@@ -97,6 +98,7 @@ const std::map<std::string, std::string>& said() {
         {"table cycle", words_at_run_time<table_cycle>()},
         {"operator twice", words_at_run_time<operator_twice>()},
         {"operator follows", words_at_run_time<operator_follows>()},
+        {"between", words_at_run_time<between>()},
         {"early action", words_at_run_time<early_action>()},
         {"no rules", words("")},
         {"too large", words("S = " + numbered("'a' ", 8000) + ";")},
@@ -144,6 +146,7 @@ TEST_CASE("conflicts in generated rules are told in the written ones") {
     CHECK_SAYS(words("E = E '+' E | 'n';"), "use an `operator_table`");
     CHECK_SAYS(said().at("same sentence"), "both `A` and `B`");
     CHECK_SAYS(said().at("operator twice"), "After `a`, the token `+` can continue both `expr >> \"+\" >> expr`");
+    CHECK_SAYS(said().at("between"), "move the tighter levels into a table of their own");
     CHECK_SAYS(said().at("operator follows"), "write `lookahead<2>(operator_table(name, ...))`");
 }
 

@@ -15,6 +15,12 @@ concept plain_value =
     std::is_trivially_copyable_v<T> && std::is_default_constructible_v<T> && std::is_trivially_copy_assignable_v<T> &&
     (std::is_trivially_default_constructible_v<T> || std::is_same_v<T, std::string_view>) && sizeof(T) <= 32;
 
+// g++ 12 loses track of an optional's flag in large functions, and warns of the value behind it.
+#if !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 /// Room for one value. Storing destroys what was there, so a value that nobody wants can be left behind.
 template <class T> struct slot {
     std::optional<T> value;
@@ -58,5 +64,9 @@ template <int Depth, class T, class Frame> AUGUR_INLINE constexpr slot<T>& cell_
     else
         return static_cast<frame_cell<Depth, T>&>(f).room;
 }
+
+#if !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 } // namespace augur::detail

@@ -34,6 +34,10 @@ public:
         write_other_terminals();
         if (example_.ambiguous) out_ << " The grammar is ambiguous.";
         write_fix(cure);
+        if (self_.kind == nonterminal_kind::operators && conflict_.kind == fault_kind::first_follow &&
+            cure.kind != remedy_kind::lookahead)
+            out_ << " Whatever needs that token after the rule may then never match. If so, move the tighter levels "
+                    "into a table of their own, and use its rule there.";
         return concerning(input_, place, out_);
     }
 
