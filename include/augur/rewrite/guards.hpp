@@ -152,6 +152,7 @@ private:
         outer.origin = guarded.origin;
         outer.guard = guarded.guard;
         guarded.guard = -1;
+        guarded.greedy = true;
         list<production> operator_or_end(2);
         operator_or_end.at[0] = guarded;
         result_.give_productions(part, operator_or_end);

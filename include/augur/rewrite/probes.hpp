@@ -38,6 +38,8 @@ public:
 
     /// Adds the probe for `order.at[turn]`, from a fork on.
     constexpr int write(int turn, int fork = 0) {
+        for (const written_probe& known : leaves_)
+            if (known.turn == turn && same_leaf(known.fork, fork)) return known.probe;
         const word* const next = tree_.forks.at[fork].next.at;
         const list<word> settled(words_);
         const list<word> rivals(words_);
@@ -59,11 +61,26 @@ public:
         for (int at = last.begin; at != last.end; ++at) made.push({probe, at, at + 1});
         result_.nonterminals.at[probe].rivals = add_terminals(rivals);
         result_.give_productions(probe, made);
+        if (tree_.forks.at[fork].branches.size == 0) leaves_.push({turn, fork, probe});
         return probe;
     }
 
 private:
     static constexpr int max_depth = 0x7FFF;
+
+    struct written_probe {
+        int turn = 0;
+        int fork = 0;
+        int probe = 0;
+    };
+
+    /// Different tokens often lead to the same last question, as a list's two separators do.
+    [[nodiscard]] constexpr bool same_leaf(int leaf, int fork) const {
+        const lookahead_tree::fork& other = tree_.forks.at[fork];
+        bool same = other.branches.size == 0;
+        for (int i = 0; same && i < other.next.size; ++i) same = other.next.at[i] == tree_.forks.at[leaf].next.at[i];
+        return same;
+    }
 
     /// Whether the candidate of this turn and a later one can both take the terminal.
     [[nodiscard]] constexpr bool stays_in_doubt(int turn, int fork, int terminal) const {
@@ -91,6 +108,7 @@ private:
     const nonterminal& decision_;
     flat_grammar& result_;
     int words_;
+    list<written_probe> leaves_;
 };
 
 } // namespace augur::detail
