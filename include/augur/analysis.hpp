@@ -96,9 +96,7 @@ public:
     }
 
     /// Whether no cell of the table holds two productions, with no help from rewrites, `greedy` or `lookahead`.
-    [[nodiscard]] constexpr bool is_ll1() const {
-        return !analysed_.firsts.left_recursive && detail::find_conflicts(analysed_, false).size == 0;
-    }
+    [[nodiscard]] constexpr bool is_ll1() const { return detail::is_ll1(analysed_); }
 
     /// The rules that the start rule never reaches.
     [[nodiscard]] constexpr name_list unreachable_rules() const {

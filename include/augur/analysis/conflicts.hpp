@@ -111,4 +111,9 @@ constexpr list<fault> find_conflicts(const analysed_grammar& analysed, bool hono
     return found;
 }
 
+/// Whether no cell of the table holds two productions, with no help from rewrites, `greedy` or `lookahead`.
+constexpr bool is_ll1(const analysed_grammar& analysed) {
+    return !analysed.firsts.left_recursive && find_conflicts(analysed, false).size == 0;
+}
+
 } // namespace augur::detail

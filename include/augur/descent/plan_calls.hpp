@@ -68,12 +68,11 @@ private:
                 while (last_call >= 0 && plan_.steps.at[last_call].kind != step_kind::call) --last_call;
                 for (int at = each.begin; at != each.end; ++at) {
                     const step& next = plan_.steps.at[at];
-                    if (next.kind == step_kind::call)
-                        connect(self.component, next.index, at != last_call);
-                    else if (next.kind == step_kind::consume)
-                        facts.size += grammar_.terminals.at[next.index].pattern >= 0 ? 3 : 1, ++weight;
-                    else
-                        facts.size += next.kind == step_kind::operate ? 2 : 0;
+                    if (next.kind == step_kind::call) connect(self.component, next.index, at != last_call);
+                    if (next.kind == step_kind::operate) facts.size += 2;
+                    if (next.kind != step_kind::consume) continue;
+                    facts.size += grammar_.terminals.at[next.index].pattern >= 0 ? 3 : 1;
+                    ++weight;
                 }
                 facts.size += i > 0 ? 1 : 0;
                 ++weight;

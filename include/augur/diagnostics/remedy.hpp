@@ -90,8 +90,10 @@ constexpr int tokens_needed(const fault& conflict, const diagnosis_input& input,
         const nonterminal& self = changed.grammar.nonterminals.at[owner];
         const lookahead_tree tree(changed, doubted, self.lookahead);
         if (tree.needed == 0) return 0;
-        flat_grammar scratch = changed.grammar;
-        if (self.delays_markers && !probe_writer(tree, doubted.size, self, scratch).is_exact()) return 0;
+        if (self.delays_markers) {
+            flat_grammar scratch = changed.grammar;
+            if (!probe_writer(tree, doubted.size, self, scratch).is_exact()) return 0;
+        }
         if (tree.needed > needed) needed = tree.needed;
     }
     return needed;

@@ -36,7 +36,7 @@ enum class fault_kind : unsigned char {
     first_first,  // nonterminal; production, other: the two productions; terminal
     first_follow, // nonterminal; production: the one that consumes; other: the nullable one; terminal
     two_nullable, // nonterminal; production, other: the two productions
-    token_tie,    // nonterminal (or -1 among skips); terminal, other: the two terminals
+    token_tie,    // nonterminal; terminal, other: the two terminals
 };
 
 /// Why a left recursion stays.

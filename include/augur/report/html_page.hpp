@@ -88,8 +88,7 @@ private:
     }
 
     [[nodiscard]] std::string summary() const {
-        const bool is_ll1 =
-            !grammar_.written_firsts.left_recursive && find_conflicts(as_written(grammar_), false).size == 0;
+        const bool is_ll1 = detail::is_ll1(as_written(grammar_));
         const int terminals = grammar_.written.terminals.size;
         return "<p>" + counted(grammar_.written.rules.size, "rule") + ", " +
                counted(terminals > 0 ? terminals - 1 : 0, "terminal") +
