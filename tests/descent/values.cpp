@@ -106,6 +106,13 @@ constexpr auto records = grammar(record = -(lit("+").map([] { return true; }) | 
                                           id >> either >> number,
                                  either = number | id, blanks);
 
+constexpr rule<"length", std::size_t> length;
+constexpr auto constructed = grammar(length = (id >> "=" >> id).map(construct<setting>).map([](const setting& made) {
+    return made.key.size() * 10 + made.value.size();
+}));
+
+TEST_CASE("construct builds a value as a rule would") { CHECK(parse<constructed>("ab=cde").value() == 23); }
+
 TEST_CASE("members of an aggregate get their values unchanged") {
     const flagged absent = parse<records>("a b 1").value();
     CHECK((!absent.flag && absent.name == "a" && std::get<std::string>(absent.either) == "b" &&
