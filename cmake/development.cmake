@@ -61,7 +61,7 @@ endfunction()
 
 # augur_configure_test(<target> [NO_SANITIZERS])
 # As augur_configure_target, with assertions, cheap compilation, tests/ as an include path and the paths that
-# tests/support/corpus.hpp offers.
+# tests/helpers/corpus.hpp offers.
 function(augur_configure_test target)
     augur_configure_target(${target} ${ARGN})
     target_link_libraries(${target} PRIVATE augur-test-paths)
@@ -84,8 +84,9 @@ function(augur_add_tests name)
     if(arg_DEPENDS)
         add_dependencies(${target} ${arg_DEPENDS})
     endif()
-    # A precompiled header only fits the flags it was built with.
+    # The precompiled header and the helpers only fit the flags that they were built with.
     if(NOT arg_LIBRARIES AND NOT arg_DEFINITIONS AND NOT arg_OPTIONS)
+        target_link_libraries(${target} PRIVATE augur-test-helpers)
         target_precompile_headers(${target} REUSE_FROM augur-catch-header)
     endif()
     set(script ${CMAKE_CURRENT_BINARY_DIR}/${target}-cases.cmake)

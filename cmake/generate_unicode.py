@@ -73,7 +73,7 @@ def property_header(data, version, name, identifier, file, values):
         f"    .size = {len(bounds)},\n"
         "};\n"
     )
-    return header(f"The class `\\p{{{name}}}`.", version, "#include <augur/lexer/pattern/properties.hpp>\n\n", body)
+    return header(f"The class `\\p{{{name}}}`.", version, "#include <augur/detail/lexer/pattern/properties.hpp>\n\n", body)
 
 
 def width_header(data, version):

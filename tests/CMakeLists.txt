@@ -1,4 +1,5 @@
 # Each directory is the Catch2 program test-<directory>, unless it has a CMakeLists.txt of its own.
+# The directories mirror include/augur/detail/. helpers/ holds no tests, only what they share.
 add_library(augur-test-paths INTERFACE)
 target_include_directories(augur-test-paths INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(augur-test-paths INTERFACE
@@ -8,7 +9,7 @@ target_compile_definitions(augur-test-paths INTERFACE
 
 find_package(Catch2 QUIET)
 if(Catch2_FOUND)
-    add_library(augur-catch STATIC support/catch_main.cpp)
+    add_library(augur-catch STATIC helpers/catch_main.cpp)
     augur_configure_test(augur-catch)
     target_link_libraries(augur-catch PUBLIC Catch2::Catch2)
     target_compile_definitions(augur-catch PUBLIC AUGUR_CATCH_VERSION=${Catch2_VERSION_MAJOR})
@@ -18,7 +19,14 @@ if(Catch2_FOUND)
     add_executable(augur-catch-header ${CMAKE_CURRENT_BINARY_DIR}/catch_header.cpp)
     augur_configure_test(augur-catch-header)
     target_link_libraries(augur-catch-header PRIVATE augur-catch)
-    target_precompile_headers(augur-catch-header PRIVATE support/catch.hpp)
+    target_precompile_headers(augur-catch-header PRIVATE helpers/catch.hpp)
+
+    # The helpers that are compiled once, for every test program.
+    file(GLOB helpers CONFIGURE_DEPENDS helpers/*.cpp)
+    list(FILTER helpers EXCLUDE REGEX "catch_main[.]cpp$")
+    add_library(augur-test-helpers STATIC ${helpers})
+    augur_configure_test(augur-test-helpers)
+    target_link_libraries(augur-test-helpers PRIVATE augur-catch)
 else()
     augur_missing("Catch2 (Debian: catch2)" "the unit tests")
 endif()
@@ -29,12 +37,12 @@ if(NOT Python3_FOUND)
 endif()
 
 augur_source_directories(directories)
+list(REMOVE_ITEM directories helpers)
 foreach(directory IN LISTS directories)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${directory}/CMakeLists.txt)
         add_subdirectory(${directory})
     else()
         file(GLOB sources CONFIGURE_DEPENDS ${directory}/*.cpp)
-        list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/support/catch_main.cpp)
         if(sources)
             augur_add_tests(${directory} SOURCES ${sources})
         endif()

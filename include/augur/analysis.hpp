@@ -1,13 +1,13 @@
 // The sets and the LL(1) table of a grammar as written.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/analysis/name_set.hpp>
-#include <augur/compile/phases.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/name_set.hpp>
+#include <augur/detail/compile/phases.hpp>
 #include <augur/dsl/grammar.hpp>
 
 #include <cstddef>

@@ -1,8 +1,8 @@
 // Stops compilation with a message when a grammar has a mistake.
 #pragma once
 
-#include <augur/compile/refusal.hpp>
-#include <augur/compile/verdict.hpp>
+#include <augur/detail/compile/refusal.hpp>
+#include <augur/detail/compile/verdict.hpp>
 #include <augur/dsl/grammar.hpp>
 
 namespace augur {

@@ -1,7 +1,7 @@
 // Everything that a grammar is written with.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 

@@ -1,14 +1,14 @@
 // Grammars from text in the W3C's EBNF, with the same checks and the same generated code as from the DSL.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
 #include <augur/augur.hpp>
-#include <augur/grammar/ebnf/typed_tree.hpp>
-#include <augur/report/ebnf_mistake.hpp>
-#include <augur/table/error_cursor.hpp>
+#include <augur/detail/notation/ebnf/typed_tree.hpp>
+#include <augur/detail/diagnostics/explain_notation.hpp>
+#include <augur/detail/error/line_cursor.hpp>
 
 #include <cstddef>
 #include <type_traits>

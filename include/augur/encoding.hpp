@@ -1,7 +1,7 @@
 // The encodings that people save text in, and their conversion to UTF-8.
 #pragma once
 
-#include <augur/support/utf8.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,7 +1,7 @@
 // Seeded random sentences of a grammar, for testing its actions.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
@@ -12,7 +12,7 @@ AUGUR_BEGIN_HEADER
 #if !defined(__clang__) && __GNUC__ == 12
 #pragma GCC diagnostic ignored "-Wrestrict"
 #endif
-#include <augur/report/sentences.hpp>
+#include <augur/detail/generate/sentences.hpp>
 #pragma GCC diagnostic pop
 
 namespace augur {

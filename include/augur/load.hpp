@@ -1,13 +1,13 @@
 // Reads a file or a stream as UTF-8 text, whichever way it was saved.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/support/encoding.hpp>
-#include <augur/table/error.hpp>
-#include <augur/table/error_cursor.hpp>
+#include <augur/encoding.hpp>
+#include <augur/error.hpp>
+#include <augur/detail/error/line_cursor.hpp>
 
 #include <cerrno>
 #include <cstddef>

@@ -1,13 +1,13 @@
 // Errors as a compiler prints them: the position, the message, the source line and a caret.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/report/error_excerpt.hpp>
-#include <augur/table/error.hpp>
-#include <augur/table/error_cursor.hpp>
+#include <augur/detail/error/excerpt.hpp>
+#include <augur/error.hpp>
+#include <augur/detail/error/line_cursor.hpp>
 
 #include <cstddef>
 #include <cstdio>

@@ -1,8 +1,8 @@
 // A set of terminals as a range of their names.
 #pragma once
 
-#include <augur/analysis/terminal_set.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/terminal_set.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 #include <cstddef>
 #include <string_view>

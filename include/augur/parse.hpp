@@ -1,14 +1,14 @@
 // Runs a grammar on input.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/compile/check.hpp>
-#include <augur/descent/descent.hpp>
+#include <augur/check.hpp>
+#include <augur/detail/descent/descent.hpp>
 #include <augur/result.hpp>
-#include <augur/table/replay.hpp>
+#include <augur/detail/error/replay.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/dsl/action.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 #include <concepts>
 #include <cstddef>

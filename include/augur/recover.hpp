@@ -1,12 +1,12 @@
 // Reports every error in an input, and yields a tree or a value all the same.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/table/recovery.hpp>
-#include <augur/table/value_builder.hpp>
+#include <augur/detail/recovery/recovery.hpp>
+#include <augur/detail/recovery/value_builder.hpp>
 #include <augur/tree.hpp>
 
 #include <optional>

@@ -1,19 +1,19 @@
 // Prints a grammar, valid or not: as EBNF, after the rewrites, its sets and table, and all of it as an HTML page.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/compile/check.hpp>
+#include <augur/check.hpp>
 
 // When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
 #pragma GCC diagnostic push
 #if !defined(__clang__) && __GNUC__ == 12
 #pragma GCC diagnostic ignored "-Wrestrict"
 #endif
-#include <augur/report/analysis_text.hpp>
-#include <augur/report/html_page.hpp>
+#include <augur/detail/print/analysis_text.hpp>
+#include <augur/detail/html/page.hpp>
 #pragma GCC diagnostic pop
 
 #include <string>

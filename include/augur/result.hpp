@@ -1,12 +1,12 @@
 // What `parse` returns.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/descent/frame.hpp>
-#include <augur/table/error.hpp>
+#include <augur/detail/descent/frame.hpp>
+#include <augur/error.hpp>
 
 #include <cstddef>
 #include <cstdlib>

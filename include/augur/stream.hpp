@@ -1,13 +1,13 @@
 // Parses text that arrives in chunks, and sends events in place of a tree.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
 #include <augur/parse.hpp>
-#include <augur/table/indexed_tables.hpp>
-#include <augur/table/stream_parser.hpp>
+#include <augur/detail/machine/indexed_tables.hpp>
+#include <augur/detail/stream/parser.hpp>
 
 #include <cstdlib>
 #include <type_traits>

@@ -1,15 +1,15 @@
 // Runs a grammar on the table-driven parser, which keeps its stack on the heap and can show its steps.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
 #include <augur/parse.hpp>
-#include <augur/report/trace.hpp>
-#include <augur/table/failure.hpp>
-#include <augur/table/indexed_tables.hpp>
-#include <augur/table/present.hpp>
+#include <augur/detail/print/trace.hpp>
+#include <augur/detail/error/failure.hpp>
+#include <augur/detail/machine/indexed_tables.hpp>
+#include <augur/detail/support/present.hpp>
 
 #include <cstdlib>
 #include <optional>

@@ -1,13 +1,13 @@
 // Parse trees, for any grammar as it stands.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/report/tree_writers.hpp>
+#include <augur/detail/tree/writers.hpp>
 #include <augur/table.hpp>
-#include <augur/table/tree_builder.hpp>
+#include <augur/detail/tree/builder.hpp>
 
 #include <string_view>
 

@@ -1,11 +1,11 @@
 // Lets patterns use Unicode classes. Include it before the grammar, in every file that uses the grammar.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/lexer/pattern/properties.hpp>
+#include <augur/detail/lexer/pattern/properties.hpp>
 #include <augur/unicode/decimal_number.hpp>
 #include <augur/unicode/identifier_continue.hpp>
 #include <augur/unicode/identifier_start.hpp>

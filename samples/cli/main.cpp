@@ -2,7 +2,7 @@
 #include "cli/workbench.hpp"
 #include "common/command.hpp"
 
-#include <augur/grammar/ebnf/tree.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
 #include <augur/version.hpp>
 
 #include <CLI/CLI.hpp>

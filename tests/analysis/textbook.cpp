@@ -1,5 +1,5 @@
 // Classic grammars with their known sets, conflicts and results.
-#include "support/checks.hpp"
+#include "helpers/checks.hpp"
 
 #include <algorithm>
 #include <functional>

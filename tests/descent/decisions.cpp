@@ -1,5 +1,5 @@
 // Operator tables, deeper lookahead, backtracking, predicates, and the ways to start and stop a parse.
-#include "support/checks.hpp"
+#include "helpers/checks.hpp"
 
 #include <functional>
 #include <string>

@@ -1,5 +1,5 @@
 // Contextual lexing, skipping and encodings, through whole grammars.
-#include "support/checks.hpp"
+#include "helpers/checks.hpp"
 
 #include <augur/unicode.hpp>
 

@@ -1,5 +1,5 @@
 // The stack stays bounded, and the library allocates nothing.
-#include "support/checks.hpp"
+#include "helpers/checks.hpp"
 
 #include <cstdlib>
 #include <new>

@@ -1,5 +1,5 @@
 // The values that expressions yield, and how actions are called.
-#include "support/checks.hpp"
+#include "helpers/checks.hpp"
 
 #include <any>
 #include <cstdint>

@@ -1,9 +1,9 @@
 // Examples and remedies on random grammars: each example is checked by brute force, and each remedy by applying it.
-#include "rewrite/reference.hpp"
-#include "support/bnf.hpp"
-#include "support/catch.hpp"
+#include "helpers/reference.hpp"
+#include "helpers/bnf.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/compile/explain_runtime.hpp>
+#include <augur/detail/compile/explain_runtime.hpp>
 
 #include <map>
 #include <random>

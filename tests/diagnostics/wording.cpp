@@ -1,9 +1,9 @@
 // The words for each kind of fault, and the manual that quotes them.
-#include "support/bnf.hpp"
-#include "support/catch.hpp"
+#include "helpers/bnf.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/compile/check.hpp>
-#include <augur/compile/explain_runtime.hpp>
+#include <augur/check.hpp>
+#include <augur/detail/compile/explain_runtime.hpp>
 #include <augur/dsl.hpp>
 
 #include <filesystem>

@@ -1,5 +1,5 @@
 // The source line and the caret.
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/message.hpp>
 

@@ -1,6 +1,6 @@
 // What errors say, for grammars that are built at run time and for the features that need a compiled one.
-#include "support/bnf.hpp"
-#include "support/checks.hpp"
+#include "helpers/bnf.hpp"
+#include "helpers/checks.hpp"
 
 #include <augur/augur.hpp>
 

@@ -2,7 +2,7 @@
 #include "fuzz/modes.hpp"
 #include "fuzz/printable.hpp"
 
-#include <augur/report/grammar_messages.hpp>
+#include <augur/detail/print/grammar_messages.hpp>
 #include <augur/unicode.hpp>
 
 namespace augur::fuzz {

@@ -1,5 +1,5 @@
 // Both engines and every mode, on compile-time grammars. The input's first byte chooses the grammar.
-#include "table/engines.hpp"
+#include "helpers/engines.hpp"
 #include "fuzz/modes.hpp"
 #include "lua/grammar.hpp"
 

@@ -1,9 +1,9 @@
 // The pattern compiler and the scanner. The input is a pattern, a line feed and a text.
 #include "fuzz/require.hpp"
-#include "lexer/pattern_support.hpp"
+#include "helpers/patterns.hpp"
 
-#include <augur/lexer/pattern/queries.hpp>
-#include <augur/lexer/scan/interpret.hpp>
+#include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
 
 namespace augur::fuzz {
 namespace {

@@ -1,8 +1,8 @@
 // Holds the generated parser of a random grammar to the brute-force reference: language, values, spans and errors.
 #pragma once
 
-#include "rewrite/reference.hpp"
-#include "support/catch.hpp"
+#include "helpers/reference.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/augur.hpp>
 

@@ -8,7 +8,7 @@
 // unused rule that has an action.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
 
 #include <cctype>
 #include <stdexcept>

@@ -1,7 +1,7 @@
 // Assertions and helpers for tests of whole grammars.
 #pragma once
 
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/augur.hpp>
 

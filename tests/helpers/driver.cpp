@@ -1,6 +1,6 @@
-#include "table/driver.hpp"
+#include "helpers/driver.hpp"
 
-#include "support/bnf.hpp"
+#include "helpers/bnf.hpp"
 
 #include <algorithm>
 #include <numeric>

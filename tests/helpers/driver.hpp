@@ -1,7 +1,7 @@
 // Runs a run-time grammar in every mode of the table-driven parser.
 #pragma once
 
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/recover.hpp>
 #include <augur/stream.hpp>

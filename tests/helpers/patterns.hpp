@@ -1,8 +1,8 @@
 // What the tests of patterns and scanners share.
 #pragma once
 
-#include <augur/lexer/pattern/compile.hpp>
-#include <augur/support/fixed_string.hpp>
+#include <augur/detail/lexer/pattern/compile.hpp>
+#include <augur/fixed_string.hpp>
 #include <augur/unicode.hpp>
 
 #include <cstdint>

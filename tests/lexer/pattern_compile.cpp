@@ -1,9 +1,9 @@
 // The syntax of patterns, their faults and limits, and what can be asked of an automaton.
-#include "pattern_support.hpp"
-#include "support/catch.hpp"
+#include "helpers/patterns.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/lexer/pattern/queries.hpp>
-#include <augur/support/display_width.hpp>
+#include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/text/display_width.hpp>
 
 using namespace augur::detail;
 using namespace augur::test;

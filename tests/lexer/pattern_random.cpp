@@ -1,9 +1,9 @@
 // Random patterns against a matcher that works on the pattern's tree and knows nothing of automata.
-#include "pattern_support.hpp"
-#include "support/catch.hpp"
+#include "helpers/patterns.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/lexer/pattern/queries.hpp>
-#include <augur/lexer/scan/interpret.hpp>
+#include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
 
 #include <vector>
 

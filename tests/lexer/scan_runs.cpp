@@ -1,8 +1,8 @@
 // Byte tests, vector runs and UTF-8 checking against plain code, at every length and alignment.
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/lexer/scan/run.hpp>
-#include <augur/lexer/scan/run_utf8.hpp>
+#include <augur/detail/lexer/scan/run.hpp>
+#include <augur/detail/lexer/scan/run_utf8.hpp>
 
 #include <memory>
 #include <string>

@@ -1,8 +1,8 @@
 // The interpreter's outcomes, direct-coded scanners against it, and linear time for both.
-#include "pattern_support.hpp"
-#include "support/catch.hpp"
+#include "helpers/patterns.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/lexer/scan/direct.hpp>
+#include <augur/detail/lexer/scan/direct.hpp>
 
 #include <initializer_list>
 

@@ -1,6 +1,6 @@
 // The generated functions and the table machine accept the same inputs, and stop at the same offset.
-#include "table/engines.hpp"
-#include "table/driver.hpp"
+#include "helpers/engines.hpp"
+#include "helpers/driver.hpp"
 
 #include <set>
 

@@ -1,5 +1,5 @@
 // What only a compile-time grammar has: operator tables, custom tokens, predicates, indentation, tokens and values.
-#include "table/driver.hpp"
+#include "helpers/driver.hpp"
 
 #include <augur/dsl.hpp>
 

@@ -1,5 +1,5 @@
 // The machine, its traces and its trees, on run-time grammars.
-#include "table/driver.hpp"
+#include "helpers/driver.hpp"
 
 #include <array>
 #include <cstdlib>

@@ -1,8 +1,8 @@
 // The EBNF reader by itself: what it makes of tokens, where it reports mistakes, and its limits.
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/grammar/ebnf/reader.hpp>
-#include <augur/report/ebnf_mistake.hpp>
+#include <augur/detail/notation/ebnf/reader.hpp>
+#include <augur/detail/diagnostics/explain_notation.hpp>
 
 #include <random>
 #include <string>

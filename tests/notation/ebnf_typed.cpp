@@ -1,5 +1,5 @@
 // Grammars from text at compile time.
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/ebnf.hpp>
 

@@ -1,7 +1,7 @@
 // Number conversion, against the C library and against values that are known by construction.
 #include "catch.hpp"
 
-#include <augur/support/number.hpp>
+#include <augur/detail/number/parse.hpp>
 
 #include <algorithm>
 #include <charconv>

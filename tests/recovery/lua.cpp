@@ -1,8 +1,8 @@
 // Measures recovery on real Lua files with seeded edits. docs/recovery.md describes the method.
-#include "table/driver.hpp"
+#include "helpers/driver.hpp"
 
 #include "lua/grammar.hpp"
-#include "support/corpus.hpp"
+#include "helpers/corpus.hpp"
 
 #include <random>
 

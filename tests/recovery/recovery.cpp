@@ -1,5 +1,5 @@
 // Recovery on run-time grammars.
-#include "table/driver.hpp"
+#include "helpers/driver.hpp"
 
 #include <random>
 

@@ -1,9 +1,9 @@
 // Rewritten grammars accept the sentences of the grammar as written, with its trees and its exact errors.
-#include "rewrite/reference.hpp"
-#include "support/bnf.hpp"
-#include "support/catch.hpp"
+#include "helpers/reference.hpp"
+#include "helpers/bnf.hpp"
+#include "helpers/catch.hpp"
 
-#include <augur/table/machine.hpp>
+#include <augur/detail/machine/machine.hpp>
 
 #include <numeric>
 #include <string>

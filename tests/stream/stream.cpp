@@ -1,5 +1,5 @@
 // Streams of run-time grammars.
-#include "table/driver.hpp"
+#include "helpers/driver.hpp"
 
 using namespace augur;
 using namespace augur::test;

@@ -1,5 +1,5 @@
 // Loading text in the encodings that people save it in.
-#include "support/catch.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/load.hpp>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <augur/dsl/tree.hpp>
-#include <augur/support/config.hpp>
-#include <augur/support/rejection.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/rejection.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,10 +1,10 @@
 // Ready-made actions that turn values into the user's types.
 #pragma once
 
-#include <augur/dsl/initialise.hpp>
-#include <augur/support/config.hpp>
-#include <augur/support/number.hpp>
-#include <augur/support/rejection.hpp>
+#include <augur/detail/values/initialise.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/detail/number/parse.hpp>
+#include <augur/rejection.hpp>
 
 #include <string_view>
 #include <type_traits>

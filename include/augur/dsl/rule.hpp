@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/dsl/tree.hpp>
-#include <augur/support/fixed_string.hpp>
+#include <augur/fixed_string.hpp>
 
 #include <string_view>
 #include <type_traits>

@@ -1,8 +1,8 @@
 // The typed expression tree. Names and patterns are values in it, so its types stay few and short.
 #pragma once
 
-#include <augur/dsl/atom.hpp>
-#include <augur/dsl/node_kind.hpp>
+#include <augur/detail/grammar/atom.hpp>
+#include <augur/detail/grammar/node_kind.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

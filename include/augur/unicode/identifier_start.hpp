@@ -3,7 +3,7 @@
 // The data is copyright Unicode, Inc., under the terms at https://www.unicode.org/terms_of_use.html.
 #pragma once
 
-#include <augur/lexer/pattern/properties.hpp>
+#include <augur/detail/lexer/pattern/properties.hpp>
 
 namespace augur::detail {
 

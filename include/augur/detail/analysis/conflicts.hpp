@@ -1,9 +1,9 @@
 // The LL(1) table, and the cells of it that hold more than one production.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/analysis/terminal_set.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/analysis/terminal_set.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

@@ -1,9 +1,9 @@
 // Strong LL(k) analysis of one decision, explored only as far as its productions stay in doubt.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

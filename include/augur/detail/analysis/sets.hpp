@@ -1,10 +1,10 @@
 // Nullable, FIRST and FOLLOW.
 #pragma once
 
-#include <augur/analysis/terminal_set.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/support/freeze.hpp>
-#include <augur/support/graph.hpp>
+#include <augur/detail/analysis/terminal_set.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/support/freeze.hpp>
+#include <augur/detail/support/graph.hpp>
 
 namespace augur::detail {
 

@@ -1,7 +1,7 @@
 // Sets of terminals as rows of machine words.
 #pragma once
 
-#include <augur/support/byte_set.hpp>
+#include <augur/detail/support/byte_set.hpp>
 
 namespace augur::detail {
 

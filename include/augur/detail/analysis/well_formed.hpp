@@ -1,8 +1,8 @@
 // Mistakes that no rewrite can mend: loops that never end, and rules that match nothing.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // The words for a fault in a grammar that is known only at run time.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
-#include <augur/diagnostics/explain.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/diagnostics/explain.hpp>
 
 namespace augur::detail {
 

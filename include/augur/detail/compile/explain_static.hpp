@@ -1,11 +1,11 @@
 // The words for the mistake in a constexpr grammar. Each search is a phase of its own, with a fresh step budget.
 #pragma once
 
-#include <augur/compile/phases.hpp>
-#include <augur/compile/verdict.hpp>
-#include <augur/diagnostics/explain.hpp>
-#include <augur/grammar/describe.hpp>
-#include <augur/support/type_identity.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/compile/verdict.hpp>
+#include <augur/detail/diagnostics/explain.hpp>
+#include <augur/detail/values/describe.hpp>
+#include <augur/detail/support/type_identity.hpp>
 
 #include <type_traits>
 

@@ -1,8 +1,8 @@
 // Delivers the words for a grammar's mistake as one compile error.
 #pragma once
 
-#include <augur/compile/explain_static.hpp>
-#include <augur/diagnostics/compiler_text.hpp>
+#include <augur/detail/compile/explain_static.hpp>
+#include <augur/detail/diagnostics/compiler_text.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -1,17 +1,17 @@
 // The compile-time pipeline. Each phase is a variable of its own, so each has a fresh step budget and runs on demand.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/describe.hpp>
-#include <augur/grammar/lower.hpp>
-#include <augur/lexer/lexicon.hpp>
-#include <augur/lexer/literal.hpp>
-#include <augur/lexer/pattern/compile.hpp>
-#include <augur/rewrite/guards.hpp>
-#include <augur/rewrite/left_factoring.hpp>
-#include <augur/rewrite/left_recursion.hpp>
-#include <augur/support/freeze.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/values/describe.hpp>
+#include <augur/detail/grammar/lower.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/pattern/compile.hpp>
+#include <augur/detail/rewrite/guards.hpp>
+#include <augur/detail/rewrite/left_factoring.hpp>
+#include <augur/detail/rewrite/left_recursion.hpp>
+#include <augur/detail/support/freeze.hpp>
 
 #include <cstddef>
 #include <utility>

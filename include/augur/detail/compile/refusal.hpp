@@ -1,7 +1,7 @@
 // What stands in for a result when the grammar has a mistake, so that the mistake makes no further errors.
 #pragma once
 
-#include <augur/compile/grammar_error.hpp>
+#include <augur/detail/compile/grammar_error.hpp>
 
 #include <type_traits>
 

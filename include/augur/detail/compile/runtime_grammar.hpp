@@ -1,15 +1,15 @@
 // The same pipeline for a grammar that is known only at run time.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/analysis/well_formed.hpp>
-#include <augur/grammar/lower.hpp>
-#include <augur/lexer/lexicon.hpp>
-#include <augur/lexer/literal.hpp>
-#include <augur/lexer/pattern/compile.hpp>
-#include <augur/rewrite/guards.hpp>
-#include <augur/rewrite/left_factoring.hpp>
-#include <augur/rewrite/left_recursion.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/analysis/well_formed.hpp>
+#include <augur/detail/grammar/lower.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/pattern/compile.hpp>
+#include <augur/detail/rewrite/guards.hpp>
+#include <augur/detail/rewrite/left_factoring.hpp>
+#include <augur/detail/rewrite/left_recursion.hpp>
 
 namespace augur::detail {
 

@@ -1,10 +1,10 @@
 // The first mistake in a grammar. A check runs only if those before it passed, so it can rely on them.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/analysis/well_formed.hpp>
-#include <augur/compile/phases.hpp>
-#include <augur/lexer/lexicon.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/analysis/well_formed.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
 
 namespace augur::detail {
 

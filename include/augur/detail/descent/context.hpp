@@ -1,12 +1,12 @@
 // What the generated functions carry: a few registers, and a context that only slow paths touch.
 #pragma once
 
-#include <augur/compile/phases.hpp>
-#include <augur/lexer/indentation.hpp>
-#include <augur/lexer/scan/interpret.hpp>
-#include <augur/support/config.hpp>
-#include <augur/support/rejection.hpp>
-#include <augur/support/trial_memo.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/lexer/indentation.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/rejection.hpp>
+#include <augur/detail/support/trial_memo.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,14 +1,14 @@
 // Generates the recursive-descent functions from a program.
 #pragma once
 
-#include <augur/compile/phases.hpp>
-#include <augur/descent/context.hpp>
-#include <augur/descent/frame.hpp>
-#include <augur/descent/frame_site.hpp>
-#include <augur/descent/match.hpp>
-#include <augur/descent/operate.hpp>
-#include <augur/descent/plan.hpp>
-#include <augur/descent/predict.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/frame.hpp>
+#include <augur/detail/descent/frame_site.hpp>
+#include <augur/detail/descent/match.hpp>
+#include <augur/detail/descent/run_action.hpp>
+#include <augur/detail/descent/plan.hpp>
+#include <augur/detail/descent/predict.hpp>
 
 #include <cstddef>
 #include <string_view>

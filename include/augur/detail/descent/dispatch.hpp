@@ -1,9 +1,9 @@
 // Splits each decision by the next byte, so that only shared first bytes need a longest match.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/lexer/lexicon.hpp>
-#include <augur/support/freeze.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/support/freeze.hpp>
 
 namespace augur::detail {
 

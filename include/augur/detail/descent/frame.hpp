@@ -1,8 +1,8 @@
 // The value stack of one rule, as local variables: a cell for each depth and type that the plan uses.
 #pragma once
 
-#include <augur/descent/context.hpp>
-#include <augur/support/config.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <optional>
 #include <type_traits>

@@ -1,8 +1,8 @@
 // Where a marker finds its values in the generated functions.
 #pragma once
 
-#include <augur/descent/context.hpp>
-#include <augur/descent/frame.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/frame.hpp>
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/conversions.hpp>
 

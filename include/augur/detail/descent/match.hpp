@@ -1,11 +1,11 @@
 // Generated code for terminals and for skipping.
 #pragma once
 
-#include <augur/compile/phases.hpp>
-#include <augur/descent/context.hpp>
-#include <augur/lexer/literal.hpp>
-#include <augur/lexer/scan/byte_test.hpp>
-#include <augur/lexer/scan/direct.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/scan/byte_test.hpp>
+#include <augur/detail/lexer/scan/direct.hpp>
 
 #include <cstddef>
 #include <utility>

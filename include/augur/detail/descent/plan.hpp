@@ -1,10 +1,10 @@
 // Puts the plan of a parser together.
 #pragma once
 
-#include <augur/descent/plan_blocks.hpp>
-#include <augur/descent/plan_calls.hpp>
-#include <augur/descent/program.hpp>
-#include <augur/grammar/syntax.hpp>
+#include <augur/detail/descent/plan_blocks.hpp>
+#include <augur/detail/descent/plan_calls.hpp>
+#include <augur/detail/descent/program.hpp>
+#include <augur/detail/grammar/syntax.hpp>
 
 namespace augur::detail {
 

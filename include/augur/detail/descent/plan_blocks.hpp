@@ -1,9 +1,9 @@
 // Turns productions into blocks of steps, by running the value stack at compile time.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/descent/program.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/descent/program.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

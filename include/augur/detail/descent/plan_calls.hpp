@@ -1,9 +1,9 @@
 // Decides which calls become loops, which count as nesting, and which are inlined.
 #pragma once
 
-#include <augur/descent/program.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/support/graph.hpp>
+#include <augur/detail/descent/program.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/support/graph.hpp>
 
 namespace augur::detail {
 

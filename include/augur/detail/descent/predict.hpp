@@ -1,10 +1,10 @@
 // Generated code for decisions.
 #pragma once
 
-#include <augur/compile/phases.hpp>
-#include <augur/descent/context.hpp>
-#include <augur/descent/dispatch.hpp>
-#include <augur/descent/match.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/dispatch.hpp>
+#include <augur/detail/descent/match.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -1,8 +1,8 @@
 // The plan from which the parser's functions are generated: blocks of steps, with every stack position resolved.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/support/freeze.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/support/freeze.hpp>
 
 namespace augur::detail {
 

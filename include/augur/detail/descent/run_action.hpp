@@ -1,13 +1,13 @@
 // What each marker does to the values. The engine that runs it supplies the stack.
 #pragma once
 
-#include <augur/compile/phases.hpp>
-#include <augur/descent/context.hpp>
-#include <augur/descent/frame.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/frame.hpp>
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/conversions.hpp>
-#include <augur/dsl/initialise.hpp>
-#include <augur/grammar/describe.hpp>
+#include <augur/detail/values/initialise.hpp>
+#include <augur/detail/values/describe.hpp>
 
 #include <type_traits>
 #include <utility>

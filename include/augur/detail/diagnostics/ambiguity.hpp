@@ -1,9 +1,9 @@
 // A bounded search for proof that a conflict is an ambiguity.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/diagnostics/shortest_input.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/diagnostics/shortest_input.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

@@ -1,9 +1,9 @@
 // Fits a message to the ways in which compilers print text.
 #pragma once
 
-#include <augur/diagnostics/prose.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/support/freeze.hpp>
+#include <augur/detail/diagnostics/prose.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/support/freeze.hpp>
 
 #include <string_view>
 

@@ -1,12 +1,12 @@
 // What is needed to explain a fault, and what comes of it.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/grammar/syntax.hpp>
-#include <augur/lexer/lexicon.hpp>
-#include <augur/support/freeze.hpp>
-#include <augur/support/list.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/syntax.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/support/freeze.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <string_view>
 

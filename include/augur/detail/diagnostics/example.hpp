@@ -1,11 +1,11 @@
 // An input that reaches a conflict, as tokens and as text.
 #pragma once
 
-#include <augur/diagnostics/ambiguity.hpp>
-#include <augur/diagnostics/diagnosis.hpp>
-#include <augur/diagnostics/prose.hpp>
-#include <augur/diagnostics/shortest_input.hpp>
-#include <augur/lexer/pattern/queries.hpp>
+#include <augur/detail/diagnostics/ambiguity.hpp>
+#include <augur/detail/diagnostics/diagnosis.hpp>
+#include <augur/detail/diagnostics/prose.hpp>
+#include <augur/detail/diagnostics/shortest_input.hpp>
+#include <augur/detail/lexer/pattern/queries.hpp>
 
 #include <initializer_list>
 #include <string_view>

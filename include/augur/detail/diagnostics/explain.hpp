@@ -1,12 +1,12 @@
 // Turns any fault into words: what is wrong and where, the details, and a fix.
 #pragma once
 
-#include <augur/diagnostics/diagnosis.hpp>
-#include <augur/diagnostics/explain_conflict.hpp>
-#include <augur/diagnostics/explain_recursion.hpp>
-#include <augur/diagnostics/explain_token.hpp>
-#include <augur/diagnostics/explain_types.hpp>
-#include <augur/grammar/declarations.hpp>
+#include <augur/detail/diagnostics/diagnosis.hpp>
+#include <augur/detail/diagnostics/explain_conflict.hpp>
+#include <augur/detail/diagnostics/explain_recursion.hpp>
+#include <augur/detail/diagnostics/explain_token.hpp>
+#include <augur/detail/diagnostics/explain_types.hpp>
+#include <augur/detail/grammar/declarations.hpp>
 
 namespace augur::detail {
 

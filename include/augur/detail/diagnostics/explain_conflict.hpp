@@ -1,9 +1,9 @@
 // The words for a conflict.
 #pragma once
 
-#include <augur/diagnostics/example.hpp>
-#include <augur/diagnostics/remedy.hpp>
-#include <augur/diagnostics/spelling.hpp>
+#include <augur/detail/diagnostics/example.hpp>
+#include <augur/detail/diagnostics/remedy.hpp>
+#include <augur/detail/diagnostics/spelling.hpp>
 
 namespace augur::detail {
 

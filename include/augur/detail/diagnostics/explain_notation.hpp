@@ -1,9 +1,9 @@
 // The words for a mistake in a grammar's text, or in the actions attached to it.
 #pragma once
 
-#include <augur/diagnostics/prose.hpp>
-#include <augur/grammar/ebnf/bindings.hpp>
-#include <augur/grammar/ebnf/tree.hpp>
+#include <augur/detail/diagnostics/prose.hpp>
+#include <augur/detail/notation/ebnf/bindings.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,8 +1,8 @@
 // The words for recursion and repetition that never get anywhere.
 #pragma once
 
-#include <augur/diagnostics/spelling.hpp>
-#include <augur/rewrite/left_recursion.hpp>
+#include <augur/detail/diagnostics/spelling.hpp>
+#include <augur/detail/rewrite/left_recursion.hpp>
 
 namespace augur::detail {
 

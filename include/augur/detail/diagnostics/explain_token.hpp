@@ -1,8 +1,8 @@
 // The words for mistakes in terminals.
 #pragma once
 
-#include <augur/diagnostics/spelling.hpp>
-#include <augur/lexer/lexicon.hpp>
+#include <augur/detail/diagnostics/spelling.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
 
 namespace augur::detail {
 

@@ -1,7 +1,7 @@
 // The words for values that do not fit where they go.
 #pragma once
 
-#include <augur/diagnostics/spelling.hpp>
+#include <augur/detail/diagnostics/spelling.hpp>
 
 #include <initializer_list>
 #include <string_view>

@@ -1,8 +1,8 @@
 // Builds the text of a message, in which users' text is escaped and cut to length.
 #pragma once
 
-#include <augur/support/list.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/support/list.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
 

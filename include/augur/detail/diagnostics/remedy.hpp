@@ -1,13 +1,13 @@
 // Finds the change to a grammar that settles a conflict.
 #pragma once
 
-#include <augur/analysis/lookahead.hpp>
-#include <augur/diagnostics/diagnosis.hpp>
-#include <augur/diagnostics/example.hpp>
+#include <augur/detail/analysis/lookahead.hpp>
+#include <augur/detail/diagnostics/diagnosis.hpp>
+#include <augur/detail/diagnostics/example.hpp>
 #include <augur/dsl/combinators.hpp>
-#include <augur/rewrite/guards.hpp>
-#include <augur/rewrite/left_factoring.hpp>
-#include <augur/rewrite/probes.hpp>
+#include <augur/detail/rewrite/guards.hpp>
+#include <augur/detail/rewrite/left_factoring.hpp>
+#include <augur/detail/rewrite/probes.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Rules, terminals and expressions, spelled as the user would write them.
 #pragma once
 
-#include <augur/diagnostics/diagnosis.hpp>
-#include <augur/diagnostics/prose.hpp>
+#include <augur/detail/diagnostics/diagnosis.hpp>
+#include <augur/detail/diagnostics/prose.hpp>
 
 namespace augur::detail {
 

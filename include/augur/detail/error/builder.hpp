@@ -2,12 +2,12 @@
 #pragma once
 
 #include <augur/dsl/conversions.hpp>
-#include <augur/support/encoding_fault.hpp>
-#include <augur/table/error.hpp>
-#include <augur/table/error_clues.hpp>
-#include <augur/table/error_cursor.hpp>
-#include <augur/table/error_trail.hpp>
-#include <augur/table/error_wording.hpp>
+#include <augur/detail/text/encoding_fault.hpp>
+#include <augur/error.hpp>
+#include <augur/detail/error/clues.hpp>
+#include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/error/trail.hpp>
+#include <augur/detail/error/wording.hpp>
 
 #include <cstddef>
 #include <string_view>

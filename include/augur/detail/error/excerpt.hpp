@@ -1,9 +1,9 @@
 // The source line around an offset, made safe for a terminal, and the caret's place under it.
 #pragma once
 
-#include <augur/lexer/literal.hpp>
-#include <augur/support/display_width.hpp>
-#include <augur/table/error_text.hpp>
+#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/text/display_width.hpp>
+#include <augur/detail/text/message_text.hpp>
 
 #include <cstddef>
 #include <string>

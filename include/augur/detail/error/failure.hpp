@@ -1,9 +1,9 @@
 // Words the error at which a machine stopped.
 #pragma once
 
-#include <augur/table/error_builder.hpp>
-#include <augur/table/machine.hpp>
-#include <augur/table/replay.hpp>
+#include <augur/detail/error/builder.hpp>
+#include <augur/detail/machine/machine.hpp>
+#include <augur/detail/error/replay.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,8 +1,8 @@
 // Turns offsets into lines and columns, reading each byte once.
 #pragma once
 
-#include <augur/lexer/literal.hpp>
-#include <augur/table/error.hpp>
+#include <augur/detail/lexer/literal.hpp>
+#include <augur/error.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,9 +1,9 @@
 // Explains a failed parse by running the input through the table-driven parser, without actions.
 #pragma once
 
-#include <augur/descent/context.hpp>
-#include <augur/table/error_builder.hpp>
-#include <augur/table/machine.hpp>
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/error/builder.hpp>
+#include <augur/detail/machine/machine.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,7 +1,7 @@
 // Names the rule in progress and words the expected set, with labels in place of long lists.
 #pragma once
 
-#include <augur/table/error_trail.hpp>
+#include <augur/detail/error/trail.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Random derivations that pass through a chosen production, and always end.
 #pragma once
 
-#include <augur/diagnostics/shortest_input.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/diagnostics/shortest_input.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 #include <cstdint>
 

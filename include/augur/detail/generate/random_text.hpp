@@ -1,10 +1,10 @@
 // Writes a derivation as text: random matches for tokens, blanks between them, and indentation.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
-#include <augur/lexer/pattern/queries.hpp>
-#include <augur/report/escape.hpp>
-#include <augur/report/random_derivation.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/text/escape.hpp>
+#include <augur/detail/generate/random_derivation.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,10 +1,10 @@
 // Generates sentences that cover a grammar's productions, and has the parser confirm each.
 #pragma once
 
-#include <augur/report/productions.hpp>
-#include <augur/report/random_text.hpp>
-#include <augur/table/indexed_tables.hpp>
-#include <augur/table/machine.hpp>
+#include <augur/detail/print/productions.hpp>
+#include <augur/detail/generate/random_text.hpp>
+#include <augur/detail/machine/indexed_tables.hpp>
+#include <augur/detail/machine/machine.hpp>
 
 #include <cstddef>
 #include <cstdint>

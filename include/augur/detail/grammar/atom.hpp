@@ -1,7 +1,7 @@
 // The untyped facts about a terminal or a rule name, shared by the typed tree and the flat grammar.
 #pragma once
 
-#include <augur/support/rejection.hpp>
+#include <augur/rejection.hpp>
 
 #include <cstddef>
 #include <cstdint>

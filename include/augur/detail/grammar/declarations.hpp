@@ -1,9 +1,9 @@
 // The names in a grammar: its options, rules, terminals and skip modes, each entered once.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/grammar/syntax.hpp>
-#include <augur/support/key_index.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/syntax.hpp>
+#include <augur/detail/support/key_index.hpp>
 
 #include <cstdint>
 

@@ -1,11 +1,11 @@
 // A grammar as flat, untyped productions. Every algorithm and both engines work on this form.
 #pragma once
 
-#include <augur/dsl/atom.hpp>
-#include <augur/grammar/fault.hpp>
-#include <augur/support/byte_set.hpp>
-#include <augur/support/freeze.hpp>
-#include <augur/support/list.hpp>
+#include <augur/detail/grammar/atom.hpp>
+#include <augur/detail/grammar/fault.hpp>
+#include <augur/detail/support/byte_set.hpp>
+#include <augur/detail/support/freeze.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <cstdint>
 #include <string_view>

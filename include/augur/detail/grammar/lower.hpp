@@ -1,9 +1,9 @@
 // Lowers an expression tree to productions, with actions as postfix markers.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/grammar/production_writer.hpp>
-#include <augur/grammar/syntax.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/production_writer.hpp>
+#include <augur/detail/grammar/syntax.hpp>
 
 namespace augur::detail {
 

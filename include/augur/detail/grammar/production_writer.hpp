@@ -1,9 +1,9 @@
 // Appends symbols and productions to a flat grammar, keeping count of the two stacks that markers work on.
 #pragma once
 
-#include <augur/grammar/declarations.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/grammar/syntax.hpp>
+#include <augur/detail/grammar/declarations.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/syntax.hpp>
 
 namespace augur::detail {
 

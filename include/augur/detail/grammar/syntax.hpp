@@ -1,12 +1,12 @@
 // A grammar's expression tree without its C++ types: plain nodes in preorder.
 #pragma once
 
-#include <augur/dsl/atom.hpp>
-#include <augur/dsl/node_kind.hpp>
-#include <augur/grammar/fault.hpp>
-#include <augur/support/freeze.hpp>
-#include <augur/support/list.hpp>
-#include <augur/support/type_identity.hpp>
+#include <augur/detail/grammar/atom.hpp>
+#include <augur/detail/grammar/node_kind.hpp>
+#include <augur/detail/grammar/fault.hpp>
+#include <augur/detail/support/freeze.hpp>
+#include <augur/detail/support/list.hpp>
+#include <augur/detail/support/type_identity.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // The pieces of a railroad diagram, as SVG.
 #pragma once
 
-#include <augur/report/html_text.hpp>
-#include <augur/support/display_width.hpp>
+#include <augur/detail/html/text.hpp>
+#include <augur/detail/text/display_width.hpp>
 
 #include <cstddef>
 #include <initializer_list>

@@ -1,9 +1,9 @@
 // The LL(1) table and the rewrites in HTML.
 #pragma once
 
-#include <augur/report/analysis_text.hpp>
-#include <augur/report/html_text.hpp>
-#include <augur/report/productions.hpp>
+#include <augur/detail/print/analysis_text.hpp>
+#include <augur/detail/html/text.hpp>
+#include <augur/detail/print/productions.hpp>
 
 #include <cstddef>
 #include <string>

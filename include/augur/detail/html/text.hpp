@@ -1,7 +1,7 @@
 // Text that stays text in HTML and SVG.
 #pragma once
 
-#include <augur/report/escape.hpp>
+#include <augur/detail/text/escape.hpp>
 
 #include <string>
 #include <string_view>

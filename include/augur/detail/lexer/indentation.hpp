@@ -1,8 +1,8 @@
 // The state behind the newline, indent and dedent terminals.
 #pragma once
 
-#include <augur/dsl/atom.hpp>
-#include <augur/support/rejection.hpp>
+#include <augur/detail/grammar/atom.hpp>
+#include <augur/rejection.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,12 +1,12 @@
 // What the lexer knows of each terminal, and the mistakes that terminals can hold.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/grammar/declarations.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/lexer/pattern/queries.hpp>
-#include <augur/support/key_index.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/grammar/declarations.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/support/key_index.hpp>
 
 namespace augur::detail {
 

@@ -1,9 +1,9 @@
 // Matches literals, and finds out whether a word is a keyword.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/support/config.hpp>
-#include <augur/support/freeze.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/freeze.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,10 +1,10 @@
 // Tables with their index and their limit on nesting, for a compile-time or a run-time grammar.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
-#include <augur/descent/descent.hpp>
-#include <augur/table/source.hpp>
-#include <augur/table/tables.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/descent/descent.hpp>
+#include <augur/detail/machine/source.hpp>
+#include <augur/detail/machine/tables.hpp>
 
 #include <string_view>
 

@@ -1,7 +1,7 @@
 // What builds something from a parse that may have been repaired.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 #include <cstddef>
 

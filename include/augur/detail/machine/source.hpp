@@ -1,10 +1,10 @@
 // The input of the table-driven parser: text, or a sequence of the caller's tokens.
 #pragma once
 
-#include <augur/lexer/indentation.hpp>
-#include <augur/lexer/literal.hpp>
-#include <augur/lexer/scan/interpret.hpp>
-#include <augur/table/tables.hpp>
+#include <augur/detail/lexer/indentation.hpp>
+#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
+#include <augur/detail/machine/tables.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,11 +1,11 @@
 // Everything that the table-driven parser reads, for a compile-time or a run-time grammar alike.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/compile/phases.hpp>
-#include <augur/descent/plan.hpp>
-#include <augur/lexer/lexicon.hpp>
-#include <augur/lexer/literal.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/plan.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lexer/literal.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Converts any floating-point text by long division of big integers. Slow, but right for every input and type.
 #pragma once
 
-#include <augur/support/number_big.hpp>
-#include <augur/support/number_text.hpp>
+#include <augur/detail/number/big.hpp>
+#include <augur/detail/number/text.hpp>
 
 #include <cstdint>
 #include <limits>

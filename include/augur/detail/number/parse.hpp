@@ -1,6 +1,6 @@
 // Converts text to any integer or floating type: parse_number(text, value) and parse_number(text, value, base).
 #pragma once
 
-#include <augur/support/number_float.hpp>
-#include <augur/support/number_integer.hpp>
-#include <augur/support/number_text.hpp>
+#include <augur/detail/number/float.hpp>
+#include <augur/detail/number/integer.hpp>
+#include <augur/detail/number/text.hpp>

@@ -1,7 +1,7 @@
 // What the integer and floating conversions share: the status, signs, digits and base prefixes.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstdint>
 #include <string_view>

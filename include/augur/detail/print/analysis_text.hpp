@@ -1,8 +1,8 @@
 // The sets, the LL(1) table and the rewritten grammar as plain text.
 #pragma once
 
-#include <augur/report/ebnf_printer.hpp>
-#include <augur/report/productions.hpp>
+#include <augur/detail/print/ebnf_printer.hpp>
+#include <augur/detail/print/productions.hpp>
 
 #include <map>
 #include <string>

@@ -1,9 +1,9 @@
 // Gives every rule and token of a grammar a name of its own that the EBNF reader accepts.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
-#include <augur/report/ebnf_pattern.hpp>
-#include <augur/report/ebnf_spelling.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/print/ebnf_pattern.hpp>
+#include <augur/detail/print/ebnf_spelling.hpp>
 
 #include <cstdint>
 #include <map>

@@ -1,8 +1,8 @@
 // Prints a token's pattern in EBNF.
 #pragma once
 
-#include <augur/lexer/pattern/syntax.hpp>
-#include <augur/report/ebnf_spelling.hpp>
+#include <augur/detail/lexer/pattern/syntax.hpp>
+#include <augur/detail/print/ebnf_spelling.hpp>
 
 #include <string>
 #include <string_view>

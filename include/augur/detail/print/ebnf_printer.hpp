@@ -1,9 +1,9 @@
 // Prints a grammar as written, in the notation that the EBNF reader reads.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
-#include <augur/grammar/ebnf/tree.hpp>
-#include <augur/report/ebnf_names.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
+#include <augur/detail/print/ebnf_names.hpp>
 
 #include <cstddef>
 #include <string>

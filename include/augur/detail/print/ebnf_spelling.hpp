@@ -1,9 +1,9 @@
 // Spells characters, strings, classes and names so that the EBNF reader reads them back.
 #pragma once
 
-#include <augur/grammar/ebnf/characters.hpp>
-#include <augur/grammar/ebnf/scanner.hpp>
-#include <augur/report/escape.hpp>
+#include <augur/detail/notation/ebnf/characters.hpp>
+#include <augur/detail/notation/ebnf/scanner.hpp>
+#include <augur/detail/text/escape.hpp>
 
 #include <string>
 #include <string_view>

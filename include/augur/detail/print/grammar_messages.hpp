@@ -1,9 +1,9 @@
 // Every error and warning about a grammar, and a grammar read from text at run time.
 #pragma once
 
-#include <augur/compile/explain_runtime.hpp>
-#include <augur/grammar/ebnf/reader.hpp>
-#include <augur/report/ebnf_mistake.hpp>
+#include <augur/detail/compile/explain_runtime.hpp>
+#include <augur/detail/notation/ebnf/reader.hpp>
+#include <augur/detail/diagnostics/explain_notation.hpp>
 
 #include <string>
 #include <string_view>

@@ -1,9 +1,9 @@
 // A flat grammar's symbols and productions in words, with readable names for the generated rules.
 #pragma once
 
-#include <augur/compile/runtime_grammar.hpp>
-#include <augur/report/ebnf_names.hpp>
-#include <augur/report/trace_names.hpp>
+#include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/print/ebnf_names.hpp>
+#include <augur/detail/print/trace_names.hpp>
 
 #include <cstddef>
 #include <string>

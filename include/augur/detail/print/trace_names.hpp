@@ -1,8 +1,8 @@
 // Names the symbols of the grammar that the machine runs.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/report/escape.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/text/escape.hpp>
 
 #include <cstddef>
 #include <string>

@@ -1,8 +1,8 @@
 // The fewest terminals and rules that would finish a production which recovery gives up.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

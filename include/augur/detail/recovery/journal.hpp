@@ -1,10 +1,10 @@
 // Holds back the latest events of a parse, so that recovery can take them back.
 #pragma once
 
-#include <augur/table/error_trail.hpp>
-#include <augur/table/listener.hpp>
-#include <augur/table/recovery_completion.hpp>
-#include <augur/table/repaired_source.hpp>
+#include <augur/detail/error/trail.hpp>
+#include <augur/detail/machine/listener.hpp>
+#include <augur/detail/recovery/completion.hpp>
+#include <augur/detail/recovery/repaired_source.hpp>
 
 #include <cstddef>
 #include <vector>

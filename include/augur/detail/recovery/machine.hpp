@@ -1,9 +1,9 @@
 // A machine that can return to any of its latest tokens, and try how far it gets from there.
 #pragma once
 
-#include <augur/table/machine.hpp>
-#include <augur/table/recovery_journal.hpp>
-#include <augur/table/repaired_source.hpp>
+#include <augur/detail/machine/machine.hpp>
+#include <augur/detail/recovery/journal.hpp>
+#include <augur/detail/recovery/repaired_source.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,7 +1,7 @@
 // Panic mode: sets tokens aside until some rule in progress can go on.
 #pragma once
 
-#include <augur/table/recovery_repair.hpp>
+#include <augur/detail/recovery/repair.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,9 +1,9 @@
 // Parses to the end of the input whatever errors it has.
 #pragma once
 
-#include <augur/table/failure.hpp>
-#include <augur/table/recovery_panic.hpp>
-#include <augur/table/recovery_repair.hpp>
+#include <augur/detail/error/failure.hpp>
+#include <augur/detail/recovery/panic.hpp>
+#include <augur/detail/recovery/repair.hpp>
 
 #include <cstddef>
 #include <cstdlib>

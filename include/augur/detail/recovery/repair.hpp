@@ -1,8 +1,8 @@
 // Looks for the one inserted, deleted or replaced token after which parsing gets farthest.
 #pragma once
 
-#include <augur/table/recovery_machine.hpp>
-#include <augur/table/recovery_tokens.hpp>
+#include <augur/detail/recovery/machine.hpp>
+#include <augur/detail/recovery/tokens.hpp>
 
 #include <cstddef>
 #include <optional>

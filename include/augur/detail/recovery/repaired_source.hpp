@@ -1,7 +1,7 @@
 // A source as it would read after some tokens were inserted, deleted or replaced.
 #pragma once
 
-#include <augur/table/source.hpp>
+#include <augur/detail/machine/source.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,8 +1,8 @@
 // Cuts input into tokens where no decision of the grammar says which to look for.
 #pragma once
 
-#include <augur/table/error_trail.hpp>
-#include <augur/table/source.hpp>
+#include <augur/detail/error/trail.hpp>
+#include <augur/detail/machine/source.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,10 +1,10 @@
 // Runs a grammar's actions on a stack of boxed values, some of which may be missing.
 #pragma once
 
-#include <augur/descent/frame.hpp>
-#include <augur/descent/operate.hpp>
-#include <augur/table/listener.hpp>
-#include <augur/table/repaired_source.hpp>
+#include <augur/detail/descent/frame.hpp>
+#include <augur/detail/descent/run_action.hpp>
+#include <augur/detail/machine/listener.hpp>
+#include <augur/detail/recovery/repaired_source.hpp>
 
 #include <cstddef>
 #include <string_view>

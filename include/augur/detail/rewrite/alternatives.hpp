@@ -1,9 +1,9 @@
 // Strings of symbols that left factoring works on before they become productions.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/grammar/syntax.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/syntax.hpp>
 
 namespace augur::detail {
 

@@ -1,11 +1,11 @@
 // Turns `backtrack` and `lookahead` into guards, which is all that the engines know of either.
 #pragma once
 
-#include <augur/analysis/conflicts.hpp>
-#include <augur/analysis/lookahead.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/rewrite/alternatives.hpp>
-#include <augur/rewrite/probes.hpp>
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/analysis/lookahead.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/rewrite/alternatives.hpp>
+#include <augur/detail/rewrite/probes.hpp>
 
 namespace augur::detail {
 

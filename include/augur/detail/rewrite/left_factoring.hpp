@@ -1,10 +1,10 @@
 // Left factoring, also through rules.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/grammar/syntax.hpp>
-#include <augur/rewrite/alternatives.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/syntax.hpp>
+#include <augur/detail/rewrite/alternatives.hpp>
 
 #include <utility>
 

@@ -1,8 +1,8 @@
 // Removes direct and indirect left recursion by the left-corner transform.
 #pragma once
 
-#include <augur/analysis/sets.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Writes a lookahead tree as probes: nonterminals that match just the token sequences which select one production.
 #pragma once
 
-#include <augur/analysis/lookahead.hpp>
-#include <augur/grammar/flat_grammar.hpp>
+#include <augur/detail/analysis/lookahead.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
 

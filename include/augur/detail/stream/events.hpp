@@ -1,8 +1,8 @@
 // Turns the machine's terminals and markers into enter, leave and token events.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/table/stream_source.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/stream/source.hpp>
 
 #include <cstddef>
 #include <string_view>

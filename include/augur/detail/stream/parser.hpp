@@ -1,10 +1,10 @@
 // Parses input that arrives in chunks, in bounded memory.
 #pragma once
 
-#include <augur/table/failure.hpp>
-#include <augur/table/present.hpp>
-#include <augur/table/stream_events.hpp>
-#include <augur/table/stream_source.hpp>
+#include <augur/detail/error/failure.hpp>
+#include <augur/detail/support/present.hpp>
+#include <augur/detail/stream/events.hpp>
+#include <augur/detail/stream/source.hpp>
 
 #include <concepts>
 #include <cstddef>

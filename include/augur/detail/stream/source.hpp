@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/dsl/conversions.hpp>
-#include <augur/table/source.hpp>
+#include <augur/detail/machine/source.hpp>
 
 #include <cstddef>
 #include <string>

@@ -1,7 +1,7 @@
 // Keeps the result of a constexpr function that allocates, by moving its lists into static arrays.
 #pragma once
 
-#include <augur/support/list.hpp>
+#include <augur/detail/support/list.hpp>
 
 namespace augur::detail {
 

@@ -1,7 +1,7 @@
 // Directed graphs and their strongly connected components, without recursion.
 #pragma once
 
-#include <augur/support/list.hpp>
+#include <augur/detail/support/list.hpp>
 
 namespace augur::detail {
 

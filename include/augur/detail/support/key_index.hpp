@@ -1,7 +1,7 @@
 // A hash table from 64-bit keys to indices, for constexpr functions.
 #pragma once
 
-#include <augur/support/list.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <cstdint>
 

@@ -1,7 +1,7 @@
 // A stack that lives inside its owner until it outgrows that room.
 #pragma once
 
-#include <augur/support/list.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <type_traits>
 

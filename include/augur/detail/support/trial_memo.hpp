@@ -1,7 +1,7 @@
 // Remembers the outcomes of nested trials, which keeps backtracking from taking exponential time.
 #pragma once
 
-#include <augur/support/list.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <cstddef>
 #include <cstdint>

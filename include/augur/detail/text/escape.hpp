@@ -1,7 +1,7 @@
 // Writes arbitrary bytes so that they stay plain text in a terminal, in JSON and in DOT.
 #pragma once
 
-#include <augur/support/utf8.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <cstddef>
 #include <string>

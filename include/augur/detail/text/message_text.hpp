@@ -1,8 +1,8 @@
 // A line of text of bounded size that is safe to show on a terminal.
 #pragma once
 
-#include <augur/support/config.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <cstddef>
 #include <string_view>

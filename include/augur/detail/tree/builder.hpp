@@ -1,10 +1,10 @@
 // Builds a parse tree from terminals and markers.
 #pragma once
 
-#include <augur/table/failure.hpp>
-#include <augur/table/listener.hpp>
-#include <augur/table/parse_tree.hpp>
-#include <augur/table/present.hpp>
+#include <augur/detail/error/failure.hpp>
+#include <augur/detail/machine/listener.hpp>
+#include <augur/parse_tree.hpp>
+#include <augur/detail/support/present.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,8 +1,8 @@
 // Writes a tree as indented text, JSON and DOT. The output is linear in the nodes and the input.
 #pragma once
 
-#include <augur/report/escape.hpp>
-#include <augur/table/parse_tree.hpp>
+#include <augur/detail/text/escape.hpp>
+#include <augur/parse_tree.hpp>
 
 #include <cstddef>
 #include <string>

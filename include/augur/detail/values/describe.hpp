@@ -2,8 +2,8 @@
 #pragma once
 
 #include <augur/dsl/grammar.hpp>
-#include <augur/dsl/typing.hpp>
-#include <augur/grammar/syntax.hpp>
+#include <augur/detail/values/typing.hpp>
+#include <augur/detail/grammar/syntax.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

@@ -1,7 +1,7 @@
 // How a list of values initialises a rule's type or joins a container.
 #pragma once
 
-#include <augur/support/config.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <string_view>
 #include <type_traits>

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <augur/dsl/action.hpp>
-#include <augur/dsl/initialise.hpp>
+#include <augur/detail/values/initialise.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>
 #include <augur/dsl/tree.hpp>
-#include <augur/support/type_identity.hpp>
+#include <augur/detail/support/type_identity.hpp>
 
 #include <optional>
 #include <string_view>

@@ -1,9 +1,9 @@
 // Sorts the code points past ASCII into the classes that a pattern tells apart, and gives each a symbol.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/lexer/pattern/syntax.hpp>
-#include <augur/lexer/pattern/wide_set.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/pattern/syntax.hpp>
+#include <augur/detail/lexer/pattern/wide_set.hpp>
 
 namespace augur::detail {
 

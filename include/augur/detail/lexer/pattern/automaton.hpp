@@ -1,10 +1,10 @@
 // The deterministic automaton that a pattern compiles to.
 #pragma once
 
-#include <augur/lexer/pattern/fault.hpp>
-#include <augur/support/byte_set.hpp>
-#include <augur/support/freeze.hpp>
-#include <augur/support/list.hpp>
+#include <augur/detail/lexer/pattern/fault.hpp>
+#include <augur/detail/support/byte_set.hpp>
+#include <augur/detail/support/freeze.hpp>
+#include <augur/detail/support/list.hpp>
 
 namespace augur::detail {
 

@@ -1,11 +1,11 @@
 // Reads the parts of a pattern that stand for one character: literals, escapes and classes.
 #pragma once
 
-#include <augur/lexer/pattern/fault.hpp>
-#include <augur/lexer/pattern/properties.hpp>
-#include <augur/lexer/pattern/wide_set.hpp>
-#include <augur/support/byte_set.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/lexer/pattern/fault.hpp>
+#include <augur/detail/lexer/pattern/properties.hpp>
+#include <augur/detail/lexer/pattern/wide_set.hpp>
+#include <augur/detail/support/byte_set.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
 

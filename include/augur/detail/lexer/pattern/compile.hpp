@@ -1,13 +1,13 @@
 // Compiles a pattern to an automaton.
 #pragma once
 
-#include <augur/lexer/pattern/alphabet.hpp>
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/lexer/pattern/positions.hpp>
-#include <augur/lexer/pattern/properties.hpp>
-#include <augur/lexer/pattern/shape.hpp>
-#include <augur/lexer/pattern/subsets.hpp>
-#include <augur/lexer/pattern/syntax.hpp>
+#include <augur/detail/lexer/pattern/alphabet.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/pattern/positions.hpp>
+#include <augur/detail/lexer/pattern/properties.hpp>
+#include <augur/detail/lexer/pattern/shape.hpp>
+#include <augur/detail/lexer/pattern/subsets.hpp>
+#include <augur/detail/lexer/pattern/syntax.hpp>
 
 #include <string_view>
 

@@ -1,7 +1,7 @@
 // Unrolls a pattern's tree into positions, each of which reads one symbol, and the forks between them.
 #pragma once
 
-#include <augur/lexer/pattern/syntax.hpp>
+#include <augur/detail/lexer/pattern/syntax.hpp>
 
 namespace augur::detail {
 

@@ -1,7 +1,7 @@
 // The hook through which <augur/unicode.hpp> gives patterns their `\p{...}` classes.
 #pragma once
 
-#include <augur/support/byte_set.hpp>
+#include <augur/detail/support/byte_set.hpp>
 
 #include <string_view>
 

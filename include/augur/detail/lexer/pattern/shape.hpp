@@ -1,8 +1,8 @@
 // Orders an automaton's states and works out the facts that scanners and checks ask about.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Moves an automaton over one character of text.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
 

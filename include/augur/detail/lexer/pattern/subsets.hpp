@@ -1,8 +1,8 @@
 // The subset construction: a state is the set of positions that can come next.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/lexer/pattern/positions.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/pattern/positions.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Parses a pattern into a tree.
 #pragma once
 
-#include <augur/lexer/pattern/characters.hpp>
-#include <augur/support/list.hpp>
+#include <augur/detail/lexer/pattern/characters.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <string_view>
 

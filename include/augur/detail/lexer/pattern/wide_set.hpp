@@ -1,9 +1,9 @@
 // Sets of code points past ASCII, kept as the ascending points at which membership flips.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/support/list.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/support/list.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
 

@@ -1,8 +1,8 @@
 // Describes a byte set as a few ranges, which is what comparisons can test.
 #pragma once
 
-#include <augur/lexer/scan/set_argument.hpp>
-#include <augur/support/byte_set.hpp>
+#include <augur/detail/lexer/scan/set_argument.hpp>
+#include <augur/detail/support/byte_set.hpp>
 
 namespace augur::detail {
 

@@ -1,9 +1,9 @@
 // Tests one byte against a constant set, in the cheapest way that the set allows.
 #pragma once
 
-#include <augur/lexer/scan/set_argument.hpp>
-#include <augur/support/byte_set.hpp>
-#include <augur/support/config.hpp>
+#include <augur/detail/lexer/scan/set_argument.hpp>
+#include <augur/detail/support/byte_set.hpp>
+#include <augur/detail/platform/config.hpp>
 
 namespace augur::detail {
 

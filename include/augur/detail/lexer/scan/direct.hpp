@@ -1,13 +1,13 @@
 // The direct-coded scanner: each state of a constant automaton becomes a piece of straight code.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/lexer/scan/byte_test.hpp>
-#include <augur/lexer/scan/interpret.hpp>
-#include <augur/lexer/scan/run.hpp>
-#include <augur/lexer/scan/run_utf8.hpp>
-#include <augur/support/config.hpp>
-#include <augur/support/freeze.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/scan/byte_test.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
+#include <augur/detail/lexer/scan/run.hpp>
+#include <augur/detail/lexer/scan/run_utf8.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/freeze.hpp>
 
 #include <utility>
 

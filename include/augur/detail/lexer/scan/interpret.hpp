@@ -1,9 +1,9 @@
 // The table-driven scanner, and the memory that keeps repeated failing scans linear.
 #pragma once
 
-#include <augur/lexer/pattern/automaton.hpp>
-#include <augur/lexer/pattern/step.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/pattern/step.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
 

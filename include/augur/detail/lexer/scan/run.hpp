@@ -1,10 +1,10 @@
 // Skips a run of bytes that belong to one set.
 #pragma once
 
-#include <augur/lexer/scan/byte_ranges.hpp>
-#include <augur/lexer/scan/byte_test.hpp>
-#include <augur/lexer/scan/run_block.hpp>
-#include <augur/support/config.hpp>
+#include <augur/detail/lexer/scan/byte_ranges.hpp>
+#include <augur/detail/lexer/scan/byte_test.hpp>
+#include <augur/detail/lexer/scan/run_block.hpp>
+#include <augur/detail/platform/config.hpp>
 
 namespace augur::detail {
 

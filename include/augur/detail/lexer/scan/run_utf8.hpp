@@ -1,9 +1,9 @@
 // Skips a run that admits every code point past ASCII, checking its UTF-8 on the way.
 #pragma once
 
-#include <augur/lexer/scan/run.hpp>
-#include <augur/support/config.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/lexer/scan/run.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
 

@@ -1,7 +1,7 @@
 // A byte set in the form that is safe to pass as a template argument.
 #pragma once
 
-#include <augur/support/byte_set.hpp>
+#include <augur/detail/support/byte_set.hpp>
 
 namespace augur::detail {
 

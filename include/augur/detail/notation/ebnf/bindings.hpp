@@ -1,7 +1,7 @@
 // Matches the actions that a user attaches by name to the nodes of a grammar's text.
 #pragma once
 
-#include <augur/grammar/ebnf/grammar.hpp>
+#include <augur/detail/notation/ebnf/grammar.hpp>
 
 #include <string_view>
 

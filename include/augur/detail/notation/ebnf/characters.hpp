@@ -1,9 +1,9 @@
 // Sets of characters in a grammar's text: classes, their unions and differences, and their spelling as a pattern.
 #pragma once
 
-#include <augur/grammar/ebnf/scanner.hpp>
-#include <augur/grammar/ebnf/tree.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/notation/ebnf/scanner.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
 

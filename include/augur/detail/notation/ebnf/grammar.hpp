@@ -1,8 +1,8 @@
 // What a grammar's text comes to: the nodes of its `syntax`, each with its place in the text.
 #pragma once
 
-#include <augur/grammar/ebnf/tree.hpp>
-#include <augur/grammar/syntax.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
+#include <augur/detail/grammar/syntax.hpp>
 
 #include <string_view>
 

@@ -1,9 +1,9 @@
 // Finds what each name in a grammar's text stands for: a rule, a token, or only a part of tokens.
 #pragma once
 
-#include <augur/dsl/atom.hpp>
-#include <augur/grammar/ebnf/tree.hpp>
-#include <augur/support/key_index.hpp>
+#include <augur/detail/grammar/atom.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
+#include <augur/detail/support/key_index.hpp>
 
 namespace augur::detail {
 

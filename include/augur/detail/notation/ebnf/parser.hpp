@@ -1,8 +1,8 @@
 // Parses a grammar's text into a tree, without looking up any name.
 #pragma once
 
-#include <augur/grammar/ebnf/scanner.hpp>
-#include <augur/grammar/ebnf/tree.hpp>
+#include <augur/detail/notation/ebnf/scanner.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
 
 #include <string_view>
 

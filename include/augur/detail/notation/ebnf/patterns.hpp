@@ -1,9 +1,9 @@
 // Expands a token's definition, and the definitions that it uses, into one pattern.
 #pragma once
 
-#include <augur/grammar/ebnf/characters.hpp>
-#include <augur/grammar/ebnf/names.hpp>
-#include <augur/grammar/ebnf/tree.hpp>
+#include <augur/detail/notation/ebnf/characters.hpp>
+#include <augur/detail/notation/ebnf/names.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
 
 namespace augur::detail {
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <augur/dsl/combinators.hpp>
-#include <augur/grammar/ebnf/grammar.hpp>
-#include <augur/grammar/ebnf/names.hpp>
-#include <augur/grammar/ebnf/parser.hpp>
-#include <augur/grammar/ebnf/terminals.hpp>
+#include <augur/detail/notation/ebnf/grammar.hpp>
+#include <augur/detail/notation/ebnf/names.hpp>
+#include <augur/detail/notation/ebnf/parser.hpp>
+#include <augur/detail/notation/ebnf/terminals.hpp>
 
 #include <string_view>
 

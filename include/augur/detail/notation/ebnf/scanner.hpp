@@ -1,8 +1,8 @@
 // Splits a grammar's text into names, strings, classes, marks and signs.
 #pragma once
 
-#include <augur/grammar/ebnf/tree.hpp>
-#include <augur/support/utf8.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
 

@@ -1,10 +1,10 @@
 // Makes the atoms of a grammar's text: literals with their marks, tokens with their patterns, and rule names.
 #pragma once
 
-#include <augur/grammar/ebnf/grammar.hpp>
-#include <augur/grammar/ebnf/names.hpp>
-#include <augur/grammar/ebnf/patterns.hpp>
-#include <augur/support/key_index.hpp>
+#include <augur/detail/notation/ebnf/grammar.hpp>
+#include <augur/detail/notation/ebnf/names.hpp>
+#include <augur/detail/notation/ebnf/patterns.hpp>
+#include <augur/detail/support/key_index.hpp>
 
 namespace augur::detail {
 

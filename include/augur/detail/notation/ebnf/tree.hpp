@@ -1,9 +1,9 @@
 // A grammar's text as a tree, the words of the notation, and its limits.
 #pragma once
 
-#include <augur/grammar/flat_grammar.hpp>
-#include <augur/support/freeze.hpp>
-#include <augur/support/list.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/support/freeze.hpp>
+#include <augur/detail/support/list.hpp>
 
 #include <string_view>
 

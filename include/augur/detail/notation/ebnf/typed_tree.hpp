@@ -3,8 +3,8 @@
 
 #include <augur/dsl/conversions.hpp>
 #include <augur/dsl/grammar.hpp>
-#include <augur/grammar/ebnf/bindings.hpp>
-#include <augur/grammar/ebnf/reader.hpp>
+#include <augur/detail/notation/ebnf/bindings.hpp>
+#include <augur/detail/notation/ebnf/reader.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
