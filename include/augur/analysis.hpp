@@ -6,9 +6,9 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/detail/analysis/conflicts.hpp>
-#include <augur/name_set.hpp>
 #include <augur/detail/compile/phases.hpp>
 #include <augur/dsl/grammar.hpp>
+#include <augur/name_set.hpp>
 
 #include <cstddef>
 #include <string_view>

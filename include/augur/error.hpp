@@ -1,9 +1,9 @@
 // What went wrong in a parse, as data.
 #pragma once
 
+#include <augur/detail/text/message_text.hpp>
 #include <augur/name_set.hpp>
 #include <augur/rejection.hpp>
-#include <augur/detail/text/message_text.hpp>
 
 #include <cstddef>
 #include <optional>

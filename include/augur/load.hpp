@@ -5,9 +5,9 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/error/line_cursor.hpp>
 #include <augur/encoding.hpp>
 #include <augur/error.hpp>
-#include <augur/detail/error/line_cursor.hpp>
 
 #include <cerrno>
 #include <cstddef>

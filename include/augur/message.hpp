@@ -6,8 +6,8 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/detail/error/excerpt.hpp>
-#include <augur/error.hpp>
 #include <augur/detail/error/line_cursor.hpp>
+#include <augur/error.hpp>
 
 #include <cstddef>
 #include <cstdio>

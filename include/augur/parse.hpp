@@ -7,8 +7,8 @@ AUGUR_BEGIN_HEADER
 
 #include <augur/check.hpp>
 #include <augur/detail/descent/descent.hpp>
-#include <augur/result.hpp>
 #include <augur/detail/error/replay.hpp>
+#include <augur/result.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,8 +1,8 @@
 // A parse tree in one array.
 #pragma once
 
-#include <augur/dsl/action.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/dsl/action.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -12,8 +12,8 @@ AUGUR_BEGIN_HEADER
 #if !defined(__clang__) && __GNUC__ == 12
 #pragma GCC diagnostic ignored "-Wrestrict"
 #endif
-#include <augur/detail/print/analysis_text.hpp>
 #include <augur/detail/html/page.hpp>
+#include <augur/detail/print/analysis_text.hpp>
 #pragma GCC diagnostic pop
 
 #include <string>

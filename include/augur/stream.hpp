@@ -5,9 +5,9 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/parse.hpp>
 #include <augur/detail/machine/indexed_tables.hpp>
 #include <augur/detail/stream/parser.hpp>
+#include <augur/parse.hpp>
 
 #include <cstdlib>
 #include <type_traits>

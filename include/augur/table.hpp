@@ -5,11 +5,11 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/parse.hpp>
-#include <augur/detail/print/trace.hpp>
 #include <augur/detail/error/failure.hpp>
 #include <augur/detail/machine/indexed_tables.hpp>
+#include <augur/detail/print/trace.hpp>
 #include <augur/detail/support/present.hpp>
+#include <augur/parse.hpp>
 
 #include <cstdlib>
 #include <optional>

@@ -5,9 +5,9 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/tree/builder.hpp>
 #include <augur/detail/tree/writers.hpp>
 #include <augur/table.hpp>
-#include <augur/detail/tree/builder.hpp>
 
 #include <string_view>
 

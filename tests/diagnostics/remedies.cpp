@@ -1,7 +1,7 @@
 // Examples and remedies on random grammars: each example is checked by brute force, and each remedy by applying it.
-#include "helpers/reference.hpp"
 #include "helpers/bnf.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/reference.hpp"
 
 #include <augur/detail/compile/explain_runtime.hpp>
 

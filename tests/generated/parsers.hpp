@@ -1,8 +1,8 @@
 // Holds the generated parser of a random grammar to the brute-force reference: language, values, spans and errors.
 #pragma once
 
-#include "helpers/reference.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/reference.hpp"
 
 #include <augur/augur.hpp>
 

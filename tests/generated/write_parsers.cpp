@@ -1,6 +1,6 @@
 // Writes a test of the generated parsers for seeded random grammars: write-parsers FILE SEED COUNT
-#include "helpers/reference.hpp"
 #include "helpers/bnf.hpp"
+#include "helpers/reference.hpp"
 
 #include <fstream>
 #include <string>

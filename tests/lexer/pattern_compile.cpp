@@ -1,6 +1,6 @@
 // The syntax of patterns, their faults and limits, and what can be asked of an automaton.
-#include "helpers/patterns.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/patterns.hpp"
 
 #include <augur/detail/lexer/pattern/queries.hpp>
 #include <augur/detail/text/display_width.hpp>

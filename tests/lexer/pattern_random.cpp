@@ -1,6 +1,6 @@
 // Random patterns against a matcher that works on the pattern's tree and knows nothing of automata.
-#include "helpers/patterns.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/patterns.hpp"
 
 #include <augur/detail/lexer/pattern/queries.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>

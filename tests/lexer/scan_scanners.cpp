@@ -1,6 +1,6 @@
 // The interpreter's outcomes, direct-coded scanners against it, and linear time for both.
-#include "helpers/patterns.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/patterns.hpp"
 
 #include <augur/detail/lexer/scan/direct.hpp>
 

@@ -1,8 +1,8 @@
 // The EBNF reader by itself: what it makes of tokens, where it reports mistakes, and its limits.
 #include "helpers/catch.hpp"
 
-#include <augur/detail/notation/ebnf/reader.hpp>
 #include <augur/detail/diagnostics/explain_notation.hpp>
+#include <augur/detail/notation/ebnf/reader.hpp>
 
 #include <random>
 #include <string>

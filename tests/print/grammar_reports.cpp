@@ -1,6 +1,6 @@
 // Printing, round trips, generated sentences and the HTML page.
-#include "lua/grammar.hpp"
 #include "helpers/catch.hpp"
+#include "lua/grammar.hpp"
 
 #include <augur/generate.hpp>
 #include <augur/report.hpp>

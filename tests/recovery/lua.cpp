@@ -1,8 +1,8 @@
 // Measures recovery on real Lua files with seeded edits. docs/recovery.md describes the method.
 #include "helpers/driver.hpp"
 
-#include "lua/grammar.hpp"
 #include "helpers/corpus.hpp"
+#include "lua/grammar.hpp"
 
 #include <random>
 

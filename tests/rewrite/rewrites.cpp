@@ -1,7 +1,7 @@
 // Rewritten grammars accept the sentences of the grammar as written, with its trees and its exact errors.
-#include "helpers/reference.hpp"
 #include "helpers/bnf.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/reference.hpp"
 
 #include <augur/detail/machine/machine.hpp>
 

@@ -1,8 +1,8 @@
 // What an action may ask for besides its values, and how it is called.
 #pragma once
 
-#include <augur/dsl/tree.hpp>
 #include <augur/detail/platform/config.hpp>
+#include <augur/dsl/tree.hpp>
 #include <augur/rejection.hpp>
 
 #include <cstddef>

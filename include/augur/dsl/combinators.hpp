@@ -60,9 +60,6 @@ constexpr auto operator%(const A& a, const Separator& separator) {
     return make_branch<node_kind::separated>(into_vector{}, as_node(a), as_node(separator));
 }
 
-/// The deepest lookahead that one decision may ask for.
-inline constexpr int max_lookahead = 8;
-
 } // namespace augur::detail
 
 namespace augur::dsl {

@@ -160,7 +160,7 @@ concept tree_node = std::is_same_v<decltype(T::kind), const node_kind>;
 
 /// An Augur expression, as opposed to an item of a grammar.
 template <class T>
-concept expression = tree_node<T> && (T::kind <= node_kind::operator_table);
+concept expression = tree_node<T> && (is_expression(T::kind));
 
 /// An expression or a string literal.
 template <class T>
@@ -168,7 +168,7 @@ concept operand =
     expression<T> || (std::is_array_v<T> && std::is_same_v<std::remove_cvref_t<std::remove_extent_t<T>>, char>);
 
 template <class T>
-concept grammar_item = tree_node<T> && (T::kind >= node_kind::rule_set);
+concept grammar_item = tree_node<T> && (is_grammar_item(T::kind));
 
 template <std::size_t Size> constexpr plain_terminal as_node(const char (&text)[Size]) {
     return {literal_atom({text, Size - 1})};

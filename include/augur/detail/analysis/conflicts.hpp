@@ -101,9 +101,7 @@ constexpr list<fault> find_conflicts(const analysed_grammar& analysed, bool hono
     list<fault> echoes;
     for (int owner = 0; owner < analysed.grammar.nonterminals.size; ++owner) {
         const nonterminal& self = analysed.grammar.nonterminals.at[owner];
-        if (self.end - self.begin < 2 || self.kind >= nonterminal_kind::ordered ||
-            !analysed.follows.reachable.at[owner])
-            continue;
+        if (self.end - self.begin < 2 || serves_guards(self.kind) || !analysed.follows.reachable.at[owner]) continue;
         if (const fault conflict = find_conflict(analysed, owner, honour_greedy))
             (self.stuck >= 0 && self.stuck == self.stuck_other ? echoes : found).push(conflict);
     }

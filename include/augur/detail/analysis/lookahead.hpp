@@ -69,11 +69,11 @@ private:
 
     /// Returns the new fork, or -1 if the doubt lasts too long.
     constexpr int explore(const list<path>& paths, int depth) {
-        const list<word> next(candidates_ * words_);
-        const list<bool> ends(candidates_);
+        list<word> next(candidates_ * words_);
+        list<bool> ends(candidates_);
         for (const path& each : paths)
             if (add_next(each.place, next.at + each.candidate * words_)) ends.at[each.candidate] = true;
-        const list<word> shared(words_);
+        list<word> shared(words_);
         for (int i = 0; i < words_; ++i) {
             word seen = 0;
             for (int candidate = 0; candidate < candidates_; ++candidate) {

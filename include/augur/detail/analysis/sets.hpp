@@ -22,8 +22,8 @@ struct first_facts {
     using lists = members<&first_facts::nullable, &first_facts::first, &first_facts::production_nullable,
                           &first_facts::production_first, &first_facts::cycle, &first_facts::height>;
 
-    [[nodiscard]] constexpr word* of(int nonterminal) const { return first.at + nonterminal * words; }
-    [[nodiscard]] constexpr word* of_production(int production) const {
+    [[nodiscard]] constexpr const word* of(int nonterminal) const { return first.at + nonterminal * words; }
+    [[nodiscard]] constexpr const word* of_production(int production) const {
         return production_first.at + production * words;
     }
 
@@ -49,7 +49,7 @@ struct follow_facts {
 
     using lists = members<&follow_facts::follow, &follow_facts::reachable>;
 
-    [[nodiscard]] constexpr word* of(int nonterminal) const { return follow.at + nonterminal * words; }
+    [[nodiscard]] constexpr const word* of(int nonterminal) const { return follow.at + nonterminal * words; }
 };
 
 /// The nonterminals that derive the empty string, or with `through_terminals`, any string at all.
@@ -62,8 +62,8 @@ constexpr list<bool> deriving(const flat_grammar& grammar, bool through_terminal
         int next; // one more than the next production in the same queue
     };
     list<bool> derives(grammar.nonterminals.size);
-    const list<int> waiting(grammar.nonterminals.size);
-    const list<waiter> waiters(grammar.productions.size);
+    list<int> waiting(grammar.nonterminals.size);
+    list<waiter> waiters(grammar.productions.size);
     // Lowering puts users before what they use, so going backwards seldom has to wait.
     for (int next = grammar.productions.size, ready = 0; next > 0 || ready != 0;) {
         const bool resumed = ready != 0;
@@ -156,8 +156,8 @@ constexpr follow_facts follow_sets(const flat_grammar& grammar, const first_fact
     if (size == 0) return sets;
 
     graph inherits(size, grammar.symbols.size);
-    const list<word> after(words); // FIRST of the rest of the production is `after` and `after_terminal`
-    const list<int> queue(size);
+    list<word> after(words); // FIRST of the rest of the production is `after` and `after_terminal`
+    list<int> queue(size);
     int queued = 1;
     sets.reachable.at[root_nonterminal] = true;
     for (int next = 0; next < queued; ++next) {

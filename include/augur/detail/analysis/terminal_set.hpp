@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/support/byte_set.hpp>
+#include <augur/detail/support/list.hpp>
 
 namespace augur::detail {
 
@@ -12,6 +13,26 @@ constexpr void add_terminal(word* set, int terminal) { set[terminal >> 6] |= wor
 constexpr void unite(word* target, const word* source, int words) {
     for (int i = 0; i < words; ++i) target[i] |= source[i];
 }
+
+constexpr void remove_terminal(word* set, int terminal) { set[terminal >> 6] &= ~(word{1} << (terminal & 63)); }
+
+/// Finds the terminals that two or more of several sets have: `add` each set, then read `shared`.
+class overlap_finder {
+public:
+    list<word> shared;
+
+    constexpr explicit overlap_finder(int words) : shared(words), seen_(words) {}
+
+    constexpr void add(const word* set) {
+        for (int i = 0; i < shared.size; ++i) {
+            shared.at[i] |= seen_.at[i] & set[i];
+            seen_.at[i] |= set[i];
+        }
+    }
+
+private:
+    list<word> seen_;
+};
 
 /// The lowest terminal in both sets, or -1.
 constexpr int first_common(const word* a, const word* b, int words) {

@@ -26,7 +26,7 @@ constexpr fault find_rule_deriving_nothing(const flat_grammar& grammar) {
     while (current < productive.size && productive.at[current]) ++current;
     if (current == productive.size) return {};
 
-    const list<bool> seen(productive.size);
+    list<bool> seen(productive.size);
     while (!seen.at[current] || grammar.nonterminals.at[current].kind != nonterminal_kind::rule) {
         seen.at[current] = true;
         const symbol* at = grammar.symbols.at + grammar.productions.at[grammar.nonterminals.at[current].begin].begin;

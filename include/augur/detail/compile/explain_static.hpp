@@ -4,8 +4,8 @@
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/compile/verdict.hpp>
 #include <augur/detail/diagnostics/explain.hpp>
-#include <augur/detail/values/describe.hpp>
 #include <augur/detail/support/type_identity.hpp>
+#include <augur/detail/values/describe.hpp>
 
 #include <type_traits>
 
@@ -70,7 +70,7 @@ template <const auto& G> constexpr diagnosis_input diagnosis_input_for() {
                 firsts_of<parser_grammar<G>>,
                 follows_of<parser_grammar<G>>,
                 spelling};
-    else if constexpr (kind >= fault_kind::malformed_pattern)
+    else if constexpr (follows_patterns(kind))
         return {syntax_of<G>, written_grammar<G>, firsts_of<written_grammar<G>>, automata_of<G>, no_grammar, no_firsts,
                 no_grammar,   no_firsts,          unreached<follow_facts>,       spelling};
     else

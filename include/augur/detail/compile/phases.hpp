@@ -3,7 +3,6 @@
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/analysis/sets.hpp>
-#include <augur/detail/values/describe.hpp>
 #include <augur/detail/grammar/lower.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
 #include <augur/detail/lexer/literal.hpp>
@@ -12,6 +11,7 @@
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
 #include <augur/detail/support/freeze.hpp>
+#include <augur/detail/values/describe.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -5,8 +5,8 @@
 #include <augur/detail/lexer/indentation.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/detail/platform/config.hpp>
-#include <augur/rejection.hpp>
 #include <augur/detail/support/trial_memo.hpp>
+#include <augur/rejection.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -6,9 +6,9 @@
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/descent/frame_site.hpp>
 #include <augur/detail/descent/match.hpp>
-#include <augur/detail/descent/run_action.hpp>
 #include <augur/detail/descent/plan.hpp>
 #include <augur/detail/descent/predict.hpp>
+#include <augur/detail/descent/run_action.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -298,8 +298,7 @@ private:
                 if (!consume < G, Step.index, Step.known, plan.small || plan.terminal_uses.at[Step.index] == 1 > (r))
                     [[unlikely]]
                     return false;
-            if constexpr (WithValues && features.spans &&
-                          grammar.terminals.at[Step.index].kind < terminal_kind::newline)
+            if constexpr (WithValues && features.spans && !is_layout(grammar.terminals.at[Step.index].kind))
                 r.shared->token_end = r.at;
             if constexpr (Step.depth >= 0 && features.element_node >= 0)
                 cell_at<Step.depth, typename input_of<G>::unit>(f).put(*begin);

@@ -221,7 +221,7 @@ private:
     constexpr int plan_end(const nonterminal& self) {
         const int begin = plan_.contenders.size;
         for_each_visible(self, [&](int terminal, int pick) {
-            if (grammar_.terminals.at[terminal].kind >= terminal_kind::newline) plan_.contenders.push({terminal, pick});
+            if (is_layout(grammar_.terminals.at[terminal].kind)) plan_.contenders.push({terminal, pick});
         });
         for_each_visible(self, [&](int terminal, int pick) {
             if (terminal == end_terminal && pick != fallback_) plan_.contenders.push({terminal, pick});

@@ -221,7 +221,7 @@ template <const auto& G, int Terminal, bool Known, bool Inline> AUGUR_INLINE con
                 add_terminal(r.shared->expected.terminals, Terminal);
         return false;
     }
-    if constexpr (kind >= terminal_kind::newline)
+    if constexpr (is_layout(kind))
         return move_layout(r, [&layout = r.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
     return true;
 }

@@ -133,7 +133,7 @@ private:
                 plan_terminal(*at);
             else if (at->kind == symbol_kind::nonterminal)
                 plan_call(*at);
-            else if (values_ || grammar_.markers.at[at->index].kind >= marker_kind::skip)
+            else if (values_ || grammar_.markers.at[at->index].steers_parser())
                 plan_marker(at->index);
         }
     }
@@ -192,7 +192,7 @@ private:
                 plan_.steps.push({step_kind::operate, index, no_skipping, 0, depth_, positions_ ? height_ : -1});
             depth_ -= mark.pops;
             if (mark.computes && mark.pushes > 0)
-                push_value(mark.kind <= marker_kind::join ? grammar_.rules.at[mark.value].node : mark.node);
+                push_value(mark.ends_alternative() ? grammar_.rules.at[mark.value].node : mark.node);
             else
                 depth_ += mark.pushes;
         }

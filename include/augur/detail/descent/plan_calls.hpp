@@ -97,8 +97,8 @@ private:
     /// One depth-first search, which marks a component on each cycle that it closes. Returns whether it closed any.
     constexpr bool mark_recursion() {
         const int count = plan_.components.size;
-        const list<visit> path(count);
-        const list<int> place(count); // one more than its place on the path; -1 once finished
+        list<visit> path(count);
+        list<int> place(count); // one more than its place on the path; -1 once finished
         order_ = list<int>(count);
         int finished = 0;
         bool marked = false;

@@ -4,10 +4,10 @@
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/frame.hpp>
+#include <augur/detail/values/describe.hpp>
+#include <augur/detail/values/initialise.hpp>
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/conversions.hpp>
-#include <augur/detail/values/initialise.hpp>
-#include <augur/detail/values/describe.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -31,7 +31,7 @@ template <class State> AUGUR_INLINE constexpr State* state_behind(state_handle* 
 /// The node whose values a marker takes from the top of the stack, or -1.
 constexpr int operand_node(const marker& mark) {
     if (mark.kind == marker_kind::none || mark.kind == marker_kind::start) return -1;
-    return mark.kind <= marker_kind::join ? mark.node : mark.node + 1;
+    return mark.ends_alternative() ? mark.node : mark.node + 1;
 }
 
 template <const auto& G, int Node> struct operands_at {
@@ -60,7 +60,7 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
     using here = located<G, mark.node>;
 
     template <class Site> AUGUR_INLINE static constexpr bool run(Site site) {
-        if constexpr (mark.kind <= marker_kind::join) {
+        if constexpr (mark.ends_alternative()) {
             using result = typename result_of_rule<typename here::typed>::type;
             return replace(site, detail::initialise<result>(
                                      static_cast<Values&&>(site.template operand<Place, Values>().get())...));

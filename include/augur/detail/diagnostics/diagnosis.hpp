@@ -23,11 +23,6 @@ struct fault_types {
     bool knows_parameters = false; // the function is neither generic nor overloaded
 };
 
-/// Whether a fault lies in the rewritten grammar.
-constexpr bool follows_rewrites(fault_kind kind) { return kind >= fault_kind::first_first; }
-
-constexpr bool is_conflict(fault_kind kind) { return follows_rewrites(kind) && kind != fault_kind::token_tie; }
-
 /// A fault reads only what was computed before its check, so the later members may be empty.
 struct diagnosis_input {
     const syntax& tree;

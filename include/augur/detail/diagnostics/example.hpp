@@ -63,7 +63,7 @@ constexpr prose sample_of(const flat_grammar& grammar, const automaton& machine)
 /// The example as input. A token that has no known text appears as its name in angle brackets.
 constexpr prose example_text(const conflict_example& example, const diagnosis_input& input) {
     const flat_grammar& grammar = input.written;
-    const list<prose> spellings(example.tokens.size);
+    list<prose> spellings(example.tokens.size);
     prose out;
     if (example.cut) out << "... ";
     for (int i = 0; i < example.tokens.size; ++i) {

@@ -45,7 +45,7 @@ constexpr list<left_corner> left_corners_of(const diagnosis_input& input, int ow
 /// The corners on a shortest way from `start` back to itself, the last one first. With `idle`, only on a way that
 /// needs no input at all; without, by the corner that hides the recursion if there is one.
 constexpr list<left_corner> find_cycle(const diagnosis_input& input, int start, bool idle) {
-    const list<left_corner> reached_by(input.written.nonterminals.size);
+    list<left_corner> reached_by(input.written.nonterminals.size);
     list<int> queue(1, start);
     for (int next = 0; next < queue.size && reached_by.at[start].target < 0; ++next) {
         const list<left_corner> corners = left_corners_of(input, queue.at[next]);

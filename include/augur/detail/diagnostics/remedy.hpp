@@ -4,7 +4,7 @@
 #include <augur/detail/analysis/lookahead.hpp>
 #include <augur/detail/diagnostics/diagnosis.hpp>
 #include <augur/detail/diagnostics/example.hpp>
-#include <augur/dsl/combinators.hpp>
+#include <augur/detail/grammar/node_kind.hpp>
 #include <augur/detail/rewrite/guards.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/probes.hpp>
@@ -53,7 +53,7 @@ constexpr int deciding_expression(const fault& conflict, const diagnosis_input& 
 
 /// The nonterminals of a rewritten grammar that come from a conflict's written decisions.
 constexpr list<int> descendants(const fault& conflict, const diagnosis_input& input, const flat_grammar& grammar) {
-    const list<bool> is_source(input.tree.nodes.size);
+    list<bool> is_source(input.tree.nodes.size);
     for (const int each : written_decisions(conflict, input))
         is_source.at[input.written.nonterminals.at[each].node] = true;
     list<int> found;

@@ -77,7 +77,7 @@ public:
             int use;
             int below;
         };
-        const list<hop> steps(2 * grammar_.nonterminals.size);
+        list<hop> steps(2 * grammar_.nonterminals.size);
         const int start = 2 * target + int{follower >= 0};
         nearest_first queue;
         queue.push(steps.at[start].distance = 1, start);
@@ -125,8 +125,8 @@ private:
     static constexpr int capped(int length) { return length < 1 << 28 ? length : 1 << 28; }
 
     constexpr void find_shortest_sentences() {
-        const list<int> waiting(grammar_.productions.size);
-        const list<int> offered(grammar_.nonterminals.size); // one more than the least length in the queue
+        list<int> waiting(grammar_.productions.size);
+        list<int> offered(grammar_.nonterminals.size); // one more than the least length in the queue
         nearest_first queue;
         const auto offer = [&](int index) {
             int& least = offered.at[grammar_.productions.at[index].owner];

@@ -1,13 +1,13 @@
 // Makes errors from what a parser knew when it stopped.
 #pragma once
 
-#include <augur/dsl/conversions.hpp>
-#include <augur/detail/text/encoding_fault.hpp>
-#include <augur/error.hpp>
 #include <augur/detail/error/clues.hpp>
 #include <augur/detail/error/line_cursor.hpp>
 #include <augur/detail/error/trail.hpp>
 #include <augur/detail/error/wording.hpp>
+#include <augur/detail/text/encoding_fault.hpp>
+#include <augur/dsl/conversions.hpp>
+#include <augur/error.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,8 +1,8 @@
 // Reads the input around a syntax error: what is there, what it nearly is, and where a token broke off.
 #pragma once
 
-#include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/detail/error/trail.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <augur/detail/error/builder.hpp>
-#include <augur/detail/machine/machine.hpp>
 #include <augur/detail/error/replay.hpp>
+#include <augur/detail/machine/machine.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,9 +1,9 @@
 // Follows a parse, keeping what an error will want to know: the open brackets and the last token.
 #pragma once
 
-#include <augur/detail/support/spill_stack.hpp>
 #include <augur/detail/error/line_cursor.hpp>
 #include <augur/detail/machine/tables.hpp>
+#include <augur/detail/support/spill_stack.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -102,7 +102,7 @@ private:
 
     /// A production costs more than any nonterminal in it, so taking the cheapest always ends.
     constexpr void find_costs(const list<bool>& writable) {
-        const list<int> waiting(grammar_.productions.size);
+        list<int> waiting(grammar_.productions.size);
         nearest_first ready;
         const auto add_cost = [this](int index, int more) {
             cost_.at[index] = cost_.at[index] + more < unusable ? cost_.at[index] + more : unusable;

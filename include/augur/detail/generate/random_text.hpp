@@ -2,9 +2,9 @@
 #pragma once
 
 #include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/generate/random_derivation.hpp>
 #include <augur/detail/lexer/pattern/queries.hpp>
 #include <augur/detail/text/escape.hpp>
-#include <augur/detail/generate/random_derivation.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -146,7 +146,7 @@ public:
             if (kind == terminal_kind::newline) text += '\n';
             if (kind == terminal_kind::indent) ++depth;
             if (kind == terminal_kind::dedent && depth > 0) --depth;
-            if (kind == terminal_kind::end_of_input || kind >= terminal_kind::newline) {
+            if (kind == terminal_kind::end_of_input || is_layout(kind)) {
                 starts_line = true;
                 continue;
             }

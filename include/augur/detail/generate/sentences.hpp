@@ -1,10 +1,10 @@
 // Generates sentences that cover a grammar's productions, and has the parser confirm each.
 #pragma once
 
-#include <augur/detail/print/productions.hpp>
 #include <augur/detail/generate/random_text.hpp>
 #include <augur/detail/machine/indexed_tables.hpp>
 #include <augur/detail/machine/machine.hpp>
+#include <augur/detail/print/productions.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -79,7 +79,7 @@ private:
 
         void expanded(int /*production*/) {}
         void consumed(int terminal, std::size_t /*begin*/, std::size_t /*end*/) { terminals.push(terminal); }
-        void marked(int index) const {
+        void marked(int index) {
             if (parser.markers.at[index].kind == marker_kind::finish) finished.at[parser.markers.at[index].node] = true;
         }
     };

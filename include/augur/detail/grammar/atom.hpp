@@ -21,6 +21,15 @@ enum class terminal_kind : unsigned char {
     dedent,
 };
 
+/// The terminals that stand for a change of line or of indentation, and have no text of their own.
+constexpr bool is_layout(terminal_kind kind) {
+    return kind == terminal_kind::newline || kind == terminal_kind::indent || kind == terminal_kind::dedent;
+}
+
+constexpr bool has_pattern(terminal_kind kind) {
+    return kind == terminal_kind::pattern || kind == terminal_kind::custom;
+}
+
 /// Whether a literal that ends in a word character may be followed by another.
 enum class boundary_rule : unsigned char { where_skipping, always, never };
 

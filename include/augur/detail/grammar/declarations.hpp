@@ -56,7 +56,7 @@ public:
 
     /// The rule that a reference names, or -1.
     constexpr int rule_of(int reference) {
-        const int rule = rules_[tree_.atoms.at[nodes_[reference].value].key] - 1;
+        const int rule = rules_.find(tree_.atom_of(reference).key);
         if (rule < 0)
             report({.kind = fault_kind::undefined_rule, .node = reference});
         else if (!same_type(nodes_[reference].values, nodes_[grammar_.rules.at[rule].node].values))
@@ -71,11 +71,15 @@ public:
         std::uint64_t key =
             facts.ignore_case ? hash_ignoring_case(facts.text) + (facts.has_predicate ? facts.key : 1) : facts.key;
         if (facts.has_predicate) key = key * 31 + predicate_number(index);
-        int& entry = terminals_[key * 2 + (bounded ? 1 : 0)];
-        if (entry == 0) entry = add_terminal(index, facts, bounded) + 1;
-        if (facts.reserved) grammar_.terminals.at[entry - 1].reserved = true;
-        if (facts.rank != 0) grammar_.terminals.at[entry - 1].rank = facts.rank;
-        return entry - 1;
+        key = key * 2 + (bounded ? 1 : 0);
+        int found = terminals_.find(key);
+        if (found == absent) {
+            found = add_terminal(index, facts, bounded);
+            terminals_.store(key, found);
+        }
+        if (facts.reserved) grammar_.terminals.at[found].reserved = true;
+        if (facts.rank != 0) grammar_.terminals.at[found].rank = facts.rank;
+        return found;
     }
 
     /// The skip mode that a region sets.
@@ -116,11 +120,11 @@ public:
 private:
     constexpr void define(int index) {
         const atom& facts = tree_.atoms.at[nodes_[index].value];
-        int& entry = rules_[facts.key];
-        if (entry != 0)
+        if (const int earlier = rules_.find(facts.key); earlier != absent)
             return report(
-                {.kind = fault_kind::duplicate_rule, .node = index, .other = grammar_.rules.at[entry - 1].node});
-        entry = 1 + grammar_.rules.push({facts.name, facts.text, facts.line, index, -1, nodes_[index].has_fallback});
+                {.kind = fault_kind::duplicate_rule, .node = index, .other = grammar_.rules.at[earlier].node});
+        const rule_facts rule{facts.name, facts.text, facts.line, index, absent, nodes_[index].has_fallback};
+        rules_.store(facts.key, grammar_.rules.push(rule));
     }
 
     constexpr void set_option(const node& item) {
@@ -153,11 +157,10 @@ private:
             features.predicates = true;
             note_state(index);
         }
-        if (facts.kind >= terminal_kind::newline) features.indentation = true;
+        if (is_layout(facts.kind)) features.indentation = true;
         if (facts.kind == terminal_kind::element && features.element_node < 0) features.element_node = index;
         if (facts.kind == terminal_kind::custom) features.custom_tokens = true;
-        const bool has_pattern = facts.kind == terminal_kind::pattern || facts.kind == terminal_kind::custom;
-        const int pattern = has_pattern ? grammar_.patterns.push(grammar_.terminals.size) : -1;
+        const int pattern = has_pattern(facts.kind) ? grammar_.patterns.push(grammar_.terminals.size) : absent;
         return grammar_.terminals.push({facts, index, nodes_[index].yields, pattern, bounded, false});
     }
 

@@ -39,6 +39,20 @@ enum class fault_kind : unsigned char {
     token_tie,    // nonterminal; terminal, other: the two terminals
 };
 
+constexpr bool is_conflict(fault_kind kind) {
+    return kind == fault_kind::first_first || kind == fault_kind::first_follow || kind == fault_kind::two_nullable;
+}
+
+/// Whether a fault lies in the rewritten grammar.
+constexpr bool follows_rewrites(fault_kind kind) { return is_conflict(kind) || kind == fault_kind::token_tie; }
+
+/// Whether the check that finds a fault runs after the patterns are compiled and the FIRST sets are known.
+constexpr bool follows_patterns(fault_kind kind) {
+    using enum fault_kind;
+    return kind == malformed_pattern || kind == empty_token || kind == nullable_loop || kind == left_recursion ||
+           kind == derives_nothing || follows_rewrites(kind);
+}
+
 /// Why a left recursion stays.
 enum class recursion_cause : unsigned char {
     strict,        // rewrites are off

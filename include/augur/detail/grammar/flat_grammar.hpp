@@ -85,7 +85,22 @@ struct marker {
     int width = 0;
     int reach = 0; // the extents that an action's span covers
 
-    [[nodiscard]] constexpr bool merges() const { return kind <= marker_kind::append; }
+    /// Whether it ends an alternative. Its `node` is then that alternative, and not an operator above its values.
+    [[nodiscard]] constexpr bool ends_alternative() const {
+        return kind == marker_kind::finish || kind == marker_kind::join;
+    }
+
+    /// Whether it merges the top `width` extents into one.
+    [[nodiscard]] constexpr bool merges() const {
+        using enum marker_kind;
+        return kind == finish || kind == join || kind == some || kind == none || kind == start || kind == first ||
+               kind == append;
+    }
+
+    /// Whether it changes what the parser reads or accepts, so that even a recogniser has to heed it.
+    [[nodiscard]] constexpr bool steers_parser() const {
+        return kind == marker_kind::skip || kind == marker_kind::ceiling;
+    }
 };
 
 enum class symbol_kind : unsigned char { terminal, nonterminal, marker };
@@ -123,6 +138,16 @@ enum class nonterminal_kind : unsigned char {
     ordered,   // takes the first production whose guard matches
     probe,     // a guard that looks several tokens ahead
 };
+
+/// Whether it goes on with a rule after that rule's first symbols, so that what it ends began before it.
+constexpr bool continues_rule(nonterminal_kind kind) {
+    return kind == nonterminal_kind::operators || kind == nonterminal_kind::tail || kind == nonterminal_kind::remainder;
+}
+
+/// Whether `insert_guards` made it. Its productions may overlap.
+constexpr bool serves_guards(nonterminal_kind kind) {
+    return kind == nonterminal_kind::ordered || kind == nonterminal_kind::probe;
+}
 
 struct nonterminal {
     nonterminal_kind kind = nonterminal_kind::group;
@@ -218,9 +243,10 @@ struct flat_grammar {
     }
 
     constexpr void give_productions(int owner, const list<production>& given) {
-        for (production& each : given) each.owner = owner;
+        const int first = productions.size;
         productions.append(given.at, given.size);
-        adopt_productions(owner, productions.size - given.size);
+        for (int index = first; index < productions.size; ++index) productions.at[index].owner = owner;
+        adopt_productions(owner, first);
     }
 
     /// Words in a set of terminals.

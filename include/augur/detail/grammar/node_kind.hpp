@@ -40,6 +40,25 @@ enum class node_kind : unsigned char {
     no_word_boundaries,
 };
 
+/// A node without children.
+constexpr bool is_leaf(node_kind kind) {
+    using enum node_kind;
+    return kind == empty || kind == terminal || kind == reference || kind == left_operand || kind == right_operand;
+}
+
+/// What `grammar(...)` takes: a definition, a bundle or an option.
+constexpr bool is_grammar_item(node_kind kind) {
+    using enum node_kind;
+    return kind == rule_set || kind == definition || kind == start || kind == skip || kind == synchronize ||
+           kind == max_depth || kind == max_stack || kind == raw_bytes || kind == strict || kind == no_word_boundaries;
+}
+
+/// What may stand in a definition.
+constexpr bool is_expression(node_kind kind) { return kind != node_kind::level && !is_grammar_item(kind); }
+
+/// The deepest lookahead that one decision may ask for.
+inline constexpr int max_lookahead = 8;
+
 enum class fixity : unsigned char { left, right, nonassociative, prefix, postfix };
 
 } // namespace augur::detail

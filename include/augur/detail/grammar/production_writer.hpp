@@ -83,7 +83,7 @@ protected:
     constexpr void mark(const marker& added) {
         grammar_.symbols.push({symbol_kind::marker, grammar_.markers.push(added), 0});
         values_ += added.pushes - added.pops;
-        if (added.kind <= marker_kind::append) extents_ += 1 - added.width;
+        if (added.merges()) extents_ += 1 - added.width;
     }
 
     constexpr void skip(int mode) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <augur/detail/grammar/atom.hpp>
-#include <augur/detail/grammar/node_kind.hpp>
 #include <augur/detail/grammar/fault.hpp>
+#include <augur/detail/grammar/node_kind.hpp>
 #include <augur/detail/support/freeze.hpp>
 #include <augur/detail/support/list.hpp>
 #include <augur/detail/support/type_identity.hpp>

@@ -1,11 +1,11 @@
 // A grammar as one HTML page that loads nothing and runs no script.
 #pragma once
 
-#include <augur/detail/print/grammar_messages.hpp>
+#include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/html/railroad.hpp>
 #include <augur/detail/html/style.hpp>
 #include <augur/detail/html/table.hpp>
-#include <augur/detail/html/railroad.hpp>
-#include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/print/grammar_messages.hpp>
 
 #include <cstddef>
 #include <map>

@@ -1,8 +1,8 @@
 // Draws the definitions of a grammar's text as railroad diagrams that link to each other.
 #pragma once
 
-#include <augur/detail/notation/ebnf/reader.hpp>
 #include <augur/detail/html/railroad_shapes.hpp>
+#include <augur/detail/notation/ebnf/reader.hpp>
 
 #include <string>
 #include <string_view>

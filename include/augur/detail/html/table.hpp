@@ -1,8 +1,8 @@
 // The LL(1) table and the rewrites in HTML.
 #pragma once
 
-#include <augur/detail/print/analysis_text.hpp>
 #include <augur/detail/html/text.hpp>
+#include <augur/detail/print/analysis_text.hpp>
 #include <augur/detail/print/productions.hpp>
 
 #include <cstddef>
@@ -30,7 +30,7 @@ inline std::string html_cell(const grammar_spelling& spelling, const analysed_gr
 
 inline std::string html_table(const grammar_spelling& spelling, const analysed_grammar& form) {
     const std::vector<int> rows = spelling.listing(form);
-    const list<word> used(form.firsts.words);
+    list<word> used(form.firsts.words);
     for (const int owner : rows) {
         unite(used.at, form.firsts.of(owner), used.size);
         if (form.firsts.nullable.at[owner]) unite(used.at, form.follows.of(owner), used.size);

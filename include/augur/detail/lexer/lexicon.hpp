@@ -107,12 +107,12 @@ constexpr list<word> terminals_that_may_tie(const flat_grammar& grammar) {
         const terminal& each = grammar.terminals.at[index];
         if (each.pattern >= 0) add_terminal(suspects.at, index);
         if (each.kind != terminal_kind::literal) continue;
-        int& earlier = spellings[caseless ? hash_ignoring_case(each.text) : each.key];
-        if (earlier != 0) {
-            add_terminal(suspects.at, earlier - 1);
+        const std::uint64_t key = caseless ? hash_ignoring_case(each.text) : each.key;
+        if (const int earlier = spellings.find(key); earlier != absent) {
+            add_terminal(suspects.at, earlier);
             add_terminal(suspects.at, index);
         }
-        earlier = index + 1;
+        spellings.store(key, index);
     }
     return suspects;
 }
@@ -122,8 +122,8 @@ constexpr list<fault> find_ties(const analysed_grammar& analysed, automata_view 
     const flat_grammar& grammar = analysed.grammar;
     const int words = analysed.firsts.words;
     const list<word> suspects = terminals_that_may_tie(grammar);
-    const list<word> compared(grammar.terminals.size * words);
-    const list<word> seen(words);
+    list<word> compared(grammar.terminals.size * words);
+    list<word> seen(words);
     list<fault> ties;
     for (int owner = 0; owner < grammar.nonterminals.size; ++owner) {
         if (!analysed.follows.reachable.at[owner] || !analysed.decides(owner)) continue;

@@ -14,7 +14,7 @@ inline list<word> starters_by_byte(const flat_grammar& grammar, const lexicon& l
     const int words = grammar.set_words();
     list<word> starters(257 * words);
     for (int each = 0; each < grammar.terminals.size; ++each) {
-        const bool anywhere = each == end_terminal || grammar.terminals.at[each].kind >= terminal_kind::newline;
+        const bool anywhere = each == end_terminal || is_layout(grammar.terminals.at[each].kind);
         for (int unit = 0; unit <= 256; ++unit)
             if (anywhere || unit == 256 || lexemes.lexemes.at[each].first.contains(static_cast<unsigned>(unit)))
                 add_terminal(&starters.at[unit * words], each);

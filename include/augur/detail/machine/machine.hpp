@@ -1,10 +1,10 @@
 // The table-driven parser: an explicit stack over the same productions and sets as the generated functions.
 #pragma once
 
-#include <augur/detail/support/spill_stack.hpp>
-#include <augur/detail/support/trial_memo.hpp>
 #include <augur/detail/machine/source.hpp>
 #include <augur/detail/machine/tables.hpp>
+#include <augur/detail/support/spill_stack.hpp>
+#include <augur/detail/support/trial_memo.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -85,8 +85,7 @@ public:
     constexpr bool consume(int index, std::size_t size) {
         const terminal_kind kind = tables_.grammar.terminals.at[index].kind;
         at_ += size;
-        return kind < terminal_kind::newline ||
-               move_layout([this, kind](auto&... rest) { return layout_.consume(kind, rest...); });
+        return !is_layout(kind) || move_layout([this, kind](auto&... rest) { return layout_.consume(kind, rest...); });
     }
 
     constexpr bool skip(int mode) {
@@ -109,7 +108,7 @@ protected:
         const terminal& facts = tables_.grammar.terminals.at[index];
         if (at == end_) reading_.hit_end = true;
         if (facts.kind == terminal_kind::end_of_input) return at == end_ ? 0 : no_match;
-        if (facts.kind >= terminal_kind::newline) return layout_.sees(facts.kind, at, end_) ? 0 : no_match;
+        if (is_layout(facts.kind)) return layout_.sees(facts.kind, at, end_) ? 0 : no_match;
         const lexeme& lexical = tables_.lexemes.lexemes.at[index];
         if (at == end_ || !lexical.first.contains(static_cast<unsigned char>(*at))) return no_match;
 

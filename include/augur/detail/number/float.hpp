@@ -1,10 +1,10 @@
 // Converts text to a correctly rounded floating-point number, by the fastest means that can decide it.
 #pragma once
 
-#include <augur/detail/platform/config.hpp>
 #include <augur/detail/number/exact.hpp>
 #include <augur/detail/number/quick.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <charconv>
 #include <string_view>

@@ -1,8 +1,8 @@
 // Converts text to an integer, with a range check.
 #pragma once
 
-#include <augur/detail/platform/config.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
 #include <cstdint>

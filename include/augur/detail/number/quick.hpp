@@ -1,8 +1,8 @@
 // Converts everyday decimal text to float or double with one integer multiplication, or declines.
 #pragma once
 
-#include <augur/detail/platform/config.hpp>
 #include <augur/detail/number/exact.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstdint>
 #include <string_view>

@@ -77,7 +77,7 @@ public:
 private:
     [[nodiscard]] bool is_token(int index) const {
         return tree_.nodes.at[index].kind == node_kind::terminal &&
-               tree_.atom_of(index).kind > terminal_kind::literal && tree_.atom_of(index).kind < terminal_kind::newline;
+               (has_pattern(tree_.atom_of(index).kind) || tree_.atom_of(index).kind == terminal_kind::element);
     }
 
     [[nodiscard]] const node& parent_of(const node& child) const { return tree_.nodes.at[child.parent]; }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <augur/detail/compile/explain_runtime.hpp>
-#include <augur/detail/notation/ebnf/reader.hpp>
 #include <augur/detail/diagnostics/explain_notation.hpp>
+#include <augur/detail/notation/ebnf/reader.hpp>
 
 #include <string>
 #include <string_view>
@@ -54,7 +54,7 @@ public:
         const list<bool>& reachable = subject_.grammar.written_follows.reachable;
         for (const rule_facts& each : written_.rules)
             if (!reachable.at[each.nonterminal]) add(fault_kind::none, each.node, unreachable("rule ", each.name));
-        const list<bool> stranded(written_.terminals.size);
+        list<bool> stranded(written_.terminals.size);
         for (const bool reached : {false, true})
             for (const production& rule : written_.productions)
                 for (int at = rule.begin; at != rule.end && reachable.at[rule.owner] == reached; ++at)

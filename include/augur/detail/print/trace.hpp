@@ -1,11 +1,11 @@
 // Records the steps of the table-driven parser, and the leftmost derivation that they make.
 #pragma once
 
-#include <augur/detail/text/escape.hpp>
-#include <augur/detail/print/trace_names.hpp>
-#include <augur/detail/text/display_width.hpp>
 #include <augur/detail/error/failure.hpp>
+#include <augur/detail/print/trace_names.hpp>
 #include <augur/detail/support/present.hpp>
+#include <augur/detail/text/display_width.hpp>
+#include <augur/detail/text/escape.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -74,7 +74,7 @@ template <class Token> bool may_open_long_token(const element_source<Token>& /*s
 /// The terminal of indentation at the cursor, or -1.
 template <class Source> int layout_terminal(const flat_grammar& grammar, Source& source) {
     for (int index = 1; grammar.features.indentation && index < grammar.terminals.size; ++index)
-        if (grammar.terminals.at[index].kind >= terminal_kind::newline && source.match(index) != no_match) return index;
+        if (is_layout(grammar.terminals.at[index].kind) && source.match(index) != no_match) return index;
     return -1;
 }
 

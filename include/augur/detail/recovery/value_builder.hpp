@@ -148,7 +148,7 @@ public:
     void marked(int index) override {
         const marker& mark = grammar_.markers.at[index];
         if (mark.computes)
-            compute(index, joined(mark.kind <= marker_kind::join ? mark.width : mark.reach));
+            compute(index, joined(mark.ends_alternative() ? mark.width : mark.reach));
         else
             values_.resize(values_.size() - static_cast<std::size_t>(mark.pops - mark.pushes));
         if (mark.kind == marker_kind::tuck) extents_.back().begin = extents_[extents_.size() - 2].begin;
@@ -185,7 +185,7 @@ private:
         const std::size_t first = values_.size() - static_cast<std::size_t>(mark.pops);
         // An item that has its value, be it a fallback, is kept in its optional or its container.
         const bool is_invented = !covered.has_text && covered.has_assumed &&
-                                 (mark.kind == marker_kind::action || mark.kind <= marker_kind::join) && mark.pops == 0;
+                                 (mark.kind == marker_kind::action || mark.ends_alternative()) && mark.pops == 0;
         bool whole = !is_invented;
         for (std::size_t at = first; at != values_.size(); ++at) whole = whole && values_[at];
 

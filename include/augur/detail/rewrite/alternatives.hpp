@@ -112,7 +112,7 @@ private:
         if (a.kind != b.kind || a.computes != b.computes || a.value != b.value || a.pops != b.pops ||
             a.pushes != b.pushes || a.width != b.width || a.reach != b.reach)
             return false;
-        if (a.node == b.node || a.kind <= marker_kind::join) return true;
+        if (a.node == b.node || a.ends_alternative()) return true;
         if (!a.computes) return a.kind != marker_kind::backtrack;
         const node& one = tree_.nodes.at[a.node];
         const node& other = tree_.nodes.at[b.node];

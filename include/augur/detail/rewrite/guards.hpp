@@ -21,8 +21,8 @@ constexpr list<int> productions_in_doubt(const analysed_grammar& analysed, int o
     const first_facts& firsts = analysed.firsts;
     const int words = firsts.words;
     const int empty = analysed.default_production(owner);
-    const list<word> seen(words);
-    const list<word> shared(words);
+    list<word> seen(words);
+    list<word> shared(words);
     list<int> plain;
     for (int index = self.begin; index != self.end; ++index) {
         if (trial_of(analysed.grammar, index) >= 0) continue;
@@ -59,7 +59,7 @@ public:
         // Two ways to match nothing are an ambiguity, which no guard may hide.
         for (int index = self.begin; index < empty; ++index)
             if (firsts_.production_nullable.at[index]) return;
-        const list<int> guards(count);
+        list<int> guards(count);
         bool any = false;
         for (int i = 0; i < count; ++i) {
             guards.at[i] = self.begin + i == empty ? -1 : trial_of(grammar_, self.begin + i);
@@ -67,7 +67,7 @@ public:
         }
         if (!(self.lookahead > 1 && add_probes(owner, guards)) && !any) return;
 
-        const list<bool> moved(count);
+        list<bool> moved(count);
         list<production> kept;
         for (int i = 0; i < count; ++i) {
             if (guards.at[i] < 0 || moved.at[i]) continue;
@@ -97,7 +97,7 @@ private:
     }
 
     /// Returns whether `lookahead` settles the decision.
-    constexpr bool add_probes(int owner, const list<int>& guards) {
+    constexpr bool add_probes(int owner, list<int>& guards) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
         const list<int> doubted = productions_in_doubt(analysed_, owner);
         if (doubted.size < 2) return false;
@@ -115,7 +115,7 @@ private:
     [[nodiscard]] constexpr list<bool> start_alike(const nonterminal& self, int seed, const list<int>& guards,
                                                    int empty) const {
         list<bool> together(self.end - self.begin);
-        const list<word> starts(words_);
+        list<word> starts(words_);
         for (bool grew = true; grew;) {
             grew = false;
             for (int i = 0; i < together.size; ++i) {

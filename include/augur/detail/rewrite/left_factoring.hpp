@@ -26,7 +26,7 @@ inline constexpr int marker_delay = 4;
 constexpr bool nests_in_itself(const flat_grammar& grammar, int part) {
     if (grammar.nonterminals.at[part].kind == nonterminal_kind::rule) return false;
     // A visit is twice a nonterminal, plus one if something waits for it to end.
-    const list<bool> seen(2 * grammar.nonterminals.size);
+    list<bool> seen(2 * grammar.nonterminals.size);
     list<int> work;
     for (work.push(2 * part); work.size > 0 && !seen.at[2 * part + 1];) {
         const int visit = work.at[--work.size];
@@ -115,7 +115,7 @@ private:
     }
 
     [[nodiscard]] constexpr grouping group(const list<alternative>& alternatives) const {
-        const list<word> shared(words_);
+        list<word> shared(words_);
         for (int i = 0; i < words_; ++i) {
             word seen = 0;
             for (const alternative& each : alternatives) {
@@ -126,7 +126,7 @@ private:
         }
         grouping groups{list<int>(alternatives.size), list<word>(words_)};
         list<int> leaders;
-        const list<word> firsts(alternatives.size * words_);
+        list<word> firsts(alternatives.size * words_);
         for (int index = 0; index < alternatives.size; ++index) {
             const alternative& each = alternatives.at[index];
             int leader = index;
@@ -157,7 +157,7 @@ private:
         const nonterminal& used = grammar_.nonterminals.at[lead->index];
         if (used.lookahead > 1 || used.kind == nonterminal_kind::operators) return false;
         if (!firsts_.nullable.at[lead->index]) return true;
-        const list<word> after(words_);
+        list<word> after(words_);
         firsts_.add_first(lead + 1, pool_.symbols.at + each.end, after.at);
         return first_common(after.at, firsts_.of(lead->index), words_) < 0;
     }

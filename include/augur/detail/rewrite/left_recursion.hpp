@@ -25,7 +25,7 @@ public:
 
     constexpr void run() {
         for (int index = 0; index < written_.productions.size && !result_.mistake; ++index) classify(index);
-        const list<bool> done(written_.nonterminals.size);
+        list<bool> done(written_.nonterminals.size);
         for (int first = 0; first < written_.nonterminals.size && !result_.mistake; ++first) {
             const int cycle = firsts_.cycle.at[first];
             if (cycle == 0 || done.at[cycle - 1]) continue;

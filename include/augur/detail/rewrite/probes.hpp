@@ -16,7 +16,7 @@ public:
     constexpr probe_writer(const lookahead_tree& tree, int candidates, const nonterminal& decision,
                            flat_grammar& result)
         : tree_(tree), decision_(decision), result_(result), words_(result.set_words()) {
-        const list<int> soonest_end(candidates, max_depth);
+        list<int> soonest_end(candidates, max_depth);
         for (const lookahead_tree::fork& each : tree.forks)
             for (int candidate = 0; candidate < candidates; ++candidate)
                 if (each.ends.at[candidate] && each.depth < soonest_end.at[candidate])
@@ -41,8 +41,8 @@ public:
         for (const written_probe& known : leaves_)
             if (known.turn == turn && same_leaf(known.fork, fork)) return known.probe;
         const word* const next = tree_.forks.at[fork].next.at;
-        const list<word> settled(words_);
-        const list<word> rivals(words_);
+        list<word> settled(words_);
+        list<word> rivals(words_);
         unite(settled.at, next + order.at[turn] * words_, words_);
         for (int other = 0; other < order.size; ++other)
             for (int i = 0; i < words_; ++i) rivals.at[i] |= next[other * words_ + i] & ~settled.at[i];

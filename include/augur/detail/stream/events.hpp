@@ -45,7 +45,7 @@ public:
     };
 
     explicit enter_plan(const flat_grammar& grammar) : first_(grammar.symbols.size), entries_(1) {
-        const list<bool> planned(grammar.symbols.size);
+        list<bool> planned(grammar.symbols.size);
         for (const production& rule : grammar.productions) {
             for (int at = rule.begin; rule.owner >= 0 && at != rule.end; ++at) {
                 const symbol& item = grammar.symbols.at[at];

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <augur/detail/error/failure.hpp>
-#include <augur/detail/support/present.hpp>
 #include <augur/detail/stream/events.hpp>
 #include <augur/detail/stream/source.hpp>
+#include <augur/detail/support/present.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -1,8 +1,8 @@
 // Text that arrives in pieces. Wherever more of it could change a result, the source halts until it is there.
 #pragma once
 
-#include <augur/dsl/conversions.hpp>
 #include <augur/detail/machine/source.hpp>
+#include <augur/dsl/conversions.hpp>
 
 #include <cstddef>
 #include <string>
@@ -74,7 +74,7 @@ public:
     }
 
     bool consume(int index, std::size_t size) {
-        if (tables_.grammar.terminals.at[index].kind < terminal_kind::newline) return at_ += size, true;
+        if (!is_layout(tables_.grammar.terminals.at[index].kind)) return at_ += size, true;
         return move_all_or_nothing([&] { text_source::consume(index, size); });
     }
 

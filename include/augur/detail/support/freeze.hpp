@@ -22,7 +22,7 @@ template <auto Member, int Capacity> struct frozen_list {
         size = source.size;
         if (size <= Capacity)
             for (int i = 0; i < size; ++i) items[i] = source.at[i];
-        const list<element> released(static_cast<list<element>&&>(source));
+        list<element> released(static_cast<list<element>&&>(source));
         return size;
     }
     constexpr void lend(list<element>& target) const {

@@ -5,9 +5,11 @@
 
 namespace augur::detail {
 
-/// Edges are linked lists numbered from one, so that zero ends them:
-/// `for (int e = g.head.at[v]; e != 0; e = g.edges.at[e].next)`.
+/// Edges are linked lists numbered from one, so that a fresh `head` is all `no_edge`:
+/// `for (int e = g.head.at[v]; e != graph::no_edge; e = g.edges.at[e].next)`.
 struct graph {
+    static constexpr int no_edge = 0;
+
     struct edge {
         int target;
         int next;
@@ -39,9 +41,9 @@ constexpr components strong_components(const graph& g) {
         int edge;
         int number;
     };
-    const list<visit> path(size);
-    const list<int> low(size);
-    const list<int> open(size);
+    list<visit> path(size);
+    list<int> low(size);
+    list<int> open(size);
     int depth = 0;
     int opened = 0;
     int ordered = 0;

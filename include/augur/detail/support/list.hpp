@@ -3,13 +3,39 @@
 
 namespace augur::detail {
 
+/// An index that refers to nothing.
+inline constexpr int absent = -1;
+
+#if defined(AUGUR_DETAIL_CHECK_CONST)
+/// A pointer whose `const` reaches the elements. Each access would cost a constant evaluator a call, so only the test
+/// "const lists are only read" compiles the library with it. Every other build has the bare pointer.
+template <class T> class elements_pointer {
+public:
+    constexpr elements_pointer(T* first) : first_(first) {}
+    constexpr elements_pointer(elements_pointer&) = default;
+    constexpr elements_pointer& operator=(elements_pointer&) = default;
+    constexpr elements_pointer& operator=(T* first) {
+        first_ = first;
+        return *this;
+    }
+    constexpr operator T*() { return first_; }
+    constexpr operator const T*() const { return first_; }
+
+private:
+    T* first_;
+};
+#else
+template <class T> using elements_pointer = T*;
+#endif
+
+/// The elements of a `const` list are constant too.
 /// Elements are read as `items.at[i]`: a call to `operator[]` costs a constant evaluator several times the access.
 /// A list that has elements but no capacity borrows them (see freeze.hpp), and so do its copies.
 /// Growing such a list or calling `own` makes it writable.
 template <class T> struct list {
     using value_type = T;
 
-    T* at = nullptr;
+    elements_pointer<T> at = nullptr;
     int size = 0;
     int capacity = 0;
 
@@ -24,13 +50,14 @@ template <class T> struct list {
         if (other.capacity > 0) {
             append(other.at, other.size);
         } else {
-            at = other.at;
+            at = const_cast<T*>(static_cast<const T*>(other.at));
             size = other.size;
         }
     }
     constexpr list(list&& other) noexcept : at(other.at), size(other.size), capacity(other.capacity) {
         other.at = nullptr;
-        other.size = other.capacity = 0;
+        other.size = 0;
+        other.capacity = 0;
     }
     constexpr list& operator=(const list& other) {
         if (this != &other) *this = list(other);
@@ -48,7 +75,7 @@ template <class T> struct list {
         return *this;
     }
     constexpr ~list() {
-        if (capacity > 0) delete[] at;
+        if (capacity > 0) delete[] static_cast<T*>(at);
     }
 
     static constexpr list borrow(const T* items, int count) {
@@ -58,9 +85,12 @@ template <class T> struct list {
         return view;
     }
 
-    [[nodiscard]] constexpr T* begin() const { return at; }
-    [[nodiscard]] constexpr T* end() const { return at + size; }
-    [[nodiscard]] constexpr T& back() const { return at[size - 1]; }
+    [[nodiscard]] constexpr T* begin() { return at; }
+    [[nodiscard]] constexpr const T* begin() const { return at; }
+    [[nodiscard]] constexpr T* end() { return at + size; }
+    [[nodiscard]] constexpr const T* end() const { return at + size; }
+    [[nodiscard]] constexpr T& back() { return at[size - 1]; }
+    [[nodiscard]] constexpr const T& back() const { return at[size - 1]; }
 
     constexpr void reserve(int count) {
         if (count <= capacity) return;
@@ -75,7 +105,7 @@ template <class T> struct list {
 #if !defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
-        if (capacity > 0) delete[] at;
+        if (capacity > 0) delete[] static_cast<T*>(at);
         at = larger;
         capacity = count;
     }
@@ -88,6 +118,9 @@ template <class T> struct list {
         at[size] = static_cast<T&&>(item);
         return size++;
     }
+
+    /// Removes the last element and returns it.
+    constexpr T pop() { return static_cast<T&&>(at[--size]); }
 
     /// `items` must not point into this list.
     constexpr void append(const T* items, int count) {

@@ -75,7 +75,7 @@ private:
             return;
         }
         const list<entry> before = static_cast<list<entry>&&>(spilled_);
-        const entry* const slots = capacity_ > inside ? before.at : inside_;
+        const entry* const slots = capacity_ > inside ? before.begin() : inside_;
         const int count = capacity_;
         spilled_ = list<entry>(capacity_ *= 2);
         for (int slot = 0; slot < count; ++slot)

@@ -1,8 +1,8 @@
 // Guesses why bytes are not UTF-8, and says what to do about it.
 #pragma once
 
-#include <augur/rejection.hpp>
 #include <augur/detail/text/utf8.hpp>
+#include <augur/rejection.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -3,8 +3,8 @@
 
 #include <augur/detail/error/failure.hpp>
 #include <augur/detail/machine/listener.hpp>
-#include <augur/parse_tree.hpp>
 #include <augur/detail/support/present.hpp>
+#include <augur/parse_tree.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,9 +1,9 @@
 // From the typed tree to `syntax`, and from a node's index back to its type and its action.
 #pragma once
 
-#include <augur/dsl/grammar.hpp>
-#include <augur/detail/values/typing.hpp>
 #include <augur/detail/grammar/syntax.hpp>
+#include <augur/detail/values/typing.hpp>
+#include <augur/dsl/grammar.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

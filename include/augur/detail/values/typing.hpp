@@ -1,12 +1,12 @@
 // The values that each expression yields, and the type mistakes that it can hold. Nothing here fails to compile.
 #pragma once
 
-#include <augur/dsl/action.hpp>
+#include <augur/detail/support/type_identity.hpp>
 #include <augur/detail/values/initialise.hpp>
+#include <augur/dsl/action.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>
 #include <augur/dsl/tree.hpp>
-#include <augur/detail/support/type_identity.hpp>
 
 #include <optional>
 #include <string_view>
@@ -207,7 +207,7 @@ struct typing<branch<node_kind::separated, Payload, Item, Separator>, Result, Wa
 };
 
 template <node_kind Kind, class Payload, class Result, bool Wanted, class... Children>
-    requires(Kind >= node_kind::rule_set && Kind != node_kind::definition)
+    requires(is_grammar_item(Kind) && Kind != node_kind::definition)
 struct typing<branch<Kind, Payload, Children...>, Result, Wanted> : yielding<type_list<>> {
     template <class Child, std::size_t> using child = typing<Child, void, false>;
 };

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <augur/detail/lexer/scan/set_argument.hpp>
-#include <augur/detail/support/byte_set.hpp>
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/byte_set.hpp>
 
 namespace augur::detail {
 

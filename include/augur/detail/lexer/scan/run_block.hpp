@@ -1,8 +1,8 @@
 // Tests a block of bytes at once: a vector where the target has them, and otherwise a machine word.
 #pragma once
 
-#include <augur/detail/support/byte_set.hpp>
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/byte_set.hpp>
 
 // The compilers' own vector types are used because the intrinsics headers take most of a second to include.
 #if !defined(AUGUR_NO_SIMD) && (defined(__SSE2__) || (defined(__aarch64__) && defined(__ARM_NEON))) &&                 \

@@ -1,8 +1,8 @@
 // What a grammar's text comes to: the nodes of its `syntax`, each with its place in the text.
 #pragma once
 
-#include <augur/detail/notation/ebnf/tree.hpp>
 #include <augur/detail/grammar/syntax.hpp>
+#include <augur/detail/notation/ebnf/tree.hpp>
 
 #include <string_view>
 
@@ -69,7 +69,7 @@ struct ebnf_grammar {
     /// The result points into `strings`.
     [[nodiscard]] constexpr syntax to_syntax() const {
         syntax made{list<node>(nodes.size), list<atom>(atoms.size), {}};
-        const list<int> children(nodes.size);
+        list<int> children(nodes.size);
         for (int index = 0; index < nodes.size; ++index) {
             const placed_node& each = nodes.at[index];
             const int position = each.parent < 0 ? 0 : children.at[each.parent]++;

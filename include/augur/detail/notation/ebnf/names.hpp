@@ -42,12 +42,14 @@ private:
         key_index known(tree_.nodes.size);
         for (int index = 0; index < definitions.size; ++index) {
             const int node = definitions.at[index].node = tree_.definitions.at[index];
-            int& entry = known[hash_text(tree_.text_of(node))];
-            if (entry != 0) mistake_.note(nodes_[node].text, "` is defined twice", "join the definitions with |");
-            entry = index + 1;
+            const std::uint64_t key = hash_text(tree_.text_of(node));
+            if (known.find(key) != absent)
+                mistake_.note(nodes_[node].text, "` is defined twice", "join the definitions with |");
+            known.store(key, index);
         }
         for (int index = 0; index < tree_.nodes.size; ++index)
-            if (nodes_[index].kind == ebnf_kind::name) meanings_.at[index] = known[hash_text(tree_.text_of(index))];
+            if (nodes_[index].kind == ebnf_kind::name)
+                meanings_.at[index] = known.find(hash_text(tree_.text_of(index))) + 1;
         for (const ebnf_node& each : tree_.nodes)
             if (each.kind == ebnf_kind::call && each.word == ebnf_word::with_skip)
                 for (int skip = nodes_[each.first].next; skip >= 0; skip = nodes_[skip].next) make_blank(skip);

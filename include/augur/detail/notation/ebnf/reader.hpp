@@ -1,7 +1,7 @@
 // Reads a grammar in the W3C notation, at compile time and at run time alike.
 #pragma once
 
-#include <augur/dsl/combinators.hpp>
+#include <augur/detail/grammar/node_kind.hpp>
 #include <augur/detail/notation/ebnf/grammar.hpp>
 #include <augur/detail/notation/ebnf/names.hpp>
 #include <augur/detail/notation/ebnf/parser.hpp>

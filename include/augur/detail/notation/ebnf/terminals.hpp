@@ -104,17 +104,18 @@ private:
 
     constexpr void mark_literal(const ebnf_node& mark, int index) {
         const index_range text = spell(index);
-        int& entry = spellings_[hash_text(result_.view(text))];
-        if (entry == 0) entry = 1 + marked.push({{}, index});
-        modify(marked.at[entry - 1].facts, mark);
+        const std::uint64_t key = hash_text(result_.view(text));
+        if (spellings_.find(key) == absent) spellings_.store(key, marked.push({{}, index}));
+        modify(marked.at[spellings_.find(key)].facts, mark);
     }
 
     constexpr int literal(int index) {
         const index_range text = spell(index);
         ebnf_atom made;
-        if (const int entry = marked.size > 0 ? spellings_[hash_text(result_.view(text))] : 0; entry > 0) {
-            made = marked.at[entry - 1].facts;
-            marked.at[entry - 1].used = true;
+        if (const int entry = marked.size > 0 ? spellings_.find(hash_text(result_.view(text))) : absent;
+            entry != absent) {
+            made = marked.at[entry].facts;
+            marked.at[entry].used = true;
         }
         for (int inner = index; nodes_[inner].kind == ebnf_kind::call; inner = nodes_[inner].first)
             modify(made, nodes_[inner]);

@@ -1,10 +1,10 @@
 // Builds the DSL's typed tree from a grammar's text, so that all that follows is the same for both.
 #pragma once
 
-#include <augur/dsl/conversions.hpp>
-#include <augur/dsl/grammar.hpp>
 #include <augur/detail/notation/ebnf/bindings.hpp>
 #include <augur/detail/notation/ebnf/reader.hpp>
+#include <augur/dsl/conversions.hpp>
+#include <augur/dsl/grammar.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
