@@ -56,8 +56,6 @@ inline constexpr char16_t windows1252_block[32] = {0x20AC, 0x0081, 0x201A, 0x019
                                                    0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
                                                    0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
 
-constexpr bool is_surrogate(char32_t unit) { return unit >= 0xD800 && unit <= 0xDFFF; }
-
 enum class transcoding : unsigned char { complete, truncated, invalid };
 
 /// Appends `bytes` to `text` as UTF-8, up to the first fault. `from` must not be UTF-8.

@@ -96,8 +96,8 @@ private:
             const char32_t member =
                 low + static_cast<char32_t>(random.below(static_cast<int>(span < 0x500 ? span : 0x500)));
             if ((ranges.at[index] & 0xFF) != symbol || random.below(++seen) != 0) continue;
-            code = member >= 0xD800 && member <= 0xDFFF ? low : member;
-            while (disturbs_display(code) && code + 1 < low + span) ++code;
+            code = is_surrogate(member) ? low : member;
+            while (is_hidden(code) && code + 1 < low + span) ++code;
         }
         char bytes[4]{};
         text.append(bytes, static_cast<std::size_t>(encode_utf8(code, bytes)));

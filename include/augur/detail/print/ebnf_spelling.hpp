@@ -38,10 +38,10 @@ inline std::vector<std::string> spell_pieces(std::string_view text, bool bytes) 
     };
     for_each_character(text, [&](decoded character, std::string_view encoded) {
         const bool by_bytes = character.size == 0 || (bytes && character.size > 1);
-        if (by_bytes || disturbs_display(character.code_point) || encoded[0] == quote) end_run();
+        if (by_bytes || is_hidden(character.code_point) || encoded[0] == quote) end_run();
         if (by_bytes) {
             for (const char byte : encoded) pieces.push_back(spell_code(static_cast<unsigned char>(byte)));
-        } else if (disturbs_display(character.code_point)) {
+        } else if (is_hidden(character.code_point)) {
             pieces.push_back(spell_code(character.code_point));
         } else {
             if (encoded[0] == '\'' || encoded[0] == '"') quote = encoded[0] == '"' ? '\'' : '"';
@@ -95,7 +95,7 @@ inline std::string spell_class(const character_set& set) {
 inline std::string usable_name(std::string_view name) {
     std::string text;
     for_each_character(name, [&](decoded character, std::string_view encoded) {
-        if (character.size == 0 || encoded == ">" || disturbs_display(character.code_point))
+        if (character.size == 0 || encoded == ">" || is_hidden(character.code_point))
             text += spell_code(character.size == 0 ? static_cast<unsigned char>(encoded[0]) : character.code_point);
         else
             text += encoded;

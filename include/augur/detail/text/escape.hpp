@@ -1,6 +1,7 @@
 // Writes arbitrary bytes so that they stay plain text in a terminal, in JSON and in DOT.
 #pragma once
 
+#include <augur/detail/text/hidden.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 #include <cstddef>
@@ -8,14 +9,6 @@
 #include <string_view>
 
 namespace augur::detail {
-
-/// Controls, and the characters that break a line or change its direction.
-constexpr bool disturbs_display(char32_t code_point) {
-    return code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0) || code_point == 0x061C ||
-           code_point == 0x200E || code_point == 0x200F || (code_point >= 0x2028 && code_point <= 0x202E) ||
-           (code_point >= 0x2066 && code_point <= 0x2069) || code_point == 0xFEFF || code_point == 0xFFFE ||
-           code_point == 0xFFFF;
-}
 
 inline void append_hex_digits(std::string& out, char32_t value, int digits) {
     for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) out += "0123456789ABCDEF"[value >> shift & 15];
@@ -43,7 +36,7 @@ inline bool append_short_escape(std::string& out, char byte, bool quoted) {
 inline void append_visible(std::string& out, std::string_view text, bool quoted = false) {
     for_each_character(text, [&](decoded character, std::string_view bytes) {
         if (append_short_escape(out, bytes[0], quoted)) return;
-        if (character.size > 0 && !disturbs_display(character.code_point)) {
+        if (character.size > 0 && !is_hidden(character.code_point)) {
             out += bytes;
         } else if (character.size <= 1) {
             out += "\\x";
@@ -68,7 +61,7 @@ inline void append_json_string(std::string& out, std::string_view text) {
     out += '"';
     for_each_character(text, [&](decoded character, std::string_view bytes) {
         if (append_short_escape(out, bytes[0], true)) return;
-        if (character.size > 0 && !disturbs_display(character.code_point)) {
+        if (character.size > 0 && !is_hidden(character.code_point)) {
             out += bytes;
         } else {
             out += "\\u";

@@ -2,19 +2,13 @@
 #pragma once
 
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/text/hidden.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 namespace augur::detail {
-
-/// Controls, and the characters that reorder text, break a line or cannot be seen. Joiners are part of writing.
-constexpr bool is_hidden_character(char32_t code) {
-    return code < 0x20 || (code >= 0x7F && code <= 0xA0) || code == 0xAD || code == 0x61C || code == 0x200B ||
-           code == 0x200E || code == 0x200F || (code >= 0x2028 && code <= 0x202E) ||
-           (code >= 0x2060 && code <= 0x206F) || code == 0xFEFF || (code >= 0xFFF9 && code <= 0xFFFB);
-}
 
 /// One character of input as it is shown: itself, or an escape such as `\n`, `\x1B` or `\u{202E}`.
 struct shown_character {
@@ -27,7 +21,7 @@ struct shown_character {
     constexpr shown_character(const char* at, const char* end) {
         const decoded character = decode_utf8(at, end);
         if (character.size > 0) read = static_cast<std::size_t>(character.size);
-        if (character.size > 0 && !is_hidden_character(character.code_point)) {
+        if (character.size > 0 && !is_hidden(character.code_point)) {
             code = character.code_point;
             for (; size != read; ++size) bytes[size] = at[size];
             return;

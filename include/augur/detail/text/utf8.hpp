@@ -5,6 +5,15 @@ namespace augur::detail {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
 
+/// UTF-16 writes a code point past U+FFFF as a pair of these, so they are not characters themselves.
+inline constexpr char32_t first_surrogate = 0xD800;
+inline constexpr char32_t last_surrogate = 0xDFFF;
+
+constexpr bool is_surrogate(char32_t code) { return code >= first_surrogate && code <= last_surrogate; }
+
+/// Whether a byte can only stand inside a character, after its lead byte.
+constexpr bool is_utf8_continuation(char byte) { return (byte & 0xC0) == 0x80; }
+
 /// `size` is the number of bytes read, or 0 for bytes that are invalid or cut off.
 struct decoded {
     char32_t code_point = 0;
