@@ -8,7 +8,7 @@ AUGUR_BEGIN_HEADER
 #include <augur/augur.hpp>
 #include <augur/detail/diagnostics/explain_notation.hpp>
 #include <augur/detail/error/line_cursor.hpp>
-#include <augur/detail/notation/ebnf/typed_tree.hpp>
+#include <augur/detail/values/ebnf_tree.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -1,9 +1,9 @@
 // Ready-made actions that turn values into the user's types.
 #pragma once
 
+#include <augur/detail/expression/initialise.hpp>
 #include <augur/detail/number/parse.hpp>
 #include <augur/detail/platform/config.hpp>
-#include <augur/detail/values/initialise.hpp>
 #include <augur/rejection.hpp>
 
 #include <string_view>

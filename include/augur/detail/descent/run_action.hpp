@@ -4,8 +4,8 @@
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/frame.hpp>
+#include <augur/detail/expression/initialise.hpp>
 #include <augur/detail/values/describe.hpp>
-#include <augur/detail/values/initialise.hpp>
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/conversions.hpp>
 

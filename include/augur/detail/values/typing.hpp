@@ -1,8 +1,8 @@
 // The values that each expression yields, and the type mistakes that it can hold. Nothing here fails to compile.
 #pragma once
 
+#include <augur/detail/expression/initialise.hpp>
 #include <augur/detail/support/type_identity.hpp>
-#include <augur/detail/values/initialise.hpp>
 #include <augur/dsl/action.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>
