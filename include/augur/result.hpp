@@ -5,7 +5,7 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/detail/descent/frame.hpp>
+#include <augur/detail/support/slot.hpp>
 #include <augur/error.hpp>
 
 #include <cstddef>

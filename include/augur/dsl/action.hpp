@@ -4,23 +4,9 @@
 #include <augur/detail/platform/config.hpp>
 #include <augur/dsl/tree.hpp>
 #include <augur/rejection.hpp>
+#include <augur/source_span.hpp>
 
-#include <cstddef>
-#include <string_view>
 #include <type_traits>
-
-namespace augur {
-
-/// The input that an expression matched, from its first token to its last. Skipped text around it is left out.
-struct source_span {
-    /// Zero-based offsets: bytes of text, or items of a token sequence.
-    std::size_t begin = 0;
-    std::size_t end = 0;
-    /// The text between the offsets. Empty for a token sequence.
-    std::string_view text;
-};
-
-} // namespace augur
 
 namespace augur::detail {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/expression/initialise.hpp>
+#include <augur/detail/number/append_integer.hpp>
 #include <augur/detail/number/parse.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/rejection.hpp>
@@ -13,17 +14,6 @@ namespace augur::detail {
 
 template <class T>
 concept number_type = std::is_arithmetic_v<T> && !std::is_const_v<T> && !std::is_same_v<T, bool>;
-
-template <class T> constexpr void append_integer(rejection& why, T value) {
-    char digits[48]{};
-    char* first = digits + sizeof digits;
-    for (T rest = value; first == digits + sizeof digits || rest != 0; rest /= 10) {
-        const int digit = static_cast<int>(rest % 10);
-        *--first = static_cast<char>('0' + (digit < 0 ? -digit : digit));
-    }
-    if (value != 0 && !(value > 0)) *--first = '-';
-    why.append({first, digits + sizeof digits});
-}
 
 template <class T> [[gnu::cold]] constexpr rejection number_rejection(number_status status, std::string_view text) {
     constexpr std::size_t longest_quote = 40;

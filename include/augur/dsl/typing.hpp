@@ -1,0 +1,3 @@
+// Keeps a released path working. It declares nothing public.
+#pragma once
+#include <augur/detail/values/typing.hpp>
