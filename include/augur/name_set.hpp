@@ -10,6 +10,15 @@
 
 namespace augur {
 
+/// The name of the end of the input in FOLLOW sets and expected sets.
+inline constexpr std::string_view end_of_input = detail::end_of_input_name;
+
+class name_set;
+
+namespace detail {
+constexpr name_set names_of(const list<terminal>& terminals, const word* set);
+} // namespace detail
+
 /// A forward range of `std::string_view`, each name once, in the order in which the grammar first reaches them.
 /// `end_of_input` comes first.
 class name_set {
@@ -38,7 +47,7 @@ public:
 
     private:
         friend name_set;
-        static constexpr int words = detail::max_terminals / 64;
+        static constexpr int words = detail::max_set_words;
 
         // The iterator holds the set itself, so it outlives the temporary that `error.expected()` may be.
         const detail::terminal* terminals_ = nullptr;
@@ -75,6 +84,8 @@ private:
     iterator first_;
     std::size_t size_ = 0;
 };
+
+constexpr name_set detail::names_of(const list<terminal>& terminals, const word* set) { return {terminals, set}; }
 
 } // namespace augur
 

@@ -20,9 +20,9 @@ struct analysed_grammar {
                 has_terminal(follows.of(grammar.productions.at[production].owner), terminal));
     }
 
-    /// The production that a nonterminal takes when no terminal selects another, or -1.
+    /// The production that a nonterminal takes when no terminal selects another, or `absent`.
     [[nodiscard]] constexpr int default_production(int owner) const {
-        if (!firsts.nullable.at[owner]) return -1;
+        if (!firsts.nullable.at[owner]) return absent;
         int index = grammar.nonterminals.at[owner].end - 1;
         while (!firsts.production_nullable.at[index]) --index;
         return index;
@@ -58,22 +58,19 @@ constexpr fault find_conflict(const analysed_grammar& analysed, int owner, bool 
     const nonterminal& self = analysed.grammar.nonterminals.at[owner];
     const first_facts& firsts = analysed.firsts;
     const int words = firsts.words;
-    const auto first_first = [&](int a, int b) {
-        return fault{fault_kind::first_first,
-                     -1,
-                     b,
-                     owner,
-                     a,
-                     first_common(firsts.of_production(a), firsts.of_production(b), words)};
+    const auto conflict = [owner](fault_kind kind, int one, int other, int terminal) {
+        return fault{.kind = kind, .other = other, .nonterminal = owner, .production = one, .terminal = terminal};
     };
-
+    const auto first_first = [&](int one, int other) {
+        const int shared = first_common(firsts.of_production(one), firsts.of_production(other), words);
+        return conflict(fault_kind::first_first, one, other, shared);
+    };
     const int empty = analysed.default_production(owner);
     for (int index = self.begin; index < empty; ++index)
         if (firsts.production_nullable.at[index] && !defers_to_guards(analysed.grammar, index))
-            return {fault_kind::two_nullable, -1, empty, owner, index};
-    if (self.stuck != self.stuck_other && first_first(self.stuck, self.stuck_other).terminal >= 0)
-        return first_first(self.stuck, self.stuck_other);
-
+            return conflict(fault_kind::two_nullable, index, empty, absent);
+    if (self.stuck.is_between_two())
+        if (const fault found = first_first(self.stuck.one, self.stuck.other); found.terminal != absent) return found;
     for (int i = 0; i < words; ++i) {
         word seen = 0;
         for (int index = self.begin; index < self.end; ++index) {
@@ -86,11 +83,11 @@ constexpr fault find_conflict(const analysed_grammar& analysed, int owner, bool 
             seen |= own;
         }
     }
-    if (empty < 0) return {};
+    if (empty == absent) return {};
     for (int index = self.begin; index < self.end; ++index) {
         if (index == empty || (honour_greedy && analysed.grammar.productions.at[index].greedy)) continue;
         const int shared = first_common(firsts.of_production(index), analysed.follows.of(owner), words);
-        if (shared >= 0) return {fault_kind::first_follow, -1, empty, owner, index, shared};
+        if (shared != absent) return conflict(fault_kind::first_follow, index, empty, shared);
     }
     return {};
 }
@@ -102,8 +99,12 @@ constexpr list<fault> find_conflicts(const analysed_grammar& analysed, bool hono
     for (int owner = 0; owner < analysed.grammar.nonterminals.size; ++owner) {
         const nonterminal& self = analysed.grammar.nonterminals.at[owner];
         if (self.end - self.begin < 2 || serves_guards(self.kind) || !analysed.follows.reachable.at[owner]) continue;
-        if (const fault conflict = find_conflict(analysed, owner, honour_greedy))
-            (self.stuck >= 0 && self.stuck == self.stuck_other ? echoes : found).push(conflict);
+        const fault conflict = find_conflict(analysed, owner, honour_greedy);
+        if (!conflict) continue;
+        if (self.stuck.is_echo())
+            echoes.push(conflict);
+        else
+            found.push(conflict);
     }
     found.append(echoes.at, echoes.size);
     return found;

@@ -10,11 +10,13 @@ namespace augur::detail {
 
 /// What the productions say of where a nonterminal starts. Sets are rows of `words` words.
 struct first_facts {
+    static constexpr int no_cycle = 0;
+
     list<bool> nullable;            // by nonterminal
     list<word> first;               // by nonterminal
     list<bool> production_nullable; // by production
     list<word> production_first;    // by production: its row of the LL(1) table, but for FOLLOW
-    list<int> cycle;                // by nonterminal: one more than its component of left recursion, or zero
+    list<int> cycle;                // by nonterminal: a number shared by its cycle of left recursion, or `no_cycle`
     list<int> height;               // by nonterminal: greater than that of any that it can start with
     int words = 0;
     bool left_recursive = false;
@@ -26,6 +28,9 @@ struct first_facts {
     [[nodiscard]] constexpr const word* of_production(int production) const {
         return production_first.at + production * words;
     }
+
+    [[nodiscard]] constexpr bool is_left_recursive(int nonterminal) const { return cycle.at[nonterminal] != no_cycle; }
+    [[nodiscard]] constexpr bool same_cycle(int a, int b) const { return cycle.at[a] == cycle.at[b]; }
 
     /// Adds FIRST of a string of symbols to `set`, and returns whether the string is nullable.
     constexpr bool add_first(const symbol* begin, const symbol* end, word* set) const {
@@ -52,41 +57,41 @@ struct follow_facts {
     [[nodiscard]] constexpr const word* of(int nonterminal) const { return follow.at + nonterminal * words; }
 };
 
-/// The nonterminals that derive the empty string, or with `through_terminals`, any string at all.
+/// Marks the nonterminals that derive the empty string, or with `passes_terminals`, any string at all.
 /// Each production waits on the first nonterminal that holds it up, so every symbol is passed once.
-constexpr list<bool> deriving(const flat_grammar& grammar, bool through_terminals) {
+constexpr list<bool> deriving(const flat_grammar& grammar, bool passes_terminals) {
     const production* const productions = grammar.productions.at;
     const symbol* const symbols = grammar.symbols.at;
-    struct waiter {
-        int position;
-        int next; // one more than the next production in the same queue
+    struct progress {
+        int production;
+        int at; // its first symbol that is not yet known to derive such a string
     };
     list<bool> derives(grammar.nonterminals.size);
-    list<int> waiting(grammar.nonterminals.size);
-    list<waiter> waiters(grammar.productions.size);
+    graph waiting(grammar.nonterminals.size, grammar.symbols.size); // from a nonterminal to what waits, in `held_up`
+    list<progress> held_up;
+    list<progress> woken;
     // Lowering puts users before what they use, so going backwards seldom has to wait.
-    for (int next = grammar.productions.size, ready = 0; next > 0 || ready != 0;) {
-        const bool resumed = ready != 0;
-        const int index = resumed ? ready - 1 : --next;
-        if (resumed) ready = waiters.at[index].next;
-        const production& rule = productions[index];
-        if (rule.owner < 0 || derives.at[rule.owner]) continue;
-        int at = resumed ? waiters.at[index].position : rule.begin;
-        while (at != rule.end && (symbols[at].kind == symbol_kind::nonterminal
-                                      ? derives.at[symbols[at].index]
-                                      : through_terminals || symbols[at].kind == symbol_kind::marker))
-            ++at;
-        if (at == rule.end) {
+    for (int untried = grammar.productions.size; untried > 0 || woken.size > 0;) {
+        progress next{};
+        if (woken.size > 0) {
+            next = woken.pop();
+        } else {
+            --untried;
+            next = {untried, productions[untried].begin};
+        }
+        const production& rule = productions[next.production];
+        if (rule.owner == absent || derives.at[rule.owner]) continue;
+        for (; next.at != rule.end; ++next.at) {
+            const symbol& item = symbols[next.at];
+            if (item.kind == symbol_kind::terminal && !passes_terminals) break;
+            if (item.kind == symbol_kind::nonterminal && !derives.at[item.index]) break;
+        }
+        if (next.at == rule.end) {
             derives.at[rule.owner] = true;
-            for (int woken = waiting.at[rule.owner]; woken != 0;) {
-                const int after = waiters.at[woken - 1].next;
-                waiters.at[woken - 1].next = ready;
-                ready = woken;
-                woken = after;
-            }
-        } else if (symbols[at].kind == symbol_kind::nonterminal) {
-            waiters.at[index] = {at, waiting.at[symbols[at].index]};
-            waiting.at[symbols[at].index] = index + 1;
+            for (int e = waiting.head.at[rule.owner]; e != graph::no_edge; e = waiting.edges.at[e].next)
+                woken.push(held_up.at[waiting.edges.at[e].target]);
+        } else if (symbols[next.at].kind == symbol_kind::nonterminal) {
+            waiting.connect(symbols[next.at].index, held_up.push(next));
         }
     }
     return derives;
@@ -98,7 +103,7 @@ constexpr void close_sets(const graph& includes, const components& parts, word* 
         const int leader = parts.of.at[parts.order.at[begin]];
         word* const total = sets + leader * words;
         for (; end < parts.order.size && parts.of.at[parts.order.at[end]] == leader; ++end)
-            for (int e = includes.head.at[parts.order.at[end]]; e != 0; e = includes.edges.at[e].next)
+            for (int e = includes.head.at[parts.order.at[end]]; e != graph::no_edge; e = includes.edges.at[e].next)
                 for (int i = 0; i < words; ++i) total[i] |= sets[includes.edges.at[e].target * words + i];
         if (end - begin > 1)
             for (int member = begin; member < end; ++member) unite(sets + parts.order.at[member] * words, total, words);
@@ -109,7 +114,7 @@ constexpr first_facts first_sets(const flat_grammar& grammar) {
     const int size = grammar.nonterminals.size;
     const int words = grammar.set_words();
     const symbol* const symbols = grammar.symbols.at;
-    first_facts sets{deriving(grammar, false),
+    first_facts sets{deriving(grammar, /*passes_terminals=*/false),
                      list<word>(size * words),
                      list<bool>(grammar.productions.size),
                      list<word>(grammar.productions.size * words),
@@ -119,7 +124,7 @@ constexpr first_facts first_sets(const flat_grammar& grammar) {
 
     graph left_corners(size, grammar.symbols.size);
     for (const production& rule : grammar.productions) {
-        if (rule.owner < 0) continue;
+        if (rule.owner == absent) continue;
         for (const symbol *at = symbols + rule.begin, *end = symbols + rule.end; at != end; ++at) {
             if (at->kind == symbol_kind::marker) continue;
             if (at->kind == symbol_kind::terminal) {
@@ -137,7 +142,7 @@ constexpr first_facts first_sets(const flat_grammar& grammar) {
         const int each = parts.order.at[i];
         sets.height.at[each] = i;
         if (!parts.cyclic.at[each]) continue;
-        sets.cycle.at[each] = parts.of.at[each] + 1;
+        sets.cycle.at[each] = first_facts::no_cycle + 1 + parts.of.at[each];
         sets.left_recursive = true;
     }
     for (int i = 0; i < grammar.productions.size; ++i)
@@ -155,44 +160,51 @@ constexpr follow_facts follow_sets(const flat_grammar& grammar, const first_fact
     follow_facts sets{list<word>(size * words), list<bool>(size), words};
     if (size == 0) return sets;
 
-    graph inherits(size, grammar.symbols.size);
-    list<word> after(words); // FIRST of the rest of the production is `after` and `after_terminal`
-    list<int> queue(size);
-    int queued = 1;
+    graph inherits(size, grammar.symbols.size); // from a nonterminal to one whose production it can end
+    list<word> after(words);
+    list<int> reached(size);
+    int reached_count = 1;
     sets.reachable.at[root_nonterminal] = true;
-    for (int next = 0; next < queued; ++next) {
-        const int owner = queue.at[next];
+    for (int next = 0; next < reached_count; ++next) {
+        const int owner = reached.at[next];
         for (int p = grammar.nonterminals.at[owner].begin; p != grammar.nonterminals.at[owner].end; ++p) {
             const production& rule = grammar.productions.at[p];
-            if (rule.guard >= 0 && !sets.reachable.at[rule.guard])
-                sets.reachable.at[queue.at[queued++] = rule.guard] = true;
-            bool at_end = true;
-            word keep = 0; // all ones while `after` is in use
-            int after_terminal = -1;
-            for (const symbol *at = grammar.symbols.at + rule.end, *begin = grammar.symbols.at + rule.begin;
-                 at != begin;) {
-                if ((--at)->kind == symbol_kind::marker) continue;
-                const int index = at->index;
-                if (at->kind == symbol_kind::terminal) {
-                    at_end = false;
-                    keep = 0;
+            if (rule.guard != absent && !sets.reachable.at[rule.guard]) {
+                sets.reachable.at[rule.guard] = true;
+                reached.at[reached_count++] = rule.guard;
+            }
+            // The production is read backwards. FIRST of the part that was passed is `after_terminal` and, while
+            // `after_mask` is all ones, `after`. That spares clearing the set at each terminal.
+            bool rest_is_nullable = true;
+            word after_mask = 0;
+            int after_terminal = absent;
+            for (int at = rule.end - 1; at >= rule.begin; --at) {
+                const symbol& item = grammar.symbols.at[at];
+                if (item.kind == symbol_kind::marker) continue;
+                const int index = item.index;
+                if (item.kind == symbol_kind::terminal) {
+                    rest_is_nullable = false;
+                    after_mask = 0;
                     after_terminal = index;
                     continue;
                 }
-                if (!sets.reachable.at[index]) sets.reachable.at[queue.at[queued++] = index] = true;
-                const bool nullable = firsts.nullable.at[index];
-                const word passed = at->argument > 0 ? 0 : keep;
-                for (int i = 0; i < words; ++i) {
-                    sets.follow.at[index * words + i] |= after.at[i] & passed;
-                    after.at[i] = firsts.first.at[index * words + i] | (nullable ? after.at[i] & keep : 0);
+                if (!sets.reachable.at[index]) {
+                    sets.reachable.at[index] = true;
+                    reached.at[reached_count++] = index;
                 }
-                if (after_terminal >= 0)
-                    sets.follow.at[index * words + (after_terminal >> 6)] |= word{1} << (after_terminal & 63);
-                if (at_end && index != owner) inherits.connect(index, owner);
-                keep = ~word{0};
+                const bool nullable = firsts.nullable.at[index];
+                const bool is_right_operand = item.argument > lowest_floor;
+                for (int i = 0; i < words; ++i) {
+                    const word rest = after.at[i] & after_mask;
+                    if (!is_right_operand) sets.follow.at[index * words + i] |= rest;
+                    after.at[i] = firsts.first.at[index * words + i] | (nullable ? rest : 0);
+                }
+                if (after_terminal != absent) add_terminal(sets.follow.at + index * words, after_terminal);
+                if (rest_is_nullable && index != owner) inherits.connect(index, owner);
+                after_mask = ~word{0};
                 if (nullable) continue;
-                at_end = false;
-                after_terminal = -1;
+                rest_is_nullable = false;
+                after_terminal = absent;
             }
         }
     }

@@ -34,19 +34,19 @@ private:
     list<word> seen_;
 };
 
-/// The lowest terminal in both sets, or -1.
+/// The lowest terminal in both sets, or `absent`.
 constexpr int first_common(const word* a, const word* b, int words) {
     for (int i = 0; i < words; ++i)
         if ((a[i] & b[i]) != 0) return 64 * i + __builtin_ctzll(a[i] & b[i]);
-    return -1;
+    return absent;
 }
 
-/// The lowest terminal of the set that is not below `from`, or -1.
+/// The lowest terminal of the set that is not below `from`, or `absent`.
 constexpr int next_terminal(const word* set, int words, int from) {
     word mask = ~word{0} << (from & 63);
     for (int i = from >> 6; i < words; ++i, mask = ~word{0})
         if ((set[i] & mask) != 0) return 64 * i + __builtin_ctzll(set[i] & mask);
-    return -1;
+    return absent;
 }
 
 } // namespace augur::detail

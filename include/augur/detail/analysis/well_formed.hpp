@@ -21,7 +21,7 @@ constexpr fault find_nullable_loop(const flat_grammar& grammar, const first_fact
 
 /// Finds a rule that cannot be completed through its own fault: one that needs itself.
 constexpr fault find_rule_deriving_nothing(const flat_grammar& grammar) {
-    const list<bool> productive = deriving(grammar, true);
+    const list<bool> productive = deriving(grammar, /*passes_terminals=*/true);
     int current = 0;
     while (current < productive.size && productive.at[current]) ++current;
     if (current == productive.size) return {};

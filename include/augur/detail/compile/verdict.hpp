@@ -43,14 +43,18 @@ template <const auto& G, check_stage Stage> constexpr fault run_check() {
         return first_of(find_ties(analysed_of<parser_grammar<G>>, automata_of<G>));
 }
 
-template <const auto& G, check_stage Stage> constexpr fault run_checks_from() {
+template <const auto& G, check_stage Stage, check_stage... Later> constexpr fault first_failed_check() {
     constexpr fault found = run_check<G, Stage>();
-    if constexpr (found.kind != fault_kind::none || Stage == check_stage::ties)
+    if constexpr (found.kind != fault_kind::none || sizeof...(Later) == 0)
         return found;
     else
-        return run_checks_from<G, static_cast<check_stage>(static_cast<int>(Stage) + 1)>();
+        return first_failed_check<G, Later...>();
 }
 
-template <const auto& G> inline constexpr fault verdict = run_checks_from<G, check_stage::names_and_types>();
+template <const auto& G>
+inline constexpr fault verdict =
+    first_failed_check<G, check_stage::names_and_types, check_stage::terminals, check_stage::loops,
+                       check_stage::left_recursion, check_stage::idle_cycles, check_stage::productivity,
+                       check_stage::conflicts, check_stage::ties>();
 
 } // namespace augur::detail

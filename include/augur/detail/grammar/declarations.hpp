@@ -18,13 +18,13 @@ public:
         : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), rules_(tree.atoms.size), terminals_(tree.atoms.size) {
         terminal end;
         end.kind = terminal_kind::end_of_input;
-        end.name = end_of_input;
+        end.name = end_of_input_name;
         grammar_.terminals.push(end);
         grammar_.modes.push({});
 
         list<int> skips;
         list<int> synchronizers;
-        int start = -1;
+        int start = absent;
         for (int index = 1; index < tree.nodes.size;) {
             const node& item = nodes_[index];
             if (item.kind == node_kind::definition)
@@ -33,11 +33,12 @@ public:
                 skips.push(index + 1);
             else if (item.kind == node_kind::terminal)
                 synchronizers.push(index);
-            else if (item.kind == node_kind::start)
-                start = start < 0 ? index + 1 : start;
+            else if (item.kind == node_kind::start && start == absent)
+                start = index + 1;
             else
                 set_option(item);
-            index = item.kind == node_kind::rule_set || item.kind == node_kind::synchronize ? index + 1 : item.end;
+            const bool holds_items = item.kind == node_kind::rule_set || item.kind == node_kind::synchronize;
+            index = holds_items ? index + 1 : item.end;
         }
         grammar_.default_mode = mode_of(skips);
         for (const int index : synchronizers) {
@@ -47,14 +48,14 @@ public:
         if (grammar_.rules.size == 0)
             report({.kind = fault_kind::no_rules});
         else
-            grammar_.start_rule = start < 0 ? 0 : rule_of(start);
+            grammar_.start_rule = start == absent ? 0 : rule_of(start);
     }
 
     constexpr void report(const fault& found) {
         if (!grammar_.mistake) grammar_.mistake = found;
     }
 
-    /// The rule that a reference names, or -1.
+    /// The rule that a reference names, or `absent`.
     constexpr int rule_of(int reference) {
         const int rule = rules_.find(tree_.atom_of(reference).key);
         if (rule < 0)

@@ -1,6 +1,8 @@
 // The mistakes that a grammar can hold, as data. diagnostics/ turns them into words.
 #pragma once
 
+#include <augur/detail/support/list.hpp>
+
 namespace augur::detail {
 
 /// Each comment names the fields of `fault` that the kind uses.
@@ -66,11 +68,11 @@ enum class recursion_cause : unsigned char {
 
 struct fault {
     fault_kind kind = fault_kind::none;
-    int node = -1;
-    int other = -1;
-    int nonterminal = -1;
-    int production = -1;
-    int terminal = -1;
+    int node = absent;
+    int other = absent;
+    int nonterminal = absent;
+    int production = absent;
+    int terminal = absent;
 
     constexpr explicit operator bool() const { return kind != fault_kind::none; }
 };

@@ -10,23 +10,22 @@
 #include <cstdint>
 #include <string_view>
 
-namespace augur {
-
-/// The name of the end of the input in FOLLOW sets and expected sets.
-inline constexpr std::string_view end_of_input = "end of input";
-
-} // namespace augur
-
 namespace augur::detail {
 
+inline constexpr std::string_view end_of_input_name = "end of input";
+
 inline constexpr int max_terminals = 1024;
+/// Words in a set that has room for the terminals of any grammar.
+inline constexpr int max_set_words = max_terminals / 64;
 /// Expressions in one grammar. The compilers' default step limits allow no more.
 inline constexpr int max_nodes = 8000;
 
 inline constexpr int end_terminal = 0;
 inline constexpr int root_nonterminal = 0;
 inline constexpr int no_skipping = 0;
+// The operator levels that a call may take lie between a floor and a ceiling.
 inline constexpr int same_floor = -1;
+inline constexpr int lowest_floor = 0;
 inline constexpr int no_ceiling = 0x7FFF;
 
 struct index_range {
@@ -35,9 +34,9 @@ struct index_range {
 };
 
 struct terminal : atom {
-    int node = -1; // its first use
+    int node = absent; // its first use
     int values = 0;
-    int pattern = -1;     // its place in `patterns`
+    int pattern = absent; // its place in `patterns`
     bool bounded = false; // must not be followed by a word character
     bool synchronizes = false;
 };
@@ -47,8 +46,8 @@ struct rule_facts {
     std::string_view name;
     std::string_view label;
     int line = 0;
-    int node = -1;        // its definition
-    int nonterminal = -1; // the first of its nonterminals: it has one for each skip mode that it is used in
+    int node = absent;        // its definition
+    int nonterminal = absent; // the first of its nonterminals: it has one for each skip mode that it is used in
     bool has_fallback = false;
     bool has_table = false; // of operators
 };
@@ -78,7 +77,7 @@ enum class marker_kind : unsigned char {
 struct marker {
     marker_kind kind = marker_kind::join;
     bool computes = false; // does more to the values than forget them
-    int node = -1;
+    int node = absent;
     int value = 0;
     int pops = 0;
     int pushes = 0;
@@ -114,12 +113,12 @@ struct symbol {
 };
 
 struct production {
-    int owner = 0; // -1 once a rewrite has replaced the production
+    int owner = 0; // `absent` once a rewrite has replaced the production
     int begin = 0;
     int end = 0;
-    int origin = -1; // the node of the alternative as written, or -1 for an empty one that was not written
-    int level = 0;   // of an operator; it applies only between the floor and the ceiling
-    int guard = -1;  // in an ordered nonterminal: one that must match here, without consuming
+    int origin = absent; // the node of the alternative as written, or `absent` for an empty one that was not written
+    int level = 0;       // of an operator; it applies only between the floor and the ceiling
+    int guard = absent;  // in an ordered nonterminal: one that must match here, without consuming
     bool greedy = false;
 };
 
@@ -151,8 +150,8 @@ constexpr bool serves_guards(nonterminal_kind kind) {
 
 struct nonterminal {
     nonterminal_kind kind = nonterminal_kind::group;
-    int rule = -1; // the rule that it is, or is part of
-    int node = -1;
+    int rule = absent; // the rule that it is, or is part of
+    int node = absent;
     int mode = no_skipping;
     int values = 0;  // how many values it leaves on the stack, net
     int extents = 0; // likewise
@@ -163,9 +162,17 @@ struct nonterminal {
     bool delays_markers = false; // its lookahead comes from factoring, not from the user
     index_range rivals = {};     // probe: symbols of the terminals that it sees and fails on
     int item_size = 0;           // loop after a first item: how many symbols that item has
-    int start_marker = -1;       // and a marker that starts it empty instead
-    int stuck = -1;              // two productions that factoring could not tell apart; the same one twice if the
-    int stuck_other = -1;        // cause lies in a nonterminal that it uses
+    int start_marker = absent;   // and a marker that starts it empty instead
+    /// Two productions that factoring could not tell apart.
+    struct rivalry {
+        int one = absent;
+        int other = absent;
+
+        [[nodiscard]] constexpr bool is_between_two() const { return one != other; }
+        /// The same production twice: the cause lies in a nonterminal that it uses.
+        [[nodiscard]] constexpr bool is_echo() const { return one != absent && one == other; }
+    };
+    rivalry stuck = {};
 };
 
 struct grammar_options {
@@ -187,10 +194,10 @@ struct grammar_features {
     bool operators = false;
     bool custom_tokens = false;
     bool backtracks = false;
-    bool guards = false;   // some decision backtracks or looks further ahead
-    int state_node = -1;   // an action or predicate that uses the caller's state
-    int element_node = -1; // an input_token
-    int lowest_code = 0;   // of the input_tokens
+    bool guards = false;       // some decision backtracks or looks further ahead
+    int state_node = absent;   // an action or predicate that uses the caller's state
+    int element_node = absent; // an input_token
+    int lowest_code = 0;       // of the input_tokens
 };
 
 struct flat_grammar {
@@ -204,7 +211,7 @@ struct flat_grammar {
     list<int> skipped;       // terminals
     list<int> patterns;      // the terminals that have one
 
-    int start_rule = -1;
+    int start_rule = absent;
     int default_mode = no_skipping;
     grammar_options options;
     grammar_features features;
@@ -233,7 +240,8 @@ struct flat_grammar {
         productions.own();
         nonterminals.own();
         nonterminal& emptied = nonterminals.at[owner];
-        for (; emptied.end != emptied.begin; --emptied.end) productions.at[emptied.end - 1].owner = -1;
+        for (int index = emptied.begin; index != emptied.end; ++index) productions.at[index].owner = absent;
+        emptied.end = emptied.begin;
     }
 
     /// Gives `owner` the productions from `first` to the last.

@@ -27,16 +27,23 @@ public:
 
         add_nonterminal({.kind = nonterminal_kind::root, .rule = grammar_.start_rule, .mode = grammar_.default_mode},
                         {});
-        for (int rule = -1; rule < grammar_.rules.size; ++rule) {
-            if (rule >= 0 && grammar_.rules.at[rule].nonterminal < 0)
-                nonterminal_of_rule(rule, mode_of_rule(rule, grammar_.default_mode));
-            for (; current_ < grammar_.nonterminals.size; ++current_) lower_nonterminal();
+        lower_pending();
+        // The rules that the start rule never reaches are lowered too, for their mistakes and their sets.
+        for (int rule = 0; rule < grammar_.rules.size; ++rule) {
+            if (grammar_.rules.at[rule].nonterminal != absent) continue;
+            nonterminal_of_rule(rule, mode_of_rule(rule, grammar_.default_mode));
+            lower_pending();
         }
         names_.finish();
         names_.report(tree_.type_fault);
     }
 
 private:
+    /// Lowering one nonterminal may add more.
+    constexpr void lower_pending() {
+        for (; current_ < grammar_.nonterminals.size; ++current_) lower_nonterminal();
+    }
+
     // Expressions.
 
     constexpr void lower(int index, wishes asked) {
@@ -50,7 +57,7 @@ private:
             ++extents_;
             return;
         case node_kind::reference:
-            if (const int rule = names_.rule_of(index); rule >= 0) return call_rule(rule);
+            if (const int rule = names_.rule_of(index); rule != absent) return call_rule(rule);
             return call_part(nonterminal_kind::undefined, index, {});
         case node_kind::sequence:
             for (int child = index + 1; child != here.end; child = nodes_[child].end) lower(child, asked);
@@ -58,7 +65,12 @@ private:
         case node_kind::action:
             lower(index + 1, asked);
             note_action(index, index + 1);
-            return mark({marker_kind::action, true, index, 0, values_ - values, here.yields, 0, extents_ - extents});
+            return mark({.kind = marker_kind::action,
+                         .computes = true,
+                         .node = index,
+                         .pops = values_ - values,
+                         .pushes = here.yields,
+                         .reach = extents_ - extents});
         case node_kind::choice: return call_part(nonterminal_kind::group, index, asked);
         case node_kind::optional: return call_part(nonterminal_kind::option, index, asked);
         case node_kind::zero_or_more:
@@ -72,7 +84,8 @@ private:
         case node_kind::greedy:
         case node_kind::lookahead: return lower(index + 1, granted(index, asked));
         case node_kind::backtrack:
-            grammar_.features.guards = grammar_.features.backtracks = true;
+            grammar_.features.guards = true;
+            grammar_.features.backtracks = true;
             mark({.kind = marker_kind::backtrack, .node = index});
             return call_part(nonterminal_kind::group, index, asked);
         case node_kind::region: return lower_region(index, asked);
@@ -105,13 +118,16 @@ private:
         if (shares_decision) return;
         nonterminal& loop = grammar_.nonterminals.at[grammar_.symbols.back().index];
         loop.item_size = size;
-        loop.start_marker =
-            grammar_.markers.push({marker_kind::start, nodes_[index].yields > 0, index, 0, 0, nodes_[index].yields});
+        loop.start_marker = grammar_.markers.push({.kind = marker_kind::start,
+                                                   .computes = nodes_[index].yields > 0,
+                                                   .node = index,
+                                                   .pushes = nodes_[index].yields});
     }
 
     constexpr void lower_region(int index, wishes asked) {
         const int outer = mode_;
-        const int inner = mode_ = names_.mode_of_region(index);
+        const int inner = names_.mode_of_region(index);
+        mode_ = inner;
         if (inner != outer) skip(inner);
         lower(tree_.last_child(index), asked);
         if (inner != outer) skip(outer);
@@ -124,8 +140,7 @@ private:
     template <class Add> constexpr void for_each_alternative(int index, wishes asked, const Add& add) {
         int inner = index;
         wishes wanted = asked;
-        for (; nodes_[inner].kind == node_kind::greedy || nodes_[inner].kind == node_kind::lookahead; ++inner)
-            wanted = granted(inner, wanted);
+        for (; modifies_decision(nodes_[inner].kind); ++inner) wanted = granted(inner, wanted);
         int& lookahead = grammar_.nonterminals.at[current_].lookahead;
         if (nodes_[inner].kind != node_kind::choice) return add(index, wanted.greedy);
         if (wanted.lookahead > lookahead) lookahead = wanted.lookahead;
@@ -140,14 +155,24 @@ private:
         lower(alternative, {});
         const bool converts = nodes_[choice].is_result && !nodes_[alternative].is_result;
         if (converts || always_join)
-            mark({marker_kind::join, converts, alternative, converts ? rule_ : 0, values_ - values,
-                  nodes_[choice].yields, extents_ - extents});
+            mark({.kind = marker_kind::join,
+                  .computes = converts,
+                  .node = alternative,
+                  .value = converts ? rule_ : 0,
+                  .pops = values_ - values,
+                  .pushes = nodes_[choice].yields,
+                  .width = extents_ - extents});
     }
 
     constexpr void finish_rule(int alternative) {
         const int yields = nodes_[grammar_.rules.at[rule_].node].yields;
-        mark({marker_kind::finish, yields > 0 && !nodes_[alternative].is_result, alternative, rule_, values_, yields,
-              extents_});
+        mark({.kind = marker_kind::finish,
+              .computes = yields > 0 && !nodes_[alternative].is_result,
+              .node = alternative,
+              .value = rule_,
+              .pops = values_,
+              .pushes = yields,
+              .width = extents_});
     }
 
     constexpr void lower_nonterminal() {
@@ -173,19 +198,18 @@ private:
     constexpr void lower_root() {
         open_production();
         skip(mode_);
-        if (rule_ >= 0) call_rule(rule_);
+        if (rule_ != absent) call_rule(rule_);
         grammar_.nonterminals.at[root_nonterminal].values = values_;
         grammar_.nonterminals.at[root_nonterminal].extents = 2;
         grammar_.symbols.push({symbol_kind::terminal, end_terminal, no_skipping});
-        close_production(-1, false);
+        close_production(absent, false);
     }
 
     constexpr void lower_rule(int definition) {
         const int region = outer_region(definition);
         int body = definition + 1;
         wishes asked;
-        for (; nodes_[body].kind == node_kind::greedy || nodes_[body].kind == node_kind::lookahead || body == region;
-             body = tree_.last_child(body))
+        for (; modifies_decision(nodes_[body].kind) || body == region; body = tree_.last_child(body))
             asked = granted(body, asked);
         const bool is_table = nodes_[body].kind == node_kind::operator_table;
         const bool is_choice = is_table || nodes_[body].kind == node_kind::choice;
@@ -231,7 +255,7 @@ private:
             add(item, asked.greedy);
         open_production();
         if (!is_loop) merge(marker_kind::none, index, 0, 0);
-        close_production(-1, false);
+        close_production(absent, false);
     }
 
     // Operator tables.
@@ -240,6 +264,12 @@ private:
         for (int level = nodes_[table + 1].end; level != nodes_[table].end; level = nodes_[level].end)
             if (static_cast<fixity>(nodes_[level].value) == fixity::nonassociative) return true;
         return false;
+    }
+
+    /// The tightest level that may come directly after an operator of level `number`.
+    static constexpr int ceiling_after(fixity kind, int number) {
+        if (kind == fixity::postfix) return no_ceiling;
+        return kind == fixity::left ? number : number - 1;
     }
 
     /// Without a ceiling, an outer loop would take the second `<` of `a < b < c` that an inner one refused.
@@ -259,11 +289,7 @@ private:
                 open_production();
                 lower(each, {});
                 finish_rule(each);
-                continue_table(table,
-                               kind == fixity::postfix ? no_ceiling
-                               : kind == fixity::left  ? number
-                                                       : number - 1,
-                               asked);
+                continue_table(table, ceiling_after(kind, number), asked);
                 close_production(each, asked.greedy, prefixes ? 0 : number);
             }
         }
@@ -274,7 +300,7 @@ private:
         grammar_.nonterminals.at[current_].capped = is_capped(table);
         lower_levels(table, false, asked);
         open_production();
-        close_production(-1, false);
+        close_production(absent, false);
     }
 
     int operand_floor_ = 0;

@@ -11,7 +11,8 @@ namespace augur::detail {
 class production_writer {
 protected:
     constexpr production_writer(const syntax& tree, flat_grammar& grammar)
-        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), names_(tree, grammar), latest_(tree.nodes.size) {}
+        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), names_(tree, grammar),
+          latest_(tree.nodes.size, absent) {}
 
     /// What `greedy` and `lookahead` ask of the outermost decisions inside them.
     struct wishes {
@@ -20,19 +21,20 @@ protected:
     };
     struct pending {
         wishes asked;
-        int earlier = 0; // one more than the previous nonterminal of the same node
+        int earlier = absent; // the previous nonterminal of the same node
     };
 
     constexpr int add_nonterminal(const nonterminal& added, wishes asked) {
-        pending_.push({asked, added.node < 0 ? 0 : latest_.at[added.node]});
-        if (added.node >= 0) latest_.at[added.node] = pending_.size;
-        return grammar_.nonterminals.push(added);
+        const int index = grammar_.nonterminals.push(added);
+        pending_.push({asked, added.node == absent ? absent : latest_.at[added.node]});
+        if (added.node != absent) latest_.at[added.node] = index;
+        return index;
     }
 
     constexpr int find_or_add(const nonterminal& wanted, wishes asked) {
-        for (int next = latest_.at[wanted.node]; next != 0; next = pending_.at[next - 1].earlier) {
-            const nonterminal& known = grammar_.nonterminals.at[next - 1];
-            if (known.mode == wanted.mode && known.kind == wanted.kind) return next - 1;
+        for (int next = latest_.at[wanted.node]; next != absent; next = pending_.at[next].earlier) {
+            const nonterminal& known = grammar_.nonterminals.at[next];
+            if (known.mode == wanted.mode && known.kind == wanted.kind) return next;
         }
         return add_nonterminal(wanted, asked);
     }
@@ -50,13 +52,13 @@ protected:
     /// A region around a whole definition is entered by the callers, so that the rule may be left-recursive.
     [[nodiscard]] constexpr int outer_region(int definition) const {
         int index = definition + 1;
-        while (nodes_[index].kind == node_kind::greedy || nodes_[index].kind == node_kind::lookahead) ++index;
-        return nodes_[index].kind == node_kind::region ? index : -1;
+        while (modifies_decision(nodes_[index].kind)) ++index;
+        return nodes_[index].kind == node_kind::region ? index : absent;
     }
 
     constexpr int mode_of_rule(int rule, int inherited) {
         const int region = outer_region(grammar_.rules.at[rule].node);
-        return region < 0 ? inherited : names_.mode_of_region(region);
+        return region == absent ? inherited : names_.mode_of_region(region);
     }
 
     constexpr void call(int target, int floor = same_floor) {
@@ -67,16 +69,21 @@ protected:
 
     constexpr void call_part(nonterminal_kind kind, int index, wishes asked) {
         const bool continues = kind == nonterminal_kind::loop || kind == nonterminal_kind::operators;
-        call(find_or_add(
-            {kind, rule_, index, mode_, continues ? 0 : nodes_[index].yields, continues ? 0 : 1, asked.lookahead},
-            asked));
+        const nonterminal part{.kind = kind,
+                               .rule = rule_,
+                               .node = index,
+                               .mode = mode_,
+                               .values = continues ? 0 : nodes_[index].yields,
+                               .extents = continues ? 0 : 1,
+                               .lookahead = asked.lookahead};
+        call(find_or_add(part, asked));
     }
 
     constexpr void call_rule(int rule) {
         const int outer = mode_;
         const int inner = mode_of_rule(rule, outer);
         if (inner != outer) skip(inner);
-        call(nonterminal_of_rule(rule, inner), 0);
+        call(nonterminal_of_rule(rule, inner), lowest_floor);
         if (inner != outer) skip(outer);
     }
 
@@ -93,7 +100,13 @@ protected:
     /// Merges all that lies above the given stack heights into node `index`'s values and one extent.
     constexpr void merge(marker_kind kind, int index, int values, int extents, int reach = 0) {
         const int yields = nodes_[index].yields;
-        mark({kind, yields > 0, index, 0, values_ - values, yields, extents_ - extents, reach});
+        mark({.kind = kind,
+              .computes = yields > 0,
+              .node = index,
+              .pops = values_ - values,
+              .pushes = yields,
+              .width = extents_ - extents,
+              .reach = reach});
     }
 
     constexpr void note_action(int index, int operand) {
@@ -115,19 +128,19 @@ protected:
     }
 
     constexpr void close_production(int origin, bool greedy, int level = 0) {
-        grammar_.productions.push({current_, begin_, grammar_.symbols.size, origin, level, -1, greedy});
+        grammar_.productions.push({current_, begin_, grammar_.symbols.size, origin, level, absent, greedy});
     }
 
     const syntax& tree_;
     const node* nodes_;
     flat_grammar& grammar_;
     declarations names_;
-    list<int> latest_; // for each node, one more than its latest nonterminal
+    list<int> latest_; // for each node, its latest nonterminal
     list<pending> pending_;
 
     // The production being written.
     int current_ = 0;
-    int rule_ = -1;
+    int rule_ = absent;
     int mode_ = no_skipping;
     int begin_ = 0;
     int values_ = 0;

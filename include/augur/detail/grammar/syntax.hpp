@@ -28,7 +28,7 @@ struct node_facts {
 
 /// The children of node `n` are `n + 1`, then each child's `end`, up to `n`'s own `end`.
 struct node : node_facts {
-    int parent = -1;
+    int parent = absent;
     int position = 0; // among its siblings
     int value = 0;    // terminal, reference, definition: an index into `atoms`; otherwise see node_kind
     int end = 0;
@@ -50,16 +50,16 @@ struct syntax {
         return child;
     }
 
-    /// The definition that holds a node, or -1.
+    /// The definition that holds a node, or `absent`.
     [[nodiscard]] constexpr int definition_of(int index) const {
         while (index >= 0 && nodes.at[index].kind != node_kind::definition) index = nodes.at[index].parent;
         return index;
     }
 };
 
+constexpr bool modifies_decision(node_kind kind) { return kind == node_kind::greedy || kind == node_kind::lookahead; }
+
 /// Kinds that change how their last child is parsed but not what it yields.
-constexpr bool is_modifier(node_kind kind) {
-    return kind == node_kind::greedy || kind == node_kind::lookahead || kind == node_kind::region;
-}
+constexpr bool is_modifier(node_kind kind) { return modifies_decision(kind) || kind == node_kind::region; }
 
 } // namespace augur::detail

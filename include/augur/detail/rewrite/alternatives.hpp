@@ -7,21 +7,21 @@
 
 namespace augur::detail {
 
-/// The nonterminal that `backtrack` asks to try at the start of a string of symbols, or -1.
+/// The nonterminal that `backtrack` asks to try at the start of a string of symbols, or `absent`.
 constexpr int leading_trial(const flat_grammar& grammar, const symbol* begin, const symbol* end) {
     for (; begin != end && begin->kind == symbol_kind::marker; ++begin) {
         const marker_kind kind = grammar.markers.at[begin->index].kind;
         if (kind == marker_kind::backtrack) return begin[1].index;
         if (kind == marker_kind::skip) break;
     }
-    return -1;
+    return absent;
 }
 
 struct alternative {
     int begin = 0; // in the pool
     int end = 0;
     int source = 0; // the production of the decision that it descends from
-    int origin = -1;
+    int origin = absent;
     int level = 0;
     bool greedy = false;
     bool nullable = false;
@@ -36,6 +36,11 @@ public:
 
     constexpr alternative_pool(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts)
         : tree_(tree), grammar_(grammar), firsts_(firsts) {}
+
+    constexpr void clear() {
+        symbols.resize(0);
+        sets.resize(0);
+    }
 
     constexpr alternative from_production(int index) {
         const production& rule = grammar_.productions.at[index];

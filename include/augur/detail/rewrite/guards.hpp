@@ -87,7 +87,7 @@ public:
         }
         result_.retire_productions(owner);
         result_.give_productions(owner, kept);
-        result_.nonterminals.at[owner].stuck = result_.nonterminals.at[owner].stuck_other = -1;
+        result_.nonterminals.at[owner].stuck = {};
     }
 
 private:

@@ -25,26 +25,32 @@ inline constexpr int marker_delay = 4;
 /// recursion.
 constexpr bool nests_in_itself(const flat_grammar& grammar, int part) {
     if (grammar.nonterminals.at[part].kind == nonterminal_kind::rule) return false;
-    // A visit is twice a nonterminal, plus one if something waits for it to end.
-    list<bool> seen(2 * grammar.nonterminals.size);
-    list<int> work;
-    for (work.push(2 * part); work.size > 0 && !seen.at[2 * part + 1];) {
-        const int visit = work.at[--work.size];
-        for (int index = grammar.nonterminals.at[visit / 2].begin; index != grammar.nonterminals.at[visit / 2].end;
-             ++index) {
+    struct visit {
+        int part;
+        bool is_nested; // something waits for it to end
+    };
+    list<bool> seen_last(grammar.nonterminals.size);
+    list<bool> seen_nested(grammar.nonterminals.size);
+    list<visit> work;
+    work.push({part, false});
+    while (work.size > 0 && !seen_nested.at[part]) {
+        const visit from = work.pop();
+        const nonterminal& self = grammar.nonterminals.at[from.part];
+        for (int index = self.begin; index != self.end; ++index) {
             const production& rule = grammar.productions.at[index];
             for (int at = rule.begin; at != rule.end; ++at) {
                 const symbol& item = grammar.symbols.at[at];
                 if (item.kind != symbol_kind::nonterminal ||
                     grammar.nonterminals.at[item.index].kind == nonterminal_kind::rule)
                     continue;
-                const int next = 2 * item.index + (at + 1 == rule.end ? visit % 2 : 1);
-                if (!seen.at[next]) work.push(next);
-                seen.at[next] = true;
+                const bool is_nested = from.is_nested || at + 1 != rule.end;
+                bool& seen = is_nested ? seen_nested.at[item.index] : seen_last.at[item.index];
+                if (!seen) work.push({item.index, is_nested});
+                seen = true;
             }
         }
     }
-    return seen.at[2 * part + 1];
+    return seen_nested.at[part];
 }
 
 /// Alternatives that start with the same symbol share it: `a b | a c` becomes `a R` with the remainder `R -> b | c`.
@@ -61,7 +67,8 @@ public:
 
     constexpr void factor(int owner) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
-        pool_.symbols.size = pool_.sets.size = remainders_.size = 0;
+        pool_.clear();
+        remainders_.resize(0);
         list<alternative> alternatives;
         for (int index = self.begin; index != self.end; ++index) alternatives.push(pool_.from_production(index));
         const int unchanged = pool_.symbols.size;
@@ -71,21 +78,21 @@ public:
 
         result_.nonterminals.own();
         result_.productions.own();
-        const int sizes[] = {result_.nonterminals.size, result_.productions.size, result_.symbols.size};
-        if (!solve(owner, alternatives, 0, 0) ||
-            (has_values_ && nests_in_itself(result_, owner) && !give_up(alternatives))) {
-            result_.nonterminals.size = sizes[0];
-            result_.productions.size = sizes[1];
-            result_.symbols.size = sizes[2];
-            result_.nonterminals.at[owner] = self;
-            for (int index = self.begin; index != self.end; ++index) result_.productions.at[index].owner = owner;
-            result_.nonterminals.at[owner].stuck = stuck_.begin;
-            result_.nonterminals.at[owner].stuck_other = stuck_.end;
-        }
+        const checkpoint before{result_.nonterminals.size, result_.productions.size, result_.symbols.size};
+        bool solved = solve(owner, alternatives, 0, 0);
+        if (solved && has_values_ && nests_in_itself(result_, owner)) solved = give_up(alternatives);
+        if (!solved) restore(owner, before);
         allowance_ -= pool_.symbols.size - unchanged;
     }
 
 private:
+    /// The sizes of the result's lists before a decision was touched.
+    struct checkpoint {
+        int nonterminals = 0;
+        int productions = 0;
+        int symbols = 0;
+    };
+
     struct remainder {
         list<alternative> alternatives;
         int nonterminal = 0;
@@ -97,8 +104,21 @@ private:
         list<word> contested; // terminals that start more than one group
     };
 
+    /// Gives the decision its written productions back, with a note of the two that are to blame.
+    constexpr void restore(int owner, const checkpoint& before) {
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        result_.nonterminals.size = before.nonterminals;
+        result_.productions.size = before.productions;
+        result_.symbols.size = before.symbols;
+        result_.nonterminals.at[owner] = self;
+        result_.nonterminals.at[owner].stuck = stuck_;
+        for (int index = self.begin; index != self.end; ++index) result_.productions.at[index].owner = owner;
+    }
+
+    /// Returns false, for `solve` to return.
     constexpr bool give_up(const alternative& a, const alternative& b) {
-        stuck_ = a.source < b.source ? index_range{a.source, b.source} : index_range{b.source, a.source};
+        stuck_ = {a.source, b.source};
+        if (b.source < a.source) stuck_ = {b.source, a.source};
         return false;
     }
 
@@ -115,22 +135,16 @@ private:
     }
 
     [[nodiscard]] constexpr grouping group(const list<alternative>& alternatives) const {
-        list<word> shared(words_);
-        for (int i = 0; i < words_; ++i) {
-            word seen = 0;
-            for (const alternative& each : alternatives) {
-                const word own = each.guarded ? 0 : pool_.sets.at[each.first + i];
-                shared.at[i] |= seen & own;
-                seen |= own;
-            }
-        }
-        grouping groups{list<int>(alternatives.size), list<word>(words_)};
+        overlap_finder starts(words_);
+        for (const alternative& each : alternatives)
+            if (!each.guarded) starts.add(pool_.sets.at + each.first);
+        list<int> leader_of(alternatives.size);
         list<int> leaders;
-        list<word> firsts(alternatives.size * words_);
+        list<word> firsts(alternatives.size * words_); // by leader: FIRST of its group
         for (int index = 0; index < alternatives.size; ++index) {
             const alternative& each = alternatives.at[index];
             int leader = index;
-            if (touches(each, shared)) {
+            if (touches(each, starts.shared)) {
                 for (int i = 0; i < leaders.size && leader == index; ++i) {
                     const alternative& known = alternatives.at[leaders.at[i]];
                     if (known.level == each.level && pool_.common_prefix(known, each, 1) == 1) leader = leaders.at[i];
@@ -138,16 +152,11 @@ private:
                 if (leader == index) leaders.push(index);
                 unite(firsts.at + leader * words_, pool_.sets.at + each.first, words_);
             }
-            groups.leader.at[index] = leader;
+            leader_of.at[index] = leader;
         }
-        for (int i = 0; i < words_; ++i) {
-            word seen = 0;
-            for (const int leader : leaders) {
-                groups.contested.at[i] |= seen & firsts.at[leader * words_ + i];
-                seen |= firsts.at[leader * words_ + i];
-            }
-        }
-        return groups;
+        overlap_finder group_starts(words_);
+        for (const int leader : leaders) group_starts.add(firsts.at + leader * words_);
+        return {std::move(leader_of), std::move(group_starts.shared)};
     }
 
     /// Substitution would lose what `greedy`, `lookahead` or a precedence level decides inside the nonterminal.
@@ -162,13 +171,13 @@ private:
         return first_common(after.at, firsts_.of(lead->index), words_) < 0;
     }
 
-    /// The contested leading nonterminal that none of the others can start with, or -1.
+    /// The contested leading nonterminal that none of the others can start with, or `absent`.
     [[nodiscard]] constexpr int outermost_lead(const list<alternative>& alternatives, const grouping& groups) const {
-        int best = -1;
+        int best = absent;
         for (const alternative& each : alternatives) {
             if (!touches(each, groups.contested) || !can_substitute(each)) continue;
             const int lead = pool_.symbols.at[each.begin].index;
-            if (best < 0 || firsts_.height.at[lead] > firsts_.height.at[best]) best = lead;
+            if (best == absent || firsts_.height.at[lead] > firsts_.height.at[best]) best = lead;
         }
         return best;
     }
@@ -207,16 +216,19 @@ private:
         if (depth > most_nested_remainders || substitutions > most_nested_substitutions) return give_up(alternatives);
         grouping groups = group(alternatives);
         bool substituted = false;
-        for (int lead = 0; !asked_lookahead_ && (lead = outermost_lead(alternatives, groups)) >= 0;
-             substituted = true) {
+        while (!asked_lookahead_) {
+            const int lead = outermost_lead(alternatives, groups);
+            if (lead == absent) break;
+            substituted = true;
             list<alternative> replaced = substitute(alternatives, lead);
             if (pool_.symbols.size > symbol_limit_) return give_up(alternatives);
             alternatives = std::move(replaced);
             groups = group(alternatives);
         }
-        for (int empty = -1, index = 0; index < alternatives.size; ++index) {
+        int empty = absent;
+        for (int index = 0; index < alternatives.size; ++index) {
             if (!alternatives.at[index].nullable) continue;
-            if (empty >= 0) return give_up(alternatives.at[empty], alternatives.at[index]);
+            if (empty != absent) return give_up(alternatives.at[empty], alternatives.at[index]);
             empty = index;
         }
         const bool delayed = !asked_lookahead_ && next_terminal(groups.contested.at, words_, 0) >= 0;
@@ -234,7 +246,8 @@ private:
         result_.give_productions(owner, made);
         if (delayed) {
             result_.nonterminals.at[owner].lookahead = marker_delay;
-            result_.nonterminals.at[owner].delays_markers = result_.features.guards = true;
+            result_.nonterminals.at[owner].delays_markers = true;
+            result_.features.guards = true;
         }
         return true;
     }
@@ -249,12 +262,12 @@ private:
             length = pool_.common_prefix(leader, sharers.at[i], length);
             greedy = greedy || sharers.at[i].greedy;
         }
-        int rest = -1;
+        int rest = absent;
         if (sharers.size > 1) {
             for (alternative& each : sharers) each = pool_.without_prefix(each, length);
             for (const remainder& known : remainders_)
-                if (rest < 0 && pool_.same(known.alternatives, sharers)) rest = known.nonterminal;
-            if (rest < 0) {
+                if (rest == absent && pool_.same(known.alternatives, sharers)) rest = known.nonterminal;
+            if (rest == absent) {
                 rest = add_remainder(owner, leader, length);
                 remainders_.push({sharers, rest});
                 if (!solve(rest, sharers, depth, substitutions)) return false;
@@ -262,8 +275,8 @@ private:
         }
         const int begin = result_.symbols.size;
         result_.symbols.append(pool_.symbols.at + leader.begin, length);
-        if (rest >= 0) result_.symbols.push({symbol_kind::nonterminal, rest, same_floor});
-        made.push({owner, begin, result_.symbols.size, leader.origin, leader.level, -1, greedy});
+        if (rest != absent) result_.symbols.push({symbol_kind::nonterminal, rest, same_floor});
+        made.push({owner, begin, result_.symbols.size, leader.origin, leader.level, absent, greedy});
         return true;
     }
 
@@ -292,7 +305,7 @@ private:
     list<remainder> remainders_;
     int symbol_limit_ = 0;
     bool asked_lookahead_ = false;
-    index_range stuck_;
+    nonterminal::rivalry stuck_;
 };
 
 /// Whether two productions of a nonterminal can start with the same terminal.

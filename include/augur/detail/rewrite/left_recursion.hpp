@@ -27,12 +27,13 @@ public:
         for (int index = 0; index < written_.productions.size && !result_.mistake; ++index) classify(index);
         list<bool> done(written_.nonterminals.size);
         for (int first = 0; first < written_.nonterminals.size && !result_.mistake; ++first) {
-            const int cycle = firsts_.cycle.at[first];
-            if (cycle == 0 || done.at[cycle - 1]) continue;
-            done.at[cycle - 1] = true;
+            if (!firsts_.is_left_recursive(first) || done.at[first]) continue;
             list<int> cycle_members;
-            for (int each = first; each < written_.nonterminals.size; ++each)
-                if (firsts_.cycle.at[each] == cycle) cycle_members.push(each);
+            for (int each = first; each < written_.nonterminals.size; ++each) {
+                if (!firsts_.same_cycle(each, first)) continue;
+                cycle_members.push(each);
+                done.at[each] = true;
+            }
             transform(cycle_members);
         }
     }
@@ -62,16 +63,16 @@ private:
     /// Finds the production's left corner inside its owner's cycle, and the members that it uses anywhere else.
     constexpr void classify(int index) {
         const production& rule = written_.productions.at[index];
-        const int cycle = firsts_.cycle.at[rule.owner];
-        bool leading = cycle != 0;
-        int corner = -1;
+        const bool in_cycle = firsts_.is_left_recursive(rule.owner);
+        bool leading = in_cycle;
+        int corner = absent;
         for (int at = rule.begin; at != rule.end; ++at) {
             const symbol& item = written_.symbols.at[at];
             if (item.kind != symbol_kind::nonterminal) {
                 leading = leading && item.kind == symbol_kind::marker;
             } else {
-                const bool recurses = leading && firsts_.cycle.at[item.index] == cycle;
-                if (recurses && corner >= 0) refuse(rule.owner, recursion_cause::hidden);
+                const bool recurses = leading && firsts_.same_cycle(item.index, rule.owner);
+                if (recurses && corner != absent) refuse(rule.owner, recursion_cause::hidden);
                 if (recurses)
                     corner = at;
                 else
@@ -80,7 +81,7 @@ private:
             }
         }
         corner_.at[index] = corner;
-        if (cycle == 0) return;
+        if (!in_cycle) return;
         const symbol* const last = written_.symbols.at + rule.end - 1;
         if (rule.end != rule.begin && last->kind == symbol_kind::nonterminal &&
             written_.nonterminals.at[last->index].kind == nonterminal_kind::operators)
@@ -91,9 +92,10 @@ private:
     constexpr void check_prefix(const production& rule, int corner) {
         for (int at = rule.begin; at < corner; ++at) {
             const symbol& item = written_.symbols.at[at];
-            if (item.kind == symbol_kind::marker ? written_.markers.at[item.index].kind == marker_kind::start
-                                                 : next_terminal(firsts_.of(item.index), firsts_.words, 0) >= 0)
-                refuse(rule.owner, recursion_cause::hidden);
+            const bool can_read = item.kind == symbol_kind::marker
+                                      ? written_.markers.at[item.index].kind == marker_kind::start // of a repetition
+                                      : next_terminal(firsts_.of(item.index), firsts_.words, 0) != absent;
+            if (can_read) refuse(rule.owner, recursion_cause::hidden);
         }
         for (int at = rule.begin; at < corner && !result_.mistake; ++at)
             if (!is_silent(written_.symbols.at[at])) refuse(rule.owner, recursion_cause::behind_action);
@@ -109,7 +111,7 @@ private:
             if (self.lookahead > lookahead) lookahead = self.lookahead;
             for (int index = self.begin; index != self.end; ++index) {
                 productions.push(index);
-                has_base = has_base || corner_.at[index] < 0;
+                has_base = has_base || corner_.at[index] == absent;
                 any_greedy = any_greedy || written_.productions.at[index].greedy;
             }
             result_.retire_productions(member);
@@ -133,14 +135,14 @@ private:
                  self.values - written_.nonterminals.at[member].values, 0, lookahead});
         int first = result_.productions.size;
         for (const int index : productions)
-            if (corner_.at[index] < 0) add_production(goal, index, false);
+            if (corner_.at[index] == absent) add_production(goal, index, false);
         result_.adopt_productions(goal, first);
         result_.nonterminals.at[goal].lookahead = lookahead;
 
         for (const int member : cycle_members) {
             first = result_.productions.size;
             for (const int index : productions)
-                if (corner_.at[index] >= 0 && written_.symbols.at[corner_.at[index]].index == member)
+                if (corner_.at[index] != absent && written_.symbols.at[corner_.at[index]].index == member)
                     add_production(tail_.at[member], index, greedy);
             if (member == goal) result_.productions.push({tail_.at[goal]});
             result_.adopt_productions(tail_.at[member], first);
@@ -157,16 +159,16 @@ private:
             result_.symbols.push(written_.symbols.at[at]);
             result_.symbols.push({symbol_kind::marker, result_.markers.push({marker_kind::tuck}), 0});
         }
-        const int rest = corner < 0 ? copy.begin : corner + 1;
+        const int rest = corner == absent ? copy.begin : corner + 1;
         result_.symbols.append(written_.symbols.at + rest, copy.end - rest);
         result_.symbols.push({symbol_kind::nonterminal, tail_.at[copy.owner], same_floor});
-        result_.productions.push({owner, begin, result_.symbols.size, copy.origin, 0, -1, copy.greedy || greedy});
+        result_.productions.push({owner, begin, result_.symbols.size, copy.origin, 0, absent, copy.greedy || greedy});
     }
 
     const flat_grammar& written_;
     const first_facts& firsts_;
     flat_grammar& result_;
-    list<int> corner_;   // by production: the symbol that is its left corner in the cycle, or -1
+    list<int> corner_;   // by production: the symbol that is its left corner in the cycle, or `absent`
     list<bool> is_goal_; // by nonterminal: used other than as such a corner
     list<int> tail_;     // by member: its tail for the current goal
 };
@@ -177,7 +179,7 @@ constexpr flat_grammar remove_left_recursion(const flat_grammar& written, const 
     if (!firsts.left_recursive) return result;
     if (written.options.strict) {
         int first = 0;
-        while (firsts.cycle.at[first] == 0) ++first;
+        while (!firsts.is_left_recursive(first)) ++first;
         result.mistake = {.kind = fault_kind::left_recursion,
                           .other = static_cast<int>(recursion_cause::strict),
                           .nonterminal = first};
@@ -192,9 +194,9 @@ constexpr fault find_idle_cycle(const flat_grammar& rewritten, const first_facts
                                 const first_facts& written_firsts) {
     if (!firsts.left_recursive) return {};
     int tail = 0;
-    while (firsts.cycle.at[tail] == 0) ++tail;
+    while (!firsts.is_left_recursive(tail)) ++tail;
     int member = 0;
-    while (written_firsts.cycle.at[member] == 0 ||
+    while (!written_firsts.is_left_recursive(member) ||
            rewritten.nonterminals.at[member].node != rewritten.nonterminals.at[tail].node)
         ++member;
     return {.kind = fault_kind::left_recursion,

@@ -21,7 +21,8 @@ struct graph {
 
     constexpr void connect(int source, int target) {
         edges.at[edges.size] = {target, head.at[source]};
-        head.at[source] = edges.size++;
+        head.at[source] = edges.size;
+        ++edges.size;
     }
 };
 
@@ -31,47 +32,52 @@ struct components {
     list<bool> cyclic; // for each vertex, whether it can reach itself
 };
 
-/// Tarjan's algorithm.
+/// Tarjan's algorithm. A vertex is numbered by its place on the stack of open vertices, counted from one.
 constexpr components strong_components(const graph& g) {
-    const int size = g.head.size;
-    constexpr int done = 0x7FFFFFFF;
-    components result{list<int>(size), list<int>(size), list<bool>(size)};
+    constexpr int unvisited = 0;
+    constexpr int closed = 0x7FFFFFFF; // above every number, so that it lowers no link
     struct visit {
         int vertex;
         int edge;
         int number;
     };
+    const int size = g.head.size;
+    components result{list<int>(size), list<int>(size), list<bool>(size)};
     list<visit> path(size);
-    list<int> low(size);
+    list<int> low_link(size);
     list<int> open(size);
     int depth = 0;
     int opened = 0;
     int ordered = 0;
     for (int root = 0; root < size; ++root) {
-        if (low.at[root] != 0) continue;
-        open.at[opened++] = root;
-        path.at[depth++] = {root, g.head.at[root], low.at[root] = opened};
-        while (depth > 0) {
+        int entering = low_link.at[root] == unvisited ? root : absent;
+        while (entering != absent || depth > 0) {
+            if (entering != absent) {
+                open.at[opened++] = entering;
+                low_link.at[entering] = opened;
+                path.at[depth++] = {entering, g.head.at[entering], opened};
+                entering = absent;
+            }
             visit& top = path.at[depth - 1];
             const int vertex = top.vertex;
-            if (top.edge != 0) {
+            if (top.edge != graph::no_edge) {
                 const int target = g.edges.at[top.edge].target;
-                if (low.at[target] == 0) {
-                    open.at[opened++] = target;
-                    path.at[depth++] = {target, g.head.at[target], low.at[target] = opened};
+                if (low_link.at[target] == unvisited) {
+                    entering = target; // the edge is looked at again afterwards
                     continue;
                 }
-                if (low.at[target] != done) result.cyclic.at[vertex] = true;
-                if (low.at[target] < low.at[vertex]) low.at[vertex] = low.at[target];
+                if (low_link.at[target] != closed) result.cyclic.at[vertex] = true;
+                if (low_link.at[target] < low_link.at[vertex]) low_link.at[vertex] = low_link.at[target];
                 top.edge = g.edges.at[top.edge].next;
                 continue;
             }
             --depth;
-            if (low.at[vertex] != top.number) continue;
+            if (low_link.at[vertex] != top.number) continue;
             while (opened >= top.number) {
-                const int member = result.order.at[ordered++] = open.at[--opened];
+                const int member = open.at[--opened];
+                result.order.at[ordered++] = member;
                 result.of.at[member] = vertex;
-                low.at[member] = done;
+                low_link.at[member] = closed;
             }
         }
     }

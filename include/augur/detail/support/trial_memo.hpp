@@ -40,8 +40,12 @@ public:
     }
 
     constexpr void leave(key tried, std::size_t entered, bool matched) {
-        if (--depth_ == 0 || begun_ == entered) return;
-        if (2 * ++count_ > capacity_) grow();
+        --depth_;
+        const bool is_outermost = depth_ == 0;
+        const bool is_innermost = begun_ == entered;
+        if (is_outermost || is_innermost) return;
+        ++count_;
+        if (2 * count_ > capacity_) grow();
         find(tried) = {tried, matched ? outcome::matched : outcome::failed};
         if (tried.offset > farthest_) farthest_ = tried.offset;
     }
@@ -77,7 +81,8 @@ private:
         const list<entry> before = static_cast<list<entry>&&>(spilled_);
         const entry* const slots = capacity_ > inside ? before.begin() : inside_;
         const int count = capacity_;
-        spilled_ = list<entry>(capacity_ *= 2);
+        capacity_ *= 2;
+        spilled_ = list<entry>(capacity_);
         for (int slot = 0; slot < count; ++slot)
             if (is_live(slots[slot])) find(slots[slot].tried) = slots[slot];
     }
