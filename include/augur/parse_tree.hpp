@@ -1,14 +1,23 @@
-// A parse tree in one array.
+// A parse tree, its nodes, and the result that holds one.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
+AUGUR_BEGIN_HEADER
+
 #include <augur/detail/grammar/flat_grammar.hpp>
-#include <augur/dsl/action.hpp>
+#include <augur/detail/support/constructor_access.hpp>
+#include <augur/detail/support/present.hpp>
+#include <augur/error.hpp>
+#include <augur/source_span.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace augur {
@@ -24,7 +33,7 @@ enum class tree_kind : unsigned char {
 
 namespace detail {
 
-/// Nodes lie in preorder, so a subtree is the range up to `next`.
+/// How a node is stored. Nodes lie in one array in preorder, so a subtree is the range up to `next`.
 struct tree_record {
     std::uint32_t begin = 0;
     std::uint32_t end = 0;
@@ -161,10 +170,6 @@ inline parse_node::range<false> parse_node::subtree() const { return {*this, at(
 /// It points into the input and the grammar.
 class parse_tree {
 public:
-    /// For the library's use.
-    parse_tree(const detail::flat_grammar& grammar, const char* text, std::vector<detail::tree_record> records)
-        : grammar_(&grammar), text_(text), records_(static_cast<std::vector<detail::tree_record>&&>(records)) {}
-
     /// The document node.
     [[nodiscard]] parse_node root() const { return {records_.data(), grammar_, text_, 0}; }
     /// The number of nodes.
@@ -191,7 +196,7 @@ public:
                 kept[open].next = static_cast<std::uint32_t>(kept.size());
                 open = kept[open].parent;
             });
-        return {*grammar_, text_, static_cast<std::vector<detail::tree_record>&&>(kept)};
+        return {*grammar_, text_, std::move(kept)};
     }
 
     [[nodiscard]] parse_tree without_skipped() const {
@@ -200,22 +205,58 @@ public:
 
     /// Without skipped text, rules that matched nothing, and rules that only hold one other rule.
     [[nodiscard]] parse_tree syntax_tree() const {
-        std::vector<bool> vacant(size(), true);
-        for (std::size_t index = size(); index-- > 1;)
-            if (records_[index].kind != tree_kind::rule || !vacant[index])
-                vacant[index] = vacant[records_[index].parent] = false;
+        const std::vector<bool> vacant = vacant_rules();
         return filter([&](parse_node node) { return node.kind() != tree_kind::skipped && !vacant[node.index_]; })
-            .filter([](parse_node node) {
-                if (node.kind() != tree_kind::rule || node.is_leaf()) return true;
-                const parse_node first = node.at(node.index_ + 1);
-                return first.kind() != tree_kind::rule || first.record().next != node.record().next;
-            });
+            .filter([](parse_node node) { return !only_holds_one_rule(node); });
     }
 
 private:
+    friend detail::constructor_access;
+
+    parse_tree(const detail::flat_grammar& grammar, const char* text, std::vector<detail::tree_record> records)
+        : grammar_(&grammar), text_(text), records_(std::move(records)) {}
+
+    /// By node: whether it is a rule with nothing but rules below it.
+    [[nodiscard]] std::vector<bool> vacant_rules() const {
+        std::vector<bool> vacant(size(), true);
+        for (std::size_t index = size(); index > 1;) {
+            --index;
+            if (records_[index].kind == tree_kind::rule && vacant[index]) continue;
+            vacant[index] = false;
+            vacant[records_[index].parent] = false;
+        }
+        return vacant;
+    }
+
+    static bool only_holds_one_rule(parse_node node) {
+        if (node.kind() != tree_kind::rule || node.is_leaf()) return false;
+        const parse_node first = node.at(node.index_ + 1);
+        return first.kind() == tree_kind::rule && first.record().next == node.record().next;
+    }
+
     const detail::flat_grammar* grammar_;
     const char* text_;
     std::vector<detail::tree_record> records_;
 };
 
+/// A tree, or the error that prevented it. Asking for the one that is not there aborts the program.
+class [[nodiscard]] tree_result {
+public:
+    explicit operator bool() const { return tree_.has_value(); }
+    [[nodiscard]] const parse_tree& tree() const& { return detail::present(tree_); }
+    [[nodiscard]] parse_tree tree() && { return std::move(detail::present(tree_)); }
+    [[nodiscard]] const parse_error& error() const { return detail::present(error_); }
+
+private:
+    friend detail::constructor_access;
+
+    explicit tree_result(parse_tree tree) : tree_(std::move(tree)) {}
+    explicit tree_result(const parse_error& error) : error_(error) {}
+
+    std::optional<parse_tree> tree_;
+    std::optional<parse_error> error_;
+};
+
 } // namespace augur
+
+AUGUR_END_HEADER

@@ -5,44 +5,73 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/detail/machine/indexed_tables.hpp>
 #include <augur/detail/stream/parser.hpp>
+#include <augur/detail/stream/state.hpp>
+#include <augur/detail/support/constructor_access.hpp>
+#include <augur/detail/support/present.hpp>
 #include <augur/parse.hpp>
+#include <augur/stream_event.hpp>
 
-#include <cstdlib>
-#include <type_traits>
+#include <concepts>
+#include <cstddef>
+#include <string_view>
 
 namespace augur {
 
-namespace detail {
-
-/// A base of `stream`, so that it is made before the parser that refers to it.
-template <const auto& G> struct stream_state {
-    static constexpr bool needed = written_grammar<G>.features.predicates;
-
-    std::conditional_t<needed, state_reference<typename state_of<G>::type>, state_handle> handle{};
-
-    template <class... State> explicit stream_state([[maybe_unused]] State&... state) {
-        if constexpr (needed && !std::is_void_v<typename state_of<G>::type> && check_state<G, needed, State...>())
-            handle = hold_state<G, true>(state...);
-    }
-
-    static const parse_tables& tables() {
-        if constexpr (is_valid<G>)
-            return tables_of<G>();
-        else
-            std::abort();
-    }
+struct stream_options {
+    /// The longest token or single piece of skipped text, and the farthest that a guard may look ahead, in bytes.
+    std::size_t max_token_size = std::size_t{1} << 20;
+    /// How many rules and parts of rules may be in progress. Each item of a list that is written with tail recursion
+    /// stays in progress until the list ends; an item of `*a` or of a left-recursive list does not.
+    std::size_t max_open_rules = 100'000;
 };
 
-} // namespace detail
+template <const auto& G>
+    requires any_grammar<decltype(G)>
+class stream;
+
+/// What every `stream<G>` is.
+class stream_parser {
+public:
+    /// Calls `handler` for each event that the input so far settles. Returns false once there is an error. The handler
+    /// must not call the stream. After `finish`, chunks are ignored.
+    template <std::invocable<const stream_event&> Handler> bool feed(std::string_view chunk, Handler&& handler) {
+        auto call = [&handler](const stream_event& event) { handler(event); };
+        parser_.feed(chunk, detail::event_handler::of(call));
+        return !parser_.error();
+    }
+
+    /// Ends the input and sends the last events. Returns whether the input was a sentence.
+    template <std::invocable<const stream_event&> Handler> bool finish(Handler&& handler) {
+        auto call = [&handler](const stream_event& event) { handler(event); };
+        parser_.finish(detail::event_handler::of(call));
+        return !parser_.error();
+    }
+
+    /// Aborts the program unless `feed` or `finish` has returned false.
+    [[nodiscard]] const parse_error& error() const { return detail::present(parser_.error()); }
+
+    /// The bytes of input that the stream holds.
+    [[nodiscard]] std::size_t buffered() const { return parser_.buffered(); }
+
+private:
+    friend detail::constructor_access;
+    template <const auto& G>
+        requires any_grammar<decltype(G)>
+    friend class stream;
+
+    stream_parser(const detail::parse_tables& tables, const stream_options& options, detail::state_handle& state)
+        : parser_(tables, state, options.max_token_size, options.max_open_rules) {}
+
+    detail::chunk_parser parser_;
+};
 
 /// One parse of `G`: `feed` it chunks, then `finish`. The events and the error are the same wherever the chunks split.
 /// No action runs. `state` is needed only by predicates, and must outlive the stream.
 template <const auto& G>
     requires any_grammar<decltype(G)>
 class stream : detail::stream_state<G>, public stream_parser {
-    static_assert(detail::written_grammar<G>.features.element_node < 0,
+    static_assert(detail::written_grammar<G>.features.element_node == detail::absent,
                   "A stream reads text, but this grammar reads a sequence of tokens. Use parse or make_tree.");
 
 public:

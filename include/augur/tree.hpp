@@ -7,21 +7,12 @@ AUGUR_BEGIN_HEADER
 
 #include <augur/detail/tree/builder.hpp>
 #include <augur/detail/tree/writers.hpp>
+#include <augur/parse_tree.hpp>
 #include <augur/table.hpp>
 
-#include <string_view>
+#include <string>
 
 namespace augur {
-
-namespace detail {
-
-/// For a run-time grammar.
-inline tree_result make_tree(const parse_tables& tables, std::string_view text) {
-    state_handle none;
-    return build_tree(tables, text_input(tables, text, none).source());
-}
-
-} // namespace detail
 
 /// The tree of the whole input, or the first error. No action runs. `state` is needed only by predicates.
 template <const auto& G, class... State>
@@ -31,8 +22,23 @@ tree_result make_tree(detail::input_view<G> input, State&... state) {
     const auto run = [](const detail::parse_tables& tables, auto& source, detail::state_handle&) {
         return detail::build_tree(tables, source);
     };
-    return detail::with_source<G, tree_result, false>(input, run, state...);
+    return detail::with_source<G, tree_result, detail::state_users::predicates>(input, run, state...);
 }
+
+/// One line for each node below and including `top`, indented by its depth, with its span.
+inline std::string to_text(parse_node top) { return detail::tree_as_text(top); }
+inline std::string to_text(const parse_tree& tree) { return to_text(tree.root()); }
+
+/// Nested objects with "kind", "name", "begin" and "end", and "children" or "text".
+inline std::string to_json(parse_node top) { return detail::tree_as_json(top); }
+inline std::string to_json(const parse_tree& tree) { return to_json(tree.root()); }
+
+/// A graph for Graphviz.
+inline std::string to_dot(parse_node top) { return detail::tree_as_dot(top); }
+inline std::string to_dot(const parse_tree& tree) { return to_dot(tree.root()); }
+
+/// The text of the leaves, in order. For a tree that has not been filtered, this is the input.
+inline std::string to_source(const parse_tree& tree) { return detail::text_of_leaves(tree); }
 
 } // namespace augur
 

@@ -58,7 +58,7 @@ streamed stream_of(const detail::parse_tables& tables, std::string_view text, de
         require_same(event.text, text.substr(event.begin, event.end - event.begin), "an event has its token's text");
         out.token_ends.push_back(event.text.empty() ? 0 : event.end);
     };
-    stream_parser parser(tables, options, state);
+    auto parser = detail::constructor_access::make<stream_parser>(tables, options, state);
     for (std::string_view rest = text; !rest.empty();) {
         const std::string_view piece = rest.substr(0, largest - rest.size() * rest.size() % 11 % largest);
         const std::vector<char> chunk(piece.begin(), piece.end());

@@ -169,7 +169,7 @@ streamed feed(stream_parser& parser, std::string_view text, std::size_t chunk_si
 streamed feed(const detail::parse_tables& tables, std::string_view text, std::size_t chunk_size,
               const stream_options& options) {
     detail::state_handle none;
-    stream_parser parser(tables, options, none);
+    auto parser = detail::constructor_access::make<stream_parser>(tables, options, none);
     return feed(parser, text, chunk_size);
 }
 

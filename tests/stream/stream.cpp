@@ -24,7 +24,7 @@ TEST_CASE("a rule that is known late adopts what came before it") {
 TEST_CASE("a token arrives as soon as it is certain") {
     const driver grammar(lines);
     detail::state_handle none;
-    stream_parser parser(grammar.tables(), {}, none);
+    auto parser = detail::constructor_access::make<stream_parser>(grammar.tables(), stream_options{}, none);
     std::string heard;
     const auto on_event = [&](const stream_event& event) { heard += event.text; };
     const auto after = [&](std::string_view chunk) {

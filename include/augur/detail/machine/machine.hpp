@@ -1,6 +1,8 @@
 // The table-driven parser: an explicit stack over the same productions and sets as the generated functions.
 #pragma once
 
+#include <augur/detail/machine/frame.hpp>
+#include <augur/detail/machine/observer.hpp>
 #include <augur/detail/machine/source.hpp>
 #include <augur/detail/machine/tables.hpp>
 #include <augur/detail/support/spill_stack.hpp>
@@ -14,30 +16,6 @@ namespace augur::detail {
 
 /// `rejected` means that the source has halted.
 enum class machine_status : unsigned char { running, accepted, mismatch, too_deep, rejected };
-
-/// Hears nothing. An observer is told only of the path that is taken, never of what a guard tries.
-///
-/// One that has `postponed(first, last, height)` is given the markers that are dropped with a frame. They are due
-/// when `returning(height)` names that height of the stack or a lower one.
-struct no_observer {
-    /// Without markers, a production that has only markers left is dropped from the stack early.
-    static constexpr bool wants_markers = false;
-
-    constexpr void expanded(int /*production*/) {}
-    constexpr void consumed(int /*terminal*/, std::size_t /*begin*/, std::size_t /*end*/) {}
-    constexpr void marked(int /*marker*/) {}
-};
-
-/// A production in progress.
-struct machine_frame {
-    int production;
-    int at; // its next symbol
-    int depth;
-    int floor;
-};
-
-/// Room for the default depth limit with a few rules on each level, so that explaining an error allocates nothing.
-using frame_stack = spill_stack<machine_frame, 4096>;
 
 template <class Source, class Observer = no_observer, class Stack = frame_stack> class machine {
 public:
@@ -70,14 +48,15 @@ public:
         const marker& mark = grammar_.markers.at[next.index];
         ++top_.at;
         if (mark.kind == marker_kind::ceiling) ceiling_ = mark.value;
-        if (trials_.size() == 0) observer_.marked(next.index);
+        if (!in_guard()) observer_.marked(next.index);
         return mark.kind == marker_kind::skip ? skip(mark.value) : machine_status::running;
     }
 
     /// Finishes the step during which the source halted, once it can go on.
     constexpr machine_status resume() {
         if (halted_skip_ != no_skipping) return skip(std::exchange(halted_skip_, no_skipping));
-        return halted_guard_ < 0 ? machine_status::running : enter_guard(std::exchange(halted_guard_, -1));
+        if (halted_guard_ != absent) return enter_guard(std::exchange(halted_guard_, absent));
+        return machine_status::running;
     }
 
     /// The productions in progress, from the root at zero. After a mismatch, the last one is just past the symbol
@@ -100,7 +79,8 @@ public:
     constexpr void reset(const frame& top, int ceiling, std::size_t reached) {
         top_ = top;
         ceiling_ = ceiling;
-        seen_ = halted_guard_ = -1;
+        seen_ = absent;
+        halted_guard_ = absent;
         halted_skip_ = no_skipping;
         trials_.shrink_to(0);
         memo_.emplace();
@@ -119,7 +99,8 @@ private:
 
     static constexpr bool postpones = requires(Observer& observer) { observer.returning(0); };
 
-    constexpr bool is_farthest() {
+    /// Moves `farthest` up to the cursor. Returns whether what is looked for here belongs in `expected`.
+    constexpr bool reach_cursor() {
         if (source_.offset() > farthest) forget_expected(source_.offset());
         return source_.offset() == farthest;
     }
@@ -130,50 +111,55 @@ private:
     }
 
     constexpr machine_status skip(int mode) {
-        seen_ = -1;
+        seen_ = absent;
         if (mode == no_skipping || source_.skip(mode)) return machine_status::running;
         halted_skip_ = mode;
         return machine_status::rejected;
     }
 
     constexpr machine_status consume(const symbol& item) {
-        if (prefix_ && item.index == end_terminal) return ++top_.at, machine_status::running;
+        if (prefix_ && item.index == end_terminal) {
+            ++top_.at;
+            return machine_status::running;
+        }
         const std::size_t begin = source_.offset();
         const std::size_t size = item.index == seen_ ? seen_size_ : source_.match(item.index);
         if (source_.halted()) return machine_status::rejected;
         if (size == no_match) {
-            if (is_farthest()) add_terminal(expected, item.index);
+            if (reach_cursor()) add_terminal(expected, item.index);
             return fail();
         }
         if (!source_.consume(item.index, size)) return machine_status::rejected;
         ++top_.at;
-        if (size == 0 && begin == farthest && trials_.size() == 0) forget_expected(begin);
-        if (trials_.size() == 0) observer_.consumed(item.index, begin, begin + size);
+        if (size == 0 && begin == farthest && !in_guard()) forget_expected(begin);
+        if (!in_guard()) observer_.consumed(item.index, begin, begin + size);
         return skip(item.argument);
     }
 
-    /// Sets `seen_` to the terminal of the longest match among those that a decision can see, or -1.
+    /// Sets `seen_` to the terminal of the longest match among those that a decision can see, or `absent`.
     constexpr void look(int owner) {
         word visible[max_terminals / 64]; // NOLINT(*-member-init): only `words_` are used
         tables_.visible(owner, visible);
         const int known = seen_;
         const std::size_t known_size = seen_size_;
-        const int unit = indexed_ ? source_.next_unit() : -1;
-        seen_ = -1;
+        const int unit = indexed_ ? source_.next_unit() : absent;
+        seen_ = absent;
         for (int i = 0; i < words_; ++i) {
-            if (unit >= 0) visible[i] &= tables_.index.starters.at[unit * words_ + i];
+            if (unit != absent) visible[i] &= tables_.index.starters.at[unit * words_ + i];
             for (word rest = visible[i]; rest != 0; rest &= rest - 1) {
                 const int each = 64 * i + __builtin_ctzll(rest);
                 const std::size_t size = each == known ? known_size : source_.match(each);
-                if (size == no_match ||
-                    (seen_ >= 0 && (size < seen_size_ || (size == seen_size_ && !wins_draw(each, seen_)))))
-                    continue;
+                if (size == no_match) continue;
+                const bool wins =
+                    seen_ == absent || size > seen_size_ || (size == seen_size_ && wins_draw(each, seen_));
+                if (!wins) continue;
                 seen_ = each;
                 seen_size_ = size;
             }
         }
     }
 
+    /// Between matches of one length, a literal wins, and otherwise the higher rank.
     [[nodiscard]] constexpr bool wins_draw(int challenger, int holder) const {
         const terminal& a = grammar_.terminals.at[challenger];
         const terminal& b = grammar_.terminals.at[holder];
@@ -182,31 +168,31 @@ private:
         return holder == end_terminal || a.rank > b.rank;
     }
 
-    /// The production for the input at the cursor, or -1.
+    /// The production for the input at the cursor, or `absent`.
     constexpr int predict(int owner, int floor) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
         if (!tables_.decides(owner)) return self.begin;
         look(owner);
         const int terminal = seen_;
         // An action may change a predicate's answer before the terminal is consumed.
-        if (grammar_.features.predicates || source_.halted()) seen_ = -1;
-        const bool noting = is_farthest();
-        if (indexed_ && tables_.index.rows.at[owner] >= 0) {
+        if (grammar_.features.predicates || source_.halted()) seen_ = absent;
+        const bool noting = reach_cursor();
+        if (indexed_ && tables_.index.rows.at[owner] != absent) {
             if (noting) unite(expected, tables_.firsts.of(owner), words_);
-            return tables_.index.choices.at[tables_.index.rows.at[owner] + terminal + 1];
+            return tables_.index.choices.at[tables_.index.rows.at[owner] + first_terminal_column + terminal];
         }
-        int chosen = -1;
+        int chosen = absent;
         for (int index = self.begin; index != self.end; ++index) {
             const int level = grammar_.productions.at[index].level;
             if (level > 0 && (level < floor || (self.capped && level > ceiling_))) continue;
             if (noting) unite(expected, tables_.firsts.of_production(index), words_);
-            if (terminal >= 0 && has_terminal(tables_.firsts.of_production(index), terminal)) chosen = index;
+            if (terminal != absent && has_terminal(tables_.firsts.of_production(index), terminal)) chosen = index;
         }
-        return chosen >= 0 ? chosen : tables_.default_production(owner);
+        return chosen != absent ? chosen : tables_.default_production(owner);
     }
 
-    [[nodiscard]] constexpr int levels_of(int owner) const {
-        return tables_.nesting.entries.size > 0 && tables_.nesting.entries.at[owner].counted ? 1 : 0;
+    [[nodiscard]] constexpr bool counts_as_nesting(int owner) const {
+        return tables_.nesting.entries.size > 0 && tables_.nesting.entries.at[owner].counted;
     }
 
     /// Nothing changes until the production is known, so a call that halts can be made again.
@@ -214,33 +200,38 @@ private:
         const production& caller = grammar_.productions.at[top_.production];
         const bool is_last =
             indexed_ ? tables_.index.ends_reading.at[top_.at] : only_markers(grammar_, top_.at + 1, caller.end);
-        const nesting_plan::entry* const nesting = tables_.nesting.entries.at;
         int depth = top_.depth;
-        if (levels_of(item.index) > 0 && !(is_last && nesting[item.index].loop == nesting[caller.owner].loop) &&
-            ++depth > grammar_.options.max_depth)
-            return machine_status::too_deep;
+        if (counts_as_nesting(item.index)) {
+            const nesting_plan::entry* const nesting = tables_.nesting.entries.at;
+            const bool loops = is_last && nesting[item.index].loop == nesting[caller.owner].loop;
+            if (!loops) ++depth;
+            if (!loops && depth > grammar_.options.max_depth) return machine_status::too_deep;
+        }
         const int floor = item.argument == same_floor ? top_.floor : item.argument;
         const int chosen = predict(item.index, floor);
         if (source_.halted()) return machine_status::rejected;
-        if (chosen < 0) return fail();
+        if (chosen == absent) return fail();
 
         ++top_.at;
-        if (!is_last || (Observer::wants_markers && top_.at != caller.end))
+        const bool has_more = top_.at != caller.end;
+        if (!is_last || (Observer::wants_markers && has_more)) {
             stack_.push(top_);
-        else if constexpr (postpones)
-            if (top_.at != caller.end && trials_.size() == 0) observer_.postponed(top_.at, caller.end, stack_.size());
+        } else if constexpr (postpones) {
+            if (has_more && !in_guard()) observer_.postponed(top_.at, caller.end, stack_.size());
+        }
         top_.depth = depth;
         top_.floor = floor;
-        return grammar_.productions.at[chosen].guard < 0 ? expand(chosen) : try_from(chosen);
+        return grammar_.productions.at[chosen].guard == absent ? expand(chosen) : try_from(chosen);
     }
 
     constexpr machine_status expand(int production) {
         top_.production = production;
         top_.at = grammar_.productions.at[production].begin;
-        if (trials_.size() == 0) observer_.expanded(production);
+        if (!in_guard()) observer_.expanded(production);
         return machine_status::running;
     }
 
+    /// A probe reads only a few tokens, so its outcome is not remembered.
     [[nodiscard]] constexpr bool is_probe(int guard) const {
         return grammar_.nonterminals.at[guard].kind == nonterminal_kind::probe;
     }
@@ -249,7 +240,7 @@ private:
     constexpr machine_status try_from(int production) {
         for (;; ++production) {
             const int guard = grammar_.productions.at[production].guard;
-            if (guard < 0) return expand(production);
+            if (guard == absent) return expand(production);
             const trial_memo::key key{source_.offset(), static_cast<unsigned>(guard) | source_.variant() << 32};
             const trial_memo::outcome known = is_probe(guard) ? trial_memo::outcome::unknown : memo_->recall(key);
             if (known == trial_memo::outcome::matched) return expand(production);
@@ -257,15 +248,16 @@ private:
             top_.production = production;
             top_.at = grammar_.productions.at[production].begin;
             stack_.push(top_);
-            trials_.push({stack_.size(), ceiling_, is_probe(guard) ? 0 : memo_->enter(), key, source_.save()});
-            top_.depth += levels_of(guard);
+            const std::size_t entered = is_probe(guard) ? 0 : memo_->enter();
+            trials_.push({stack_.size(), ceiling_, entered, key, source_.save()});
+            if (counts_as_nesting(guard)) ++top_.depth;
             return top_.depth > grammar_.options.max_depth ? machine_status::too_deep : enter_guard(guard);
         }
     }
 
     constexpr machine_status enter_guard(int guard) {
         const int chosen = predict(guard, top_.floor);
-        if (!source_.halted()) return chosen < 0 ? fail() : try_from(chosen);
+        if (!source_.halted()) return chosen == absent ? fail() : try_from(chosen);
         halted_guard_ = guard;
         return machine_status::rejected;
     }
@@ -276,15 +268,15 @@ private:
         top_ = stack_.pop();
         ceiling_ = ended.ceiling;
         source_.restore(ended.place);
-        seen_ = -1;
+        seen_ = absent;
         if (!is_probe(grammar_.productions.at[top_.production].guard)) memo_->leave(ended.key, ended.entered, matched);
         return matched ? expand(top_.production) : try_from(top_.production + 1);
     }
 
     constexpr machine_status leave() {
-        if (trials_.size() > 0 && stack_.size() == trials_[trials_.size() - 1].stack_size) return end_trial(true);
+        if (in_guard() && stack_.size() == trials_[trials_.size() - 1].stack_size) return end_trial(true);
         if constexpr (postpones)
-            if (trials_.size() == 0) observer_.returning(stack_.size());
+            if (!in_guard()) observer_.returning(stack_.size());
         if (stack_.size() == 0) return machine_status::accepted;
         top_ = stack_.pop();
         return machine_status::running;
@@ -292,7 +284,7 @@ private:
 
     constexpr machine_status fail() {
         ++top_.at;
-        return trials_.size() > 0 ? end_trial(false) : machine_status::mismatch;
+        return in_guard() ? end_trial(false) : machine_status::mismatch;
     }
 
     const parse_tables& tables_;
@@ -305,10 +297,11 @@ private:
 
     frame top_;
     int ceiling_ = no_ceiling;
-    int seen_ = -1; // what the last decision matched at the cursor
+    int seen_ = absent; // what the last decision matched at the cursor
     std::size_t seen_size_ = 0;
+    // What `resume` has to finish.
     int halted_skip_ = no_skipping;
-    int halted_guard_ = -1;
+    int halted_guard_ = absent;
     Stack stack_;
     spill_stack<trial, 2> trials_;
     std::optional<trial_memo> memo_{std::in_place};

@@ -13,10 +13,20 @@
 
 namespace augur::detail {
 
+// The machine asks the same of every source:
+//   start, consume, skip   move the cursor, and return false if the source has halted
+//   match                  the length of a terminal at the cursor, or `no_match`
+//   next_unit              the row of `parse_index::starters` for the cursor, or `absent` if any terminal may match
+//   offset, save, restore  where the cursor is, and the way back after a guard
+//   variant                tells apart states at one offset in which a guard may give different answers
+//   halted                 it has refused the input, or waits for more
+
 inline constexpr std::size_t no_match = static_cast<std::size_t>(-1);
 
+/// The source for a text that is all there.
 class text_source {
 protected:
+    /// Runs a step of the indentation, and notes its refusal.
     // Clang evaluates a member template only if its definition came before its use.
     template <class Step> constexpr bool move_layout(const Step& step) {
         const auto skip_blanks = [this](const char* at) { return skipped(tables_.grammar.default_mode, at); };
@@ -52,8 +62,9 @@ public:
     [[nodiscard]] constexpr std::size_t refusal_offset() const {
         return offset_of(place_of(*why, begin_, end_, begin_ + (refused_at - origin_)));
     }
-    /// The row of `parse_index::starters` for the cursor.
-    [[nodiscard]] constexpr int next_unit() const { return at_ == end_ ? 256 : static_cast<unsigned char>(*at_); }
+    [[nodiscard]] constexpr int next_unit() const {
+        return at_ == end_ ? end_of_input_unit : static_cast<unsigned char>(*at_);
+    }
     [[nodiscard]] constexpr const indentation_state& layout() const { return layout_; }
     [[nodiscard]] constexpr std::uint64_t variant() const {
         return tables_.grammar.features.indentation ? layout_.variant() : 0;
@@ -65,14 +76,13 @@ public:
     }
     constexpr void seek(std::size_t target) { at_ = begin_ + (target - origin_); }
 
-    /// Passes a byte-order mark and leading blank lines. This and the other moves return false on a refusal.
+    /// Passes a byte-order mark and leading blank lines.
     constexpr bool start() {
         if (!tables_.grammar.options.raw_bytes) at_ += byte_order_mark_size(text());
         return !tables_.grammar.features.indentation ||
                move_layout([this](auto&... rest) { return layout_.start(rest...); });
     }
 
-    /// The length of a terminal at the cursor, or `no_match`.
     constexpr std::size_t match(int index) { return match(index, at_); }
 
     /// How far a terminal's pattern reads from the cursor, whether it matches or not.
@@ -101,7 +111,7 @@ protected:
     constexpr scan_outcome scan_pattern(int index, const char* at) {
         const automaton& machine = *tables_.automata[tables_.grammar.terminals.at[index].pattern];
         const int memory = tables_.lexemes.lexemes.at[index].memory;
-        return memory < 0 ? scan(machine, at, end_) : scan(machine, at, end_, memories_[memory]);
+        return memory == absent ? scan(machine, at, end_) : scan(machine, at, end_, memories_[memory]);
     }
 
     constexpr std::size_t match(int index, const char* at) {
@@ -112,30 +122,46 @@ protected:
         const lexeme& lexical = tables_.lexemes.lexemes.at[index];
         if (at == end_ || !lexical.first.contains(static_cast<unsigned char>(*at))) return no_match;
 
-        const auto left = static_cast<std::size_t>(end_ - at);
         std::size_t size = 0;
-        if (facts.kind == terminal_kind::literal) {
-            const std::size_t compared = left < facts.text.size() ? left : facts.text.size();
-            if (!starts_with(at, end_, {facts.text.data(), compared}, facts.ignore_case)) return no_match;
-            size = facts.text.size();
-            if (left < size + (facts.bounded ? 1 : 0)) reading_.hit_end = true;
-            if (left < size || (facts.bounded && left > size && is_word_byte(at[size]))) return no_match;
-        } else if (facts.kind == terminal_kind::pattern) {
-            const scan_outcome scanned = scan_pattern(index, at);
-            if (scanned.hit_end) {
-                reading_.hit_end = true;
-                reading_.open_pattern = facts.pattern;
-                reading_.open_since = offset_of(at);
-            }
-            if (offset_of(scanned.stuck) > reading_.reach) reading_.reach = offset_of(scanned.stuck);
-            size = static_cast<std::size_t>(scanned.match_end - at);
-            if (size > 0 && lexical.meets_keywords && tables_.keywords.contains(at, size)) size = 0;
-        } else if (!why) {
-            reading_.gave_rest = true;
-            size = facts.scanner({at, left}, why);
-            refused_at = offset_of(at);
+        if (facts.kind == terminal_kind::literal)
+            size = literal_length(facts, at);
+        else if (facts.kind == terminal_kind::pattern)
+            size = pattern_length(index, at);
+        else if (!why)
+            size = custom_token_length(facts, at);
+        if (size == 0 || (facts.has_predicate && !facts.predicate(state_, {at, size}))) return no_match;
+        return size;
+    }
+
+    // Each of these three returns zero if its terminal does not match.
+
+    constexpr std::size_t literal_length(const terminal& facts, const char* at) {
+        const auto left = static_cast<std::size_t>(end_ - at);
+        const std::size_t size = facts.text.size();
+        if (!starts_with(at, end_, {facts.text.data(), left < size ? left : size}, facts.ignore_case)) return 0;
+        if (left < size + (facts.bounded ? 1 : 0)) reading_.hit_end = true;
+        const bool word_goes_on = facts.bounded && left > size && is_word_byte(at[size]);
+        return left < size || word_goes_on ? 0 : size;
+    }
+
+    constexpr std::size_t pattern_length(int index, const char* at) {
+        const scan_outcome scanned = scan_pattern(index, at);
+        if (scanned.hit_end) {
+            reading_.hit_end = true;
+            reading_.open_pattern = tables_.grammar.terminals.at[index].pattern;
+            reading_.open_since = offset_of(at);
         }
-        return size == 0 || (facts.has_predicate && !facts.predicate(state_, {at, size})) ? no_match : size;
+        if (offset_of(scanned.stuck) > reading_.reach) reading_.reach = offset_of(scanned.stuck);
+        const auto size = static_cast<std::size_t>(scanned.match_end - at);
+        const bool is_keyword =
+            size > 0 && tables_.lexemes.lexemes.at[index].meets_keywords && tables_.keywords.contains(at, size);
+        return is_keyword ? 0 : size;
+    }
+
+    constexpr std::size_t custom_token_length(const terminal& facts, const char* at) {
+        reading_.gave_rest = true;
+        refused_at = offset_of(at);
+        return facts.scanner({at, static_cast<std::size_t>(end_ - at)}, why);
     }
 
     /// False if the byte at the cursor rules it out, as it does after most tokens.
@@ -148,15 +174,15 @@ protected:
     constexpr std::size_t longest_skip(int mode, const char* at) {
         const index_range range = tables_.grammar.modes.at[mode];
         std::size_t longest = 0;
-        for (int each = range.begin; each != range.end; ++each)
-            if (const std::size_t size = match(tables_.grammar.skipped.at[each], at);
-                size != no_match && size > longest)
-                longest = size;
+        for (int each = range.begin; each != range.end; ++each) {
+            const std::size_t size = match(tables_.grammar.skipped.at[each], at);
+            if (size != no_match && size > longest) longest = size;
+        }
         return longest;
     }
 
     constexpr const char* skipped(int mode, const char* at) {
-        for (std::size_t longest = 1; longest != 0; at += longest) longest = longest_skip(mode, at);
+        while (const std::size_t size = longest_skip(mode, at)) at += size;
         if (at == end_) reading_.hit_end = true;
         return at;
     }
@@ -172,15 +198,29 @@ protected:
 
     /// What the results so far have depended on, for a source that holds only part of the input.
     struct reading {
-        bool hit_end = false;   // more input could have changed one
-        bool gave_rest = false; // a custom token was shown all that is left
-        int open_pattern = -1;  // one that was still reading at the end, and where it began
+        bool hit_end = false;      // more input could have changed one
+        bool gave_rest = false;    // a custom token was shown all that is left
+        int open_pattern = absent; // one that was still reading at the end, and where it began
         std::size_t open_since = 0;
         std::size_t reach = 0; // the farthest that a pattern read
     };
     reading reading_;
 };
 
+/// A `text_source` with the memory that it needs.
+class text_input {
+public:
+    text_input(const parse_tables& tables, std::string_view text, state_handle& state)
+        : memories_(tables.lexemes.memories), source_(tables, text, memories_.at, state) {}
+
+    [[nodiscard]] text_source& source() { return source_; }
+
+private:
+    list<scan_memory> memories_;
+    text_source source_;
+};
+
+/// The source for a sequence of the caller's tokens.
 template <class Token> class element_source {
 public:
     struct place {
@@ -203,7 +243,7 @@ public:
     [[nodiscard]] constexpr std::size_t refusal_offset() const { return refused_at; }
     [[nodiscard]] static constexpr bool halted() { return false; }
     [[nodiscard]] constexpr int next_unit() const {
-        if (at_ == size_) return 256;
+        if (at_ == size_) return end_of_input_unit;
         return static_cast<int>(
             element_unit(static_cast<int>(tokens_[at_].kind), tables_.grammar.features.lowest_code));
     }
@@ -212,7 +252,8 @@ public:
     static constexpr bool skip(int /*mode*/) { return true; }
 
     [[nodiscard]] constexpr std::size_t match(int index) const {
-        if (index == end_terminal || at_ == size_) return index == end_terminal && at_ == size_ ? 0 : no_match;
+        if (at_ == size_) return index == end_terminal ? 0 : no_match;
+        if (index == end_terminal) return no_match;
         return static_cast<int>(tokens_[at_].kind) == tables_.grammar.terminals.at[index].code ? 1 : no_match;
     }
 

@@ -12,7 +12,7 @@ namespace augur::detail {
 /// How the generated functions count nesting, so that the machine refuses exactly the same input.
 struct nesting_plan {
     struct entry {
-        int loop = -1; // a last call to a nonterminal of the same loop does not nest
+        int loop = absent; // a last call to a nonterminal of the same loop does not nest
         bool counted = false;
     };
     list<entry> entries; // by nonterminal; none for no limit
@@ -29,13 +29,21 @@ constexpr nesting_plan plan_nesting(const program& recogniser) {
 
 inline constexpr nesting_plan unlimited_nesting;
 
-/// Shortcuts that make the machine faster and change no result. They are built at run time, and may be absent.
+/// A unit stands for what comes next in the input: a byte, the kind of a token folded into a byte, or this.
+inline constexpr int end_of_input_unit = 256;
+inline constexpr int unit_count = end_of_input_unit + 1;
+
+/// A row of the LL(1) table begins with a column for input at which no terminal matches, which is terminal `absent`.
+inline constexpr int first_terminal_column = 1;
+static_assert(first_terminal_column + absent == 0);
+
+/// Shortcuts that make the machine faster and change no result. They are built at run time, and may all be empty.
 struct parse_index {
-    list<word> starters;          // by byte, and then for the end of the input: the terminals that can match there
-    list<int> rows;               // by nonterminal: where its row of `choices` begins, or -1 if levels have a say
-    list<int> choices;            // the LL(1) table: a production or -1, for no terminal and then for each
+    list<word> starters; // by unit: the set of terminals that can match there
+    list<int> rows; // by nonterminal: where its row of `choices` begins; `absent` if it does not decide or has levels
+    list<int> choices;            // the LL(1) table: a production, or `absent` for an error
     list<bool> ends_reading;      // by symbol: only markers that the machine can ignore come after it
-    list<byte_set> skip_starters; // by mode
+    list<byte_set> skip_starters; // by mode: the bytes that skipped text can begin with
 };
 
 inline constexpr parse_index no_index;
@@ -52,9 +60,7 @@ struct parse_tables : analysed_grammar {
 constexpr bool only_markers(const flat_grammar& grammar, int at, int end) {
     for (; at != end; ++at) {
         const symbol& item = grammar.symbols.at[at];
-        if (item.kind != symbol_kind::marker || grammar.markers.at[item.index].kind == marker_kind::skip ||
-            grammar.markers.at[item.index].kind == marker_kind::ceiling)
-            return false;
+        if (item.kind != symbol_kind::marker || grammar.markers.at[item.index].steers_parser()) return false;
     }
     return true;
 }

@@ -15,23 +15,30 @@ public:
     /// be empty is visited whole.
     template <class Expand, class Visit> void complete(int first, int last, const Expand& expand, const Visit& visit) {
         if (shortest_.size == 0) find_shortest();
-        for (pending_.push({first, last}); pending_.size > 0;) {
+        pending_.push({first, last});
+        while (pending_.size > 0) {
             index_range& rest = pending_.back();
             if (rest.begin == rest.end) {
                 --pending_.size;
-            } else if (const symbol& item = grammar_.symbols.at[rest.begin++]; is_whole(item)) {
+                continue;
+            }
+            const symbol& item = grammar_.symbols.at[rest.begin];
+            ++rest.begin;
+            if (is_whole(item)) {
                 visit(item);
             } else {
-                const production& chosen = grammar_.productions.at[shortest_.at[item.index].production];
-                expand(shortest_.at[item.index].production);
-                pending_.push({chosen.begin, chosen.end});
+                const int chosen = shortest_.at[item.index].production;
+                expand(chosen);
+                pending_.push({grammar_.productions.at[chosen].begin, grammar_.productions.at[chosen].end});
             }
         }
     }
 
 private:
+    static constexpr long long unknown_length = -1;
+
     struct derivation {
-        int production = -1;
+        int production = absent;
         long long length = 0;
     };
 
@@ -41,13 +48,19 @@ private:
                 !firsts_.nullable.at[item.index]);
     }
 
-    /// Negative while some part has no derivation yet.
+    /// It is `unknown_length` while some part has no derivation yet.
     [[nodiscard]] long long length_of(const production& rule) const {
         long long length = 0;
         for (int at = rule.begin; at != rule.end; ++at) {
             const symbol& item = grammar_.symbols.at[at];
-            if (!is_whole(item) && shortest_.at[item.index].production < 0) return -1;
-            length += !is_whole(item) ? shortest_.at[item.index].length : item.kind == symbol_kind::marker ? 0 : 1;
+            if (item.kind == symbol_kind::marker) continue;
+            if (is_whole(item)) {
+                ++length;
+            } else {
+                const derivation& part = shortest_.at[item.index];
+                if (part.production == absent) return unknown_length;
+                length += part.length;
+            }
         }
         return length;
     }
@@ -59,10 +72,11 @@ private:
             changed = false;
             for (int index = grammar_.productions.size - 1; index >= 0; --index) {
                 const production& rule = grammar_.productions.at[index];
-                const long long length = rule.owner < 0 ? -1 : length_of(rule);
-                if (length < 0) continue;
+                if (rule.owner == absent) continue;
+                const long long length = length_of(rule);
+                if (length == unknown_length) continue;
                 derivation& known = shortest_.at[rule.owner];
-                if (known.production >= 0 && known.length <= length) continue;
+                if (known.production != absent && known.length <= length) continue;
                 known = {index, length};
                 changed = true;
             }

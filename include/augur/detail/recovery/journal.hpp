@@ -19,10 +19,12 @@ template <class Source> class recovery_journal {
 public:
     static constexpr bool wants_markers = false;
 
+    /// During a trial, nothing is written down.
     bool silent = false;
     /// Set by a token, and by a marker that cannot wait. The reader clears them.
     bool saw_token = false;
     bool urgent = false;
+    /// The last token that was written down.
     std::size_t token_begin = 0;
     std::size_t token_end = 0;
 
@@ -31,30 +33,32 @@ public:
           completion_(tables.grammar, tables.firsts) {}
 
     void expanded(int production) {
-        if (!silent) events_.push_back({entry_kind::expanded, production});
+        if (!silent) events_.push_back({.kind = entry_kind::expanded, .index = production});
     }
 
     void consumed(int terminal, std::size_t begin, std::size_t end) {
         saw_token = true;
         if (silent) return;
-        events_.push_back({entry_kind::consumed, terminal, 0, 0, token_begin = begin, token_end = end});
+        token_begin = begin;
+        token_end = end;
+        events_.push_back({.kind = entry_kind::consumed, .index = terminal, .begin = begin, .end = end});
     }
 
     void marked(int index) {
         if (silent) return;
-        events_.push_back({entry_kind::marked, index, 0, 0, source_.offset()});
+        events_.push_back({.kind = entry_kind::marked, .index = index, .begin = source_.offset()});
         urgent = urgent || (grammar_.features.predicates && listener_.is_urgent(index));
     }
 
     void postponed(int first, int last, int height) {
         if (silent) return;
-        events_.push_back({entry_kind::postponed, first, last, height});
+        events_.push_back({.kind = entry_kind::postponed, .index = first, .last = last, .height = height});
         urgent = urgent || has_urgent(first, last);
     }
 
     void returning(int height) {
         if (silent) return;
-        events_.push_back({entry_kind::returning, 0, 0, height, source_.offset()});
+        events_.push_back({.kind = entry_kind::returning, .height = height, .begin = source_.offset()});
         urgent = urgent || (!waiting_.empty() && waiting_.back().urgent_height >= height);
     }
 
@@ -82,8 +86,8 @@ public:
     // These are for a journal that has committed everything.
 
     void discard(std::size_t begin, std::size_t end) {
-        deliver_repairs(-1, begin);
-        if (end > begin) listener_.discarded(begin, passed_ = end);
+        deliver_repairs(absent, begin);
+        if (end > begin) deliver_discarded(begin, end);
         repairs_delivered_ = source_.repairs.size();
     }
 
@@ -101,9 +105,11 @@ public:
 
     /// Runs the markers that wait at `height` or above.
     void unwind(int height) {
-        for (; !waiting_.empty() && waiting_.back().height >= height; waiting_.pop_back())
+        while (!waiting_.empty() && waiting_.back().height >= height) {
             for (int at = waiting_.back().first; at != waiting_.back().last; ++at)
                 listener_.marked(grammar_.symbols.at[at].index);
+            waiting_.pop_back();
+        }
     }
 
 private:
@@ -111,9 +117,9 @@ private:
 
     struct event {
         entry_kind kind = entry_kind::expanded;
-        int index = 0;
-        int last = 0;
-        int height = 0;
+        int index = 0;  // a production, a terminal, a marker, or the first postponed symbol
+        int last = 0;   // the end of the postponed symbols
+        int height = 0; // of the stack
         std::size_t begin = 0;
         std::size_t end = 0;
     };
@@ -122,11 +128,12 @@ private:
         int first;
         int last;
         int height;
-        int urgent_height; // the greatest with an urgent marker, up to this one
+        int urgent_height; // the greatest with an urgent marker, up to this one, or `absent`
     };
 
     [[nodiscard]] bool has_urgent(int first, int last) const {
-        for (int at = first; grammar_.features.predicates && at != last; ++at)
+        if (!grammar_.features.predicates) return false;
+        for (int at = first; at != last; ++at)
             if (listener_.is_urgent(grammar_.symbols.at[at].index)) return true;
         return false;
     }
@@ -137,28 +144,40 @@ private:
         case entry_kind::expanded: return trail_.expanded(each.index);
         case entry_kind::marked: return listener_.marked(each.index);
         case entry_kind::returning: return unwind(each.height);
-        case entry_kind::postponed: {
-            const int below = waiting_.empty() ? -1 : waiting_.back().urgent_height;
-            return waiting_.push_back(
-                {each.index, each.last, each.height, has_urgent(each.index, each.last) ? each.height : below});
+        case entry_kind::postponed: return deliver_postponed(each);
+        case entry_kind::consumed: return deliver_token(each);
         }
-        case entry_kind::consumed:
-            trail_.consumed(each.index, each.begin, each.end);
-            if (deliver_repairs(each.begin == each.end ? each.index : -1, each.begin))
-                return listener_.assumed({symbol_kind::terminal, each.index}, each.begin);
-            passed_ = each.end;
-            return listener_.consumed(each.index, each.begin, each.end);
-        }
+    }
+
+    void deliver_postponed(const event& markers) {
+        const int below = waiting_.empty() ? absent : waiting_.back().urgent_height;
+        const int urgent_height = has_urgent(markers.index, markers.last) ? markers.height : below;
+        waiting_.push_back({markers.index, markers.last, markers.height, urgent_height});
+    }
+
+    void deliver_token(const event& token) {
+        trail_.consumed(token.index, token.begin, token.end);
+        // Only an empty token can have come from a repair.
+        const bool was_assumed = deliver_repairs(token.begin == token.end ? token.index : absent, token.begin);
+        if (was_assumed) return listener_.assumed({symbol_kind::terminal, token.index}, token.begin);
+        passed_ = token.end;
+        listener_.consumed(token.index, token.begin, token.end);
+    }
+
+    void deliver_discarded(std::size_t begin, std::size_t end) {
+        passed_ = end;
+        listener_.discarded(begin, end);
     }
 
     /// Tells of the text that was deleted before a token, and returns whether the token itself was assumed.
     bool deliver_repairs(int terminal, std::size_t begin) {
         while (repairs_delivered_ < source_.repairs.size() && source_.repairs[repairs_delivered_].begin <= begin) {
-            const repair& made = source_.repairs[repairs_delivered_++];
-            const bool assumed = terminal >= 0 && made.terminal == terminal && made.begin == begin;
+            const repair& made = source_.repairs[repairs_delivered_];
+            ++repairs_delivered_;
+            const bool assumed = terminal != absent && made.terminal == terminal && made.begin == begin;
             // A repair that was meant for a guard may lie inside a token of the path that was taken.
             if (made.begin >= passed_ && made.end > made.begin && (assumed || made.end <= begin))
-                listener_.discarded(made.begin, passed_ = made.end);
+                deliver_discarded(made.begin, made.end);
             if (assumed) return true;
         }
         return false;

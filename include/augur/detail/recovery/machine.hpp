@@ -4,56 +4,13 @@
 #include <augur/detail/machine/machine.hpp>
 #include <augur/detail/recovery/journal.hpp>
 #include <augur/detail/recovery/repaired_source.hpp>
+#include <augur/detail/recovery/rewindable_stack.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
 namespace augur::detail {
-
-/// A pop leaves its frame in place and a push notes what it overwrites, so an earlier stack comes back without a copy.
-class rewindable_stack {
-public:
-    struct state {
-        int size = 0;
-        std::size_t changes = 0;
-    };
-
-    [[nodiscard]] int size() const { return size_; }
-    const machine_frame& operator[](int index) const { return frames_.at[index]; }
-    machine_frame pop() { return frames_.at[--size_]; }
-    void shrink_to(int size) { size_ = size; }
-
-    void push(const machine_frame& frame) {
-        if (size_ == frames_.size) frames_.push(frame);
-        changes_.push_back({size_, frames_.at[size_]});
-        frames_.at[size_++] = frame;
-    }
-
-    [[nodiscard]] state save() const { return {size_, forgotten_ + changes_.size()}; }
-
-    void rewind(const state& saved) {
-        for (; forgotten_ + changes_.size() > saved.changes; changes_.pop_back())
-            frames_.at[changes_.back().index] = changes_.back().before;
-        size_ = saved.size;
-    }
-
-    void forget_before(const state& saved) {
-        changes_.erase(changes_.begin(), changes_.begin() + static_cast<std::ptrdiff_t>(saved.changes - forgotten_));
-        forgotten_ = saved.changes;
-    }
-
-private:
-    struct change {
-        int index;
-        machine_frame before;
-    };
-
-    list<machine_frame> frames_;
-    int size_ = 0;
-    std::vector<change> changes_;
-    std::size_t forgotten_ = 0;
-};
 
 /// A repair may lie this many tokens before the one at which the error shows.
 inline constexpr std::size_t repair_reach = 16;
@@ -126,7 +83,8 @@ public:
 
     /// Commits all that has happened, so that this is the earliest state to return to.
     void restart() {
-        journal.token_begin = journal.token_end = 0;
+        journal.token_begin = 0;
+        journal.token_end = 0;
         add_checkpoint();
         commit_to(checkpoints.size() - 1);
     }
@@ -135,7 +93,8 @@ public:
     void rewind() {
         const checkpoint& last = checkpoints.back();
         journal.silent = true;
-        journal.saw_token = journal.urgent = false;
+        journal.saw_token = false;
+        journal.urgent = false;
         source.refusals = nullptr;
         journal.take_back_to(last.events);
         parser.stack().rewind(last.stack);
@@ -161,7 +120,7 @@ public:
     /// Trials from here on compete with each other.
     void begin_contest() {
         passed_states_.clear();
-        reserve_ = allowance_ - allowance_ / 8;
+        reserve_ = allowance_ - allowance_ / contest_share;
     }
 
     /// Whether the contest has used up its share of the ration, so that later errors are left theirs.
@@ -174,13 +133,16 @@ public:
         source.frontier = offset;
         machine_status status = source.halted() ? machine_status::rejected : machine_status::running;
         std::size_t steps = 0;
-        for (std::size_t milestone = 16; status == machine_status::running; ++steps) {
+        for (std::size_t milestone = first_milestone; status == machine_status::running; ++steps) {
             status = parser.step();
             if (!journal.saw_token) continue;
             journal.saw_token = false;
             if (source.offset() < offset + milestone || source.progress <= convincing_tokens) continue;
-            while (offset + milestone <= source.offset()) milestone *= 4;
-            if (repeats_earlier_trial()) return charge(steps), trial_score{};
+            while (offset + milestone <= source.offset()) milestone *= milestone_growth;
+            if (repeats_earlier_trial()) {
+                charge(steps);
+                return {};
+            }
         }
         charge(steps);
         return {status == machine_status::accepted,
@@ -192,19 +154,28 @@ private:
     static constexpr std::size_t spare_steps_per_unit = 64;
     static constexpr std::size_t free_steps = 1024;
     static constexpr std::size_t free_steps_per_token = 128;
+    /// One contest may spend one part in this many of the steps that are left.
+    static constexpr std::size_t contest_share = 8;
+    // A trial is compared with earlier ones at ever greater distances from the error, in units of input.
+    static constexpr std::size_t first_milestone = 16;
+    static constexpr std::size_t milestone_growth = 4;
 
     void charge(std::size_t steps) {
         const std::size_t free = free_steps + free_steps_per_token * source.progress;
-        if (steps > free) allowance_ -= steps - free < allowance_ ? steps - free : allowance_;
+        if (steps <= free) return;
+        const std::size_t cost = steps - free;
+        allowance_ = cost < allowance_ ? allowance_ - cost : 0;
     }
 
     void add_checkpoint() {
-        journal.saw_token = journal.urgent = false;
+        journal.saw_token = false;
+        journal.urgent = false;
         checkpoints.push_back({parser.top(), parser.ceiling(), parser.stack().save(), journal.size(),
                                parser.farthest == 0 ? 0 : parser.farthest + 1, journal.token_begin, journal.token_end,
                                source.save()});
     }
 
+    /// Now and then, commits what no repair can reach any more.
     void note_token() {
         add_checkpoint();
         if (checkpoints.size() < crowded_) return;
@@ -233,11 +204,11 @@ private:
     }
 
     std::vector<noted_refusal>& refusals_;
-    std::size_t allowance_;
-    std::size_t reserve_ = 0;
-    std::size_t reached_ = 0;
-    std::size_t crowded_ = 0;
-    std::vector<std::uint64_t> passed_states_;
+    std::size_t allowance_;                    // the rationed steps that are left
+    std::size_t reserve_ = 0;                  // those that the contest must leave
+    std::size_t reached_ = 0;                  // the end of the last token that the real parse has passed
+    std::size_t crowded_ = 0;                  // at this many checkpoints, the oldest are committed
+    std::vector<std::uint64_t> passed_states_; // hashes, from the milestones of this contest's trials
 };
 
 } // namespace augur::detail

@@ -30,12 +30,14 @@ public:
         for (bool after_synchronizer = false; !machine_.exhausted();) {
             const bool at_end = input_.offset() == input_.size();
             const bool synchronizes = look();
-            if (input_.offset() >= earliest && (open_indents_ == 0 || at_end))
-                if (const auto found = best_point(synchronizes || after_synchronizer ? 1 : convincing_tokens))
-                    return resume_at(*found);
+            if (input_.offset() >= earliest && (open_indents_ == 0 || at_end)) {
+                const std::size_t needed_tokens = synchronizes || after_synchronizer ? 1 : convincing_tokens;
+                if (const auto found = best_point(needed_tokens)) return resume_at(*found);
+            }
             if (at_end) break;
-            if (after_synchronizer && input_.offset() > earliest && open_indents_ == 0)
+            if (after_synchronizer && input_.offset() > earliest && open_indents_ == 0) {
                 if (const auto list_goes_on = innermost_repetition()) return resume_at(*list_goes_on);
+            }
             after_synchronizer = synchronizes;
             set_token_aside();
         }
@@ -47,7 +49,8 @@ public:
         if (here_.inner.offset < input_.size()) end_ = input_.size();
         here_.inner.offset = input_.size();
         machine_.rewind();
-        resume_at({0, grammar_.productions.at[machine_.parser.frame_at(0).production].end - 1});
+        const production& root = grammar_.productions.at[machine_.parser.frame_at(0).production];
+        resume_at({.frame = 0, .at = root.end - 1}); // its last symbol is the end of the input
     }
 
 private:
@@ -84,7 +87,8 @@ private:
         const int words = grammar_.set_words();
         bool synchronizes = false;
         for (int i = 0; i < words; ++i) present_[i] = 0;
-        for (int each = next_terminal(wanted_, words, 0); each >= 0; each = next_terminal(wanted_, words, each + 1)) {
+        for (int each = next_terminal(wanted_, words, 0); each != absent;
+             each = next_terminal(wanted_, words, each + 1)) {
             if (input_.match(each) == no_match) continue;
             add_terminal(present_, each);
             synchronizes = synchronizes || grammar_.terminals.at[each].synchronizes;
@@ -93,22 +97,25 @@ private:
         return synchronizes;
     }
 
+    /// After `look`.
+    [[nodiscard]] bool can_start_here(const symbol& item) const {
+        if (item.kind == symbol_kind::terminal) return has_terminal(present_, item.index);
+        return first_common(tables_.firsts.of(item.index), present_, grammar_.set_words()) != absent;
+    }
+
     /// The point from which parsing gets farthest, if it passes enough tokens.
     std::optional<resume_point> best_point(std::size_t needed_tokens) {
         std::optional<resume_point> chosen;
         trial_score best;
         machine_.begin_contest();
         for (const resume_point& point : points_) {
-            const symbol& item = grammar_.symbols.at[point.at];
-            if (item.kind == symbol_kind::terminal
-                    ? !has_terminal(present_, item.index)
-                    : first_common(tables_.firsts.of(item.index), present_, grammar_.set_words()) < 0)
-                continue;
+            if (!can_start_here(grammar_.symbols.at[point.at])) continue;
             machine_.rewind();
             move_to(point);
             const trial_score score = machine_.run_trial(here_.inner.offset);
             machine_.source.restore(here_);
-            if ((!score.accepted && score.tokens < needed_tokens) || (chosen && !score.beats(best))) continue;
+            const bool convinces = score.accepted || score.tokens >= needed_tokens;
+            if (!convinces || (chosen && !score.beats(best))) continue;
             best = score;
             chosen = point;
             if (best.accepted) break;
@@ -131,14 +138,15 @@ private:
 
     /// An indented block is set aside whole, or its dedent would be the next error.
     void set_token_aside() {
-        if (const int layout = layout_terminal(grammar_, input_); layout >= 0) {
+        if (const int layout = layout_terminal(grammar_, input_); layout != absent) {
             const terminal_kind kind = grammar_.terminals.at[layout].kind;
             if (kind == terminal_kind::indent) ++open_indents_;
             if (kind == terminal_kind::dedent && open_indents_ > 0) --open_indents_;
             input_.consume(layout, 0);
         } else {
             if (end_ == begin_) begin_ = input_.offset();
-            input_.seek(end_ = input_.offset() + strays_.length(input_, here_.mode));
+            end_ = input_.offset() + strays_.length(input_, here_.mode);
+            input_.seek(end_);
         }
         input_.why.reset();
         if (!input_.skip(here_.mode)) input_.seek(input_.refused_at);
@@ -177,8 +185,8 @@ private:
     std::size_t end_;
     int open_indents_ = 0;
     std::vector<resume_point> points_;
-    word wanted_[max_terminals / 64]{};
-    word present_[max_terminals / 64]{};
+    word wanted_[max_terminals / 64]{};  // the terminals that start a point, or synchronize
+    word present_[max_terminals / 64]{}; // those of them that match at the cursor
 };
 
 } // namespace augur::detail

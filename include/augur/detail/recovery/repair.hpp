@@ -40,8 +40,8 @@ private:
         };
         input.why.reset();
         input.seek(offset_);
-        add(offset_,
-            layout_terminal(grammar_, input) >= 0 ? offset_ : offset_ + strays_.length(input, machine_.source.mode()));
+        const bool at_layout = layout_terminal(grammar_, input) != absent;
+        add(offset_, at_layout ? offset_ : offset_ + strays_.length(input, machine_.source.mode()));
         const auto& passed = machine_.checkpoints;
         for (std::size_t index = passed.size() - 1; index > 0 && passed.size() - index <= repair_reach; --index)
             if (passed[index].token_end > passed[index].token_begin && passed[index].token_begin < offset_)
@@ -51,6 +51,11 @@ private:
 
     [[nodiscard]] bool is_over() const { return best_.accepted || machine_.contest_is_spent(); }
 
+    /// An assumed indent or dedent would be at odds with the rest of the layout.
+    static bool may_be_assumed(terminal_kind kind) {
+        return kind != terminal_kind::indent && kind != terminal_kind::dedent;
+    }
+
     void try_site(const repair& site) {
         if (is_over()) return;
         const int words = grammar_.set_words();
@@ -58,15 +63,14 @@ private:
         attempt({site.begin, site.begin, repair::obstacle});
         unite(expected, machine_.parser.expected, words);
         const auto try_terminals = [&](std::size_t end) {
-            // An assumed indent or dedent would be at odds with the rest of the layout.
-            for (int each = next_terminal(expected, words, 1); each >= 0;
+            for (int each = next_terminal(expected, words, end_terminal + 1); each != absent;
                  each = next_terminal(expected, words, each + 1))
-                if (grammar_.terminals.at[each].kind <= terminal_kind::newline) attempt({site.begin, end, each});
+                if (may_be_assumed(grammar_.terminals.at[each].kind)) attempt({site.begin, end, each});
         };
-        try_terminals(site.begin);
+        try_terminals(site.begin); // insertions
         if (site.end == site.begin) return;
-        attempt(site);
-        try_terminals(site.end);
+        attempt(site);           // the deletion
+        try_terminals(site.end); // replacements
     }
 
     void attempt(const repair& candidate) {
@@ -75,9 +79,8 @@ private:
         machine_.rewind();
         const trial_score score = machine_.run_trial(offset_);
         machine_.source.repairs.pop_back();
-        if (candidate.terminal == repair::obstacle || !score.beats(best_) ||
-            (!score.accepted && (score.tokens < convincing_tokens || score.offset <= offset_)))
-            return;
+        const bool convinces = score.accepted || (score.tokens >= convincing_tokens && score.offset > offset_);
+        if (candidate.terminal == repair::obstacle || !convinces || !score.beats(best_)) return;
         best_ = score;
         chosen_ = candidate;
     }

@@ -51,7 +51,7 @@ public:
     [[nodiscard]] int mode() const { return mode_; }
     [[nodiscard]] std::size_t offset() const { return inner_.offset(); }
     [[nodiscard]] bool halted() const { return inner_.halted(); }
-    [[nodiscard]] int next_unit() const { return at_repair() ? -1 : inner_.next_unit(); }
+    [[nodiscard]] int next_unit() const { return at_repair() ? absent : inner_.next_unit(); }
     [[nodiscard]] std::uint64_t variant() const { return inner_.variant() | (next_ & 0xFFFF) << 16; }
     [[nodiscard]] place save() const { return {inner_.save(), next_, mode_}; }
 
@@ -76,7 +76,8 @@ public:
     bool consume(int index, std::size_t size) {
         mode_ = no_skipping;
         if (at_repair()) {
-            inner_.seek(repairs[next_++].end);
+            inner_.seek(repairs[next_].end);
+            ++next_;
         } else {
             if (offset() >= frontier) {
                 ++progress;
@@ -98,6 +99,7 @@ public:
 private:
     [[nodiscard]] bool at_repair() const { return next_ < repairs.size() && repairs[next_].begin == offset(); }
 
+    /// Notes the refusal of the indentation, and goes on.
     void forgive() {
         const std::size_t at = inner_.refusal_offset();
         if (refusals != nullptr && at >= reported_before && (refusals->empty() || refusals->back().offset != at))
@@ -113,18 +115,19 @@ private:
 
     /// Passes deletions at the cursor.
     void settle() {
-        for (; next_ < repairs.size() && repairs[next_].begin <= offset() && !halted();) {
-            if (at_repair() && repairs[next_].terminal != repair::deletion) return;
-            const bool deletes = at_repair();
+        while (next_ < repairs.size() && repairs[next_].begin <= offset() && !halted()) {
+            const repair& next = repairs[next_];
+            const bool is_here = next.begin == offset();
+            if (is_here && next.terminal != repair::deletion) return;
             ++next_;
-            if (!deletes) continue;
-            inner_.seek(repairs[next_ - 1].end);
+            if (!is_here) continue;
+            inner_.seek(next.end);
             if (mode_ != no_skipping) skip_to_repair();
         }
     }
 
     Source& inner_;
-    std::size_t next_ = 0;
+    std::size_t next_ = 0; // the first repair that has not been passed
     int mode_ = no_skipping;
 };
 

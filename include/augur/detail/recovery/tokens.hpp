@@ -28,7 +28,7 @@ public:
         if (rest.empty()) return 0;
         std::size_t longest = 0;
         const word* const used = &by_mode_.at[mode * words_];
-        for (int each = next_terminal(used, words_, 0); each >= 0; each = next_terminal(used, words_, each + 1))
+        for (int each = next_terminal(used, words_, 0); each != absent; each = next_terminal(used, words_, each + 1))
             if (const std::size_t size = source.match(each); size != no_match && size > longest) longest = size;
         source.why.reset();
         if (longest > 0) return longest;
@@ -38,7 +38,7 @@ public:
             tables_.grammar.options.raw_bytes ? 1 : decode_utf8(rest.data(), rest.data() + rest.size()).size;
         longest = static_cast<std::size_t>(character > 0 ? character : 1);
         while (longest < rest.size() && is_word_byte(rest[0]) && is_word_byte(rest[longest])) ++longest;
-        for (int each = next_terminal(used, words_, 0); each >= 0; each = next_terminal(used, words_, each + 1))
+        for (int each = next_terminal(used, words_, 0); each != absent; each = next_terminal(used, words_, each + 1))
             if (const std::size_t size = source.stump(each); size > longest) longest = size;
         return longest;
     }
@@ -71,11 +71,12 @@ template <class Token> bool may_open_long_token(const element_source<Token>& /*s
     return false;
 }
 
-/// The terminal of indentation at the cursor, or -1.
+/// The terminal of indentation at the cursor, or `absent`.
 template <class Source> int layout_terminal(const flat_grammar& grammar, Source& source) {
-    for (int index = 1; grammar.features.indentation && index < grammar.terminals.size; ++index)
+    if (!grammar.features.indentation) return absent;
+    for (int index = end_terminal + 1; index < grammar.terminals.size; ++index)
         if (is_layout(grammar.terminals.at[index].kind) && source.match(index) != no_match) return index;
-    return -1;
+    return absent;
 }
 
 } // namespace augur::detail

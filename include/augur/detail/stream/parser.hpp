@@ -2,84 +2,65 @@
 #pragma once
 
 #include <augur/detail/error/failure.hpp>
+#include <augur/detail/number/append_integer.hpp>
 #include <augur/detail/stream/events.hpp>
 #include <augur/detail/stream/source.hpp>
-#include <augur/detail/support/present.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <string_view>
 
-namespace augur {
+namespace augur::detail {
 
-struct stream_options {
-    /// The longest token or single piece of skipped text, and the farthest that a guard may look ahead, in bytes.
-    std::size_t max_token_size = std::size_t{1} << 20;
-    /// How many rules and parts of rules may be in progress. Each item of a list that is written with tail recursion
-    /// stays in progress until the list ends; an item of `*a` or of a left-recursive list does not.
-    std::size_t max_open_rules = 100'000;
-};
-
-/// What every `stream<G>` is.
-class stream_parser {
+/// Runs the machine until its source starves, and goes on from there with the next chunk.
+class chunk_parser {
 public:
-    /// For the library's use.
-    stream_parser(const detail::parse_tables& tables, const stream_options& options, detail::state_handle& state)
-        : max_open_rules_(options.max_open_rules), memories_(tables.lexemes.memories),
-          source_(tables, memories_.at, state, options.max_token_size), events_(tables.grammar, source_),
-          observer_{events_, detail::error_trail(tables)}, machine_(tables, source_, observer_),
-          reporter_(tables, source_), grammar_(tables.grammar) {}
+    chunk_parser(const parse_tables& tables, state_handle& state, std::size_t max_token_size,
+                 std::size_t max_open_rules)
+        : max_open_rules_(max_open_rules), memories_(tables.lexemes.memories),
+          source_(tables, memories_.at, state, max_token_size), events_(tables.grammar, source_),
+          observer_{events_, error_trail(tables)}, machine_(tables, source_, observer_), reporter_(tables, source_),
+          grammar_(tables.grammar) {}
 
-    /// Calls `handler` for each event that the input so far settles. Returns false once there is an error. The handler
-    /// must not call the stream. After `finish`, chunks are ignored.
-    template <std::invocable<const stream_event&> Handler> bool feed(std::string_view chunk, Handler&& handler) {
-        auto call = [&handler](const stream_event& event) { handler(event); };
-        listen(call);
-        for (; !chunk.empty() && !error_ && !source_.finished(); chunk.remove_prefix(take(chunk))) {
+    void feed(std::string_view chunk, const event_handler& handler) {
+        events_.handler = handler;
+        // A large chunk is taken piece by piece, so that it is never held whole.
+        while (!chunk.empty() && !error_ && !source_.finished()) {
+            const std::string_view piece = chunk.substr(0, piece_size);
+            append(piece);
+            run();
+            chunk.remove_prefix(piece.size());
         }
-        return !error_;
     }
 
-    /// Ends the input and sends the last events. Returns whether the input was a sentence.
-    template <std::invocable<const stream_event&> Handler> bool finish(Handler&& handler) {
-        auto call = [&handler](const stream_event& event) { handler(event); };
-        listen(call);
+    void finish(const event_handler& handler) {
+        events_.handler = handler;
         source_.finish();
         if (!error_) run();
-        return !error_;
     }
 
-    /// Aborts the program unless `feed` or `finish` has returned false.
-    [[nodiscard]] const parse_error& error() const { return detail::present(error_); }
+    [[nodiscard]] const std::optional<parse_error>& error() const { return error_; }
 
-    /// The bytes of input that the stream holds.
     [[nodiscard]] std::size_t buffered() const { return source_.arrived() - source_.origin(); }
 
 private:
-    using status = detail::machine_status;
+    using status = machine_status;
 
     static constexpr std::size_t piece_size = 1 << 16;
     /// An error looks at the start of the input to guess its encoding, and at the text that follows it.
     static constexpr std::size_t error_context = 256;
+    /// How many extents count as one rule in progress.
+    static constexpr std::size_t symbols_per_rule = 4;
 
-    template <class Call> void listen(Call& call) {
-        events_.handler = {&call,
-                           [](void* object, const stream_event& event) { (*static_cast<Call*>(object))(event); }};
-    }
-
-    /// A large chunk is taken piece by piece, so that it is never held whole. Returns how much was taken.
-    std::size_t take(std::string_view chunk) {
-        const std::string_view piece = chunk.substr(0, piece_size);
+    /// Old text is dropped only once it outweighs the text that has to move, which keeps the time linear.
+    void append(std::string_view piece) {
         const std::size_t needed = needed_from();
         const bool drops = needed - source_.origin() > error_context + (source_.arrived() - needed);
         if (drops) pass_to(needed);
         source_.append(drops ? needed : source_.origin(), piece);
-        run();
-        return piece.size();
     }
 
-    /// An error may also speak of the token before it.
+    /// The offset of the oldest text to keep. An error may also speak of the token before it.
     [[nodiscard]] std::size_t needed_from() const {
         const std::size_t oldest = machine_.oldest_offset();
         const std::size_t last_token = observer_.trail.last_begin;
@@ -109,14 +90,14 @@ private:
     }
 
     status step() {
-        source_.guard_begin = machine_.in_guard() ? machine_.oldest_offset() : detail::no_match;
+        source_.guard_begin = machine_.in_guard() ? machine_.oldest_offset() : stream_source::no_guard;
         if (machine_.in_guard()) return machine_.step();
         if (static_cast<std::size_t>(machine_.frame_count()) > max_open_rules_ ||
             events_.extents() / symbols_per_rule > max_open_rules_)
             return refuse_more_rules();
         // A grammar need not close its brackets.
         if (static_cast<std::size_t>(observer_.trail.depth()) > max_open_rules_) observer_.trail.return_to(0);
-        const detail::machine_frame& top = machine_.top();
+        const machine_frame& top = machine_.top();
         if (top.at != grammar_.productions.at[top.production].end) events_.approach(top.at);
         return machine_.step();
     }
@@ -124,7 +105,7 @@ private:
     status refuse_more_rules() {
         source_.refused_at = source_.offset();
         source_.why = reject("more rules are in progress than the limit of ");
-        detail::append_integer(*source_.why, max_open_rules_);
+        append_integer(*source_.why, max_open_rules_);
         source_.why->append(" (max_open_rules)");
         return status::rejected;
     }
@@ -146,19 +127,17 @@ private:
         error_ = reporter_.explain(source_, machine_, status_, observer_.trail);
     }
 
-    static constexpr std::size_t symbols_per_rule = 4;
-
     std::size_t max_open_rules_;
-    detail::list<detail::scan_memory> memories_;
-    detail::stream_source source_;
-    detail::event_maker events_;
-    detail::trailed<detail::event_maker> observer_;
-    detail::machine<detail::stream_source, detail::trailed<detail::event_maker>> machine_;
-    detail::failure_reporter reporter_;
-    const detail::flat_grammar& grammar_;
+    list<scan_memory> memories_;
+    stream_source source_;
+    event_maker events_;
+    trailed<event_maker> observer_;
+    machine<stream_source, trailed<event_maker>> machine_;
+    failure_reporter reporter_;
+    const flat_grammar& grammar_;
     status status_ = status::running;
     bool started_ = false;
     std::optional<parse_error> error_;
 };
 
-} // namespace augur
+} // namespace augur::detail

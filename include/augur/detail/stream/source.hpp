@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/detail/machine/source.hpp>
-#include <augur/dsl/conversions.hpp>
+#include <augur/detail/number/append_integer.hpp>
 
 #include <cstddef>
 #include <string>
@@ -14,12 +14,17 @@ namespace augur::detail {
 /// window is too small does not depend on how much has arrived, so neither does any result.
 class stream_source : public text_source {
 public:
+    /// It lies beyond every offset.
+    static constexpr std::size_t no_guard = static_cast<std::size_t>(-1);
+
     /// Where the outermost running guard began.
-    std::size_t guard_begin = no_match;
+    std::size_t guard_begin = no_guard;
 
     stream_source(const parse_tables& tables, scan_memory* memories, state_handle& state, std::size_t limit)
-        : text_source(tables, {}, memories, state), limit_(limit < no_match / 4 ? limit : no_match / 4) {
-        begin_ = at_ = end_ = buffer_.data();
+        : text_source(tables, {}, memories, state), limit_(limit < greatest_limit ? limit : greatest_limit) {
+        begin_ = buffer_.data();
+        at_ = begin_;
+        end_ = begin_;
     }
 
     [[nodiscard]] bool halted() const { return starved_ || why; }
@@ -33,7 +38,9 @@ public:
     [[nodiscard]] std::string_view between(std::size_t begin, std::size_t end) const {
         return {begin_ + (begin - origin_), end - begin};
     }
-    [[nodiscard]] int next_unit() const { return offset() == arrived() ? 256 : static_cast<unsigned char>(*at_); }
+    [[nodiscard]] int next_unit() const {
+        return offset() == arrived() ? end_of_input_unit : static_cast<unsigned char>(*at_);
+    }
 
     /// Forgets the text before `kept`, and adds `more`.
     void append(std::size_t kept, std::string_view more) {
@@ -44,7 +51,9 @@ public:
         origin_ = kept;
         begin_ = buffer_.data();
         seek(cursor);
-        for (int index = 0; moves && index < tables_.lexemes.memories; ++index) memories_[index].count = 0;
+        // What the scanners remember points into the old text.
+        if (!moves) return;
+        for (int index = 0; index < tables_.lexemes.memories; ++index) memories_[index].count = 0;
     }
 
     void finish() { finished_ = true; }
@@ -56,7 +65,7 @@ public:
         if (starved_) why.reset();
         starved_ = false;
         wake_at_ = 0;
-        open_pattern_ = -1;
+        open_pattern_ = absent;
         return true;
     }
 
@@ -74,23 +83,29 @@ public:
     }
 
     bool consume(int index, std::size_t size) {
-        if (!is_layout(tables_.grammar.terminals.at[index].kind)) return at_ += size, true;
+        if (!is_layout(tables_.grammar.terminals.at[index].kind)) {
+            at_ += size;
+            return true;
+        }
         return move_all_or_nothing([&] { text_source::consume(index, size); });
     }
 
     bool skip(int mode) {
-        for (std::size_t size = 1; size != 0; at_ += size) {
+        while (true) {
             open_window();
-            if (!may_skip(mode)) break;
-            size = longest_skip(mode, at_);
+            if (!may_skip(mode)) return true;
+            const std::size_t size = longest_skip(mode, at_);
             if (!close_window(size)) return false;
+            if (size == 0) return true;
+            at_ += size;
         }
-        return true;
     }
 
 private:
     /// The end of a token shows in the character after it.
     static constexpr std::size_t slack = 4;
+    /// Low enough that the end of a window cannot overflow.
+    static constexpr std::size_t greatest_limit = static_cast<std::size_t>(-1) / 4;
 
     [[nodiscard]] std::size_t window_begin() const { return guard_begin < offset() ? guard_begin : offset(); }
     [[nodiscard]] std::size_t window_end() const { return window_begin() + limit_ + slack; }
@@ -98,19 +113,21 @@ private:
     void open_window() {
         full_ = arrived() >= window_end();
         end_ = begin_ + ((full_ ? window_end() : arrived()) - origin_);
-        reading_.hit_end = reading_.gave_rest = false;
-        reading_.open_pattern = -1;
+        reading_.hit_end = false;
+        reading_.gave_rest = false;
+        reading_.open_pattern = absent;
     }
 
     /// Returns whether the parse can go on with a match of `size`.
     bool close_window(std::size_t size) {
-        if (!reading_.hit_end && !reading_.gave_rest && size <= limit_) [[likely]]
+        const bool depends_on_rest = reading_.hit_end || reading_.gave_rest;
+        if (!depends_on_rest && size <= limit_) [[likely]]
             return !halted();
-        if (!full_ && !finished_ && (reading_.hit_end || reading_.gave_rest)) {
+        if (!full_ && !finished_ && depends_on_rest) {
             starve();
         } else if (!why && ((full_ && reading_.hit_end) || size > limit_)) {
             refused_at = window_begin();
-            name_limit(why.emplace(), guard_begin == no_match
+            name_limit(why.emplace(), guard_begin == no_guard
                                           ? "this token is longer than the limit of "
                                           : "the choice here looks further ahead than the limit of ");
         } else if (why && full_ && !named_limit_) {
@@ -131,27 +148,34 @@ private:
         named_limit_ = false;
         // A custom token cannot tell whether it has seen enough.
         if (reading_.gave_rest) wake_at_ = window_end();
-        if (reading_.open_pattern >= 0) {
+        if (reading_.open_pattern != absent) {
             open_pattern_ = reading_.open_pattern;
             open_state_ = 0;
             open_at_ = reading_.open_since;
         }
-        for (int index = 0; index < tables_.lexemes.memories; ++index) {
-            scan_memory& memory = memories_[index];
-            for (int path = memory.count - 1; path >= 0; --path)
-                if (memory.paths[path].hit_end) memory.paths[path] = memory.paths[--memory.count];
+        for (int index = 0; index < tables_.lexemes.memories; ++index) forget_paths_to_end(memories_[index]);
+    }
+
+    /// A scan that failed at the end of the text may succeed once there is more.
+    static void forget_paths_to_end(scan_memory& memory) {
+        for (int path = memory.count - 1; path >= 0; --path) {
+            if (!memory.paths[path].hit_end) continue;
+            --memory.count;
+            memory.paths[path] = memory.paths[memory.count];
         }
     }
 
     /// Takes the pattern that met the end through what has arrived since.
     bool pattern_reads_on() {
-        if (open_pattern_ < 0) return false;
+        if (open_pattern_ == absent) return false;
         const automaton& machine = *tables_.automata[open_pattern_];
         const char* at = begin_ + (open_at_ - origin_);
         const char* const end = begin_ + buffer_.size();
-        for (int next = open_state_; next != no_state;
-             next = at == end ? no_state : step_automaton(machine, next, at, end))
+        while (at != end) {
+            const int next = step_automaton(machine, open_state_, at, end);
+            if (next == no_state) break;
             open_state_ = next;
+        }
         open_at_ = offset_of(at);
         return scan_walk{at, at, open_state_}.outcome(machine, end).hit_end;
     }
@@ -164,7 +188,10 @@ private:
         move();
         const place after = save();
         restore(before);
-        if (close_window(0)) return restore(after), true;
+        if (close_window(0)) {
+            restore(after);
+            return true;
+        }
         const std::size_t pending = arrived() - offset();
         if (starved_ && pending > cheap_to_repeat && wake_at_ == 0) wake_at_ = arrived() + pending / 4;
         return false;
@@ -173,12 +200,13 @@ private:
     std::string buffer_;
     std::size_t limit_;
     bool finished_ = false;
-    bool full_ = false;
-    bool named_limit_ = false;
+    bool full_ = false;        // all of the window has arrived
+    bool named_limit_ = false; // in the refusal
 
     bool starved_ = false;
-    std::size_t wake_at_ = 0;
-    int open_pattern_ = -1;
+    std::size_t wake_at_ = 0; // no new attempt before the input has arrived up to here
+    // The pattern that met the end of the text, and how far it has come.
+    int open_pattern_ = absent;
     int open_state_ = 0;
     std::size_t open_at_ = 0;
 };

@@ -3,35 +3,16 @@
 
 #include <augur/detail/error/failure.hpp>
 #include <augur/detail/machine/listener.hpp>
-#include <augur/detail/support/present.hpp>
+#include <augur/detail/support/constructor_access.hpp>
+#include <augur/detail/tree/draft.hpp>
 #include <augur/parse_tree.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <utility>
 #include <vector>
-
-namespace augur {
-
-/// A tree, or the error that prevented it. Asking for the one that is not there aborts the program.
-class [[nodiscard]] tree_result {
-public:
-    /// For the library's use.
-    explicit tree_result(parse_tree tree) : tree_(std::move(tree)) {}
-    explicit tree_result(const parse_error& error) : error_(error) {}
-
-    explicit operator bool() const { return tree_.has_value(); }
-    [[nodiscard]] const parse_tree& tree() const& { return detail::present(tree_); }
-    [[nodiscard]] parse_tree tree() && { return std::move(detail::present(tree_)); }
-    [[nodiscard]] const parse_error& error() const { return detail::present(error_); }
-
-private:
-    std::optional<parse_tree> tree_;
-    std::optional<parse_error> error_;
-};
-
-} // namespace augur
 
 namespace augur::detail {
 
@@ -80,36 +61,27 @@ public:
     [[nodiscard]] std::optional<parse_tree> finish(const char* text, std::size_t size) {
         if (size > max_tree_input || drafts_.size() >= max_tree_nodes) return std::nullopt;
         merge(extents_.size());
-        drafts_[0] = {0, narrow(size), extents_[0].first};
-        return parse_tree(grammar_, text, lay_out());
+        drafts_[document_index] = {.begin = 0, .end = narrow_for_tree(size), .first_child = extents_[0].first};
+        return constructor_access::make<parse_tree>(grammar_, text, lay_out_tree(drafts_, gaps_));
     }
 
 private:
-    /// Index zero is the document, so as a link it means none.
-    struct draft {
-        std::uint32_t begin = 0;
-        std::uint32_t end = 0;
-        std::uint32_t first_child = 0;
-        std::uint32_t next_sibling = 0;
-        std::uint16_t symbol = 0;
-        tree_kind kind = tree_kind::document;
-        bool names_rule = false;
-    };
-
     /// A run of siblings, and the span of those that are not empty.
     struct extent {
-        std::uint32_t first = 0;
-        std::uint32_t last = 0;
+        std::uint32_t first = no_draft;
+        std::uint32_t last = no_draft;
         std::uint32_t begin = 0;
         std::uint32_t end = 0;
     };
 
-    static std::uint32_t narrow(std::size_t value) { return static_cast<std::uint32_t>(value); }
-
     extent leaf(tree_kind kind, int index, std::size_t begin, std::size_t end) {
-        if (drafts_.size() < max_tree_nodes)
-            drafts_.push_back({narrow(begin), narrow(end), 0, 0, static_cast<std::uint16_t>(index), kind});
-        return {narrow(drafts_.size() - 1), narrow(drafts_.size() - 1), narrow(begin), narrow(end)};
+        const draft_node node{.begin = narrow_for_tree(begin),
+                              .end = narrow_for_tree(end),
+                              .symbol = static_cast<std::uint16_t>(index),
+                              .kind = kind};
+        if (drafts_.size() < max_tree_nodes) drafts_.push_back(node);
+        const std::uint32_t added = narrow_for_tree(drafts_.size() - 1);
+        return {added, added, node.begin, node.end};
     }
 
     /// Each gap becomes a node of skipped text. Knowing how many lets the tree be allocated once, without slack.
@@ -118,13 +90,18 @@ private:
         passed_ = end;
     }
 
-    void push_leaf(const extent& added) { extents_.push_back(joined(std::exchange(set_aside_, {}), added)); }
+    void push_leaf(const extent& added) {
+        extents_.push_back(joined(set_aside_, added));
+        set_aside_ = {};
+    }
 
+    /// Links two runs of siblings into one.
     extent joined(const extent& left, const extent& right) {
-        if (left.first == 0 || right.first == 0) return left.first == 0 ? right : left;
+        if (left.first == no_draft) return right;
+        if (right.first == no_draft) return left;
         drafts_[left.last].next_sibling = right.first;
-        return {left.first, right.last, left.begin == left.end ? right.begin : left.begin,
-                right.begin == right.end && left.begin != left.end ? left.end : right.end};
+        if (left.begin == left.end) return {left.first, right.last, right.begin, right.end};
+        return {left.first, right.last, left.begin, right.begin == right.end ? left.end : right.end};
     }
 
     void merge(std::size_t width) {
@@ -136,49 +113,8 @@ private:
         }
     }
 
-    /// An empty rule lies at the next token inside its parent, or else after the last one.
-    [[nodiscard]] std::uint32_t place_of(const draft& node, std::uint32_t reached) const {
-        if (node.begin != node.end) return node.begin;
-        if (node.kind == tree_kind::missing) return reached;
-        std::uint32_t next = node.next_sibling;
-        while (next != 0 && drafts_[next].begin == drafts_[next].end) next = drafts_[next].next_sibling;
-        if (next == 0) return reached;
-        // The terminals of indentation are empty too, but know their place.
-        if (node.end > 0 && node.begin < drafts_[next].begin) return node.begin > reached ? node.begin : reached;
-        return drafts_[next].begin;
-    }
-
-    [[nodiscard]] std::vector<tree_record> lay_out() const {
-        std::vector<tree_record> records{{0, drafts_[0].end}};
-        records.reserve(drafts_.size() + gaps_ + 1);
-        std::uint32_t open = 0;
-        std::uint32_t reached = 0;
-        const auto skip_to = [&](std::uint32_t offset) {
-            if (offset > reached)
-                records.push_back({reached, offset, narrow(records.size() + 1), open, 0, tree_kind::skipped});
-            reached = offset;
-        };
-        // While a record is open, its `next` is the draft that follows it.
-        for (std::uint32_t index = drafts_[0].first_child;;) {
-            if (index == 0) {
-                if (open == 0) skip_to(records[0].end);
-                reached = records[open].end;
-                index = std::exchange(records[open].next, narrow(records.size()));
-                if (open == 0) return records;
-                open = records[open].parent;
-                continue;
-            }
-            const draft& node = drafts_[index];
-            skip_to(place_of(node, reached));
-            records.push_back({reached, reached + (node.end - node.begin), node.next_sibling, open, node.symbol,
-                               node.kind, node.names_rule});
-            open = narrow(records.size() - 1);
-            index = node.first_child;
-        }
-    }
-
     const flat_grammar& grammar_;
-    std::vector<draft> drafts_;
+    std::vector<draft_node> drafts_;
     std::vector<extent> extents_;
     std::size_t passed_ = 0;
     std::size_t gaps_ = 0;
@@ -189,12 +125,19 @@ inline const char* text_of(const text_source& source) { return source.text().dat
 template <class Token> const char* text_of(const element_source<Token>& /*source*/) { return nullptr; }
 
 template <class Source> tree_result build_tree(const parse_tables& tables, Source& source) {
-    if (source.size() > max_tree_input) return tree_result(tree_too_large());
+    if (source.size() > max_tree_input) return constructor_access::make<tree_result>(tree_too_large());
     tree_builder builder(tables.grammar);
     if (const std::optional<parse_error> error = detail::run_machine(tables, source, builder))
-        return tree_result(*error);
+        return constructor_access::make<tree_result>(*error);
     std::optional<parse_tree> tree = builder.finish(detail::text_of(source), source.size());
-    return tree ? tree_result(std::move(*tree)) : tree_result(tree_too_large());
+    if (!tree) return constructor_access::make<tree_result>(tree_too_large());
+    return constructor_access::make<tree_result>(std::move(*tree));
+}
+
+/// For a run-time grammar, which has no predicates.
+inline tree_result make_tree(const parse_tables& tables, std::string_view text) {
+    state_handle none;
+    return build_tree(tables, text_input(tables, text, none).source());
 }
 
 } // namespace augur::detail

@@ -14,8 +14,31 @@ namespace augur::detail {
 inline constexpr std::size_t deepest_indentation = 40;
 
 constexpr std::string_view name_of(tree_kind kind) {
-    constexpr std::string_view names[] = {"document", "rule", "token", "skipped", "error", "missing"};
-    return names[static_cast<int>(kind)];
+    switch (kind) {
+    case tree_kind::document: return "document";
+    case tree_kind::rule: return "rule";
+    case tree_kind::token: return "token";
+    case tree_kind::skipped: return "skipped";
+    case tree_kind::error: return "error";
+    case tree_kind::missing: return "missing";
+    }
+    return {};
+}
+
+constexpr std::string_view dot_style_of(tree_kind kind) {
+    switch (kind) {
+    case tree_kind::document:
+    case tree_kind::rule: return "";
+    case tree_kind::token: return ", shape=box";
+    case tree_kind::skipped: return ", shape=box, color=gray";
+    case tree_kind::error: return ", shape=box, color=red";
+    case tree_kind::missing: return ", shape=box, color=red, style=dashed";
+    }
+    return {};
+}
+
+inline bool may_have_children(parse_node node) {
+    return node.kind() == tree_kind::document || node.kind() == tree_kind::rule;
 }
 
 inline bool holds_text(parse_node node) {
@@ -36,19 +59,14 @@ inline void append_node_label(std::string& out, parse_node node) {
     append_quoted(out, node.text());
 }
 
-} // namespace augur::detail
-
-namespace augur {
-
-/// One line for each node below and including `top`, indented by its depth, with its span.
-inline std::string to_text(parse_node top) {
+inline std::string tree_as_text(parse_node top) {
     std::string out;
     std::size_t depth = 0;
     top.walk(
         [&](parse_node node) {
-            out.append(2 * (depth < detail::deepest_indentation ? depth : detail::deepest_indentation), ' ');
-            if (depth > detail::deepest_indentation) out.append("[").append(std::to_string(depth)).append("] ");
-            detail::append_node_label(out, node);
+            out.append(2 * (depth < deepest_indentation ? depth : deepest_indentation), ' ');
+            if (depth > deepest_indentation) out.append("[").append(std::to_string(depth)).append("] ");
+            append_node_label(out, node);
             out.append(" ").append(std::to_string(node.span().begin));
             out.append("..").append(std::to_string(node.span().end)).append("\n");
             ++depth;
@@ -57,57 +75,45 @@ inline std::string to_text(parse_node top) {
     return out;
 }
 
-/// Nested objects with "kind", "name", "begin" and "end", and "children" or "text".
-inline std::string to_json(parse_node top) {
+inline std::string tree_as_json(parse_node top) {
     std::string out;
-    const auto has_children = [](parse_node node) { return node.kind() <= tree_kind::rule; };
     top.walk(
         [&](parse_node node) {
             if (!out.empty() && out.back() == '}') out += ',';
-            out.append(R"({"kind":")").append(detail::name_of(node.kind())).append(R"(","name":)");
-            detail::append_json_string(out, node.name());
+            out.append(R"({"kind":")").append(name_of(node.kind())).append(R"(","name":)");
+            append_json_string(out, node.name());
             out.append(R"(,"begin":)").append(std::to_string(node.span().begin));
             out.append(R"(,"end":)").append(std::to_string(node.span().end));
-            out.append(has_children(node) ? R"(,"children":[)" : R"(,"text":)");
-            if (!has_children(node)) detail::append_json_string(out, node.text());
+            out.append(may_have_children(node) ? R"(,"children":[)" : R"(,"text":)");
+            if (!may_have_children(node)) append_json_string(out, node.text());
         },
-        [&](parse_node node) { out += has_children(node) ? "]}" : "}"; });
-    return out += '\n';
+        [&](parse_node node) { out += may_have_children(node) ? "]}" : "}"; });
+    out += '\n';
+    return out;
 }
 
-/// A graph for Graphviz.
-inline std::string to_dot(parse_node top) {
-    constexpr std::string_view styles[] = {"",
-                                           "",
-                                           ", shape=box",
-                                           ", shape=box, color=gray",
-                                           ", shape=box, color=red",
-                                           ", shape=box, color=red, style=dashed"};
+inline std::string tree_as_dot(parse_node top) {
     std::string out = "digraph tree {\n  ordering=out;\n";
     std::string label;
     for (const parse_node node : top.subtree()) {
         const std::string name = std::to_string(node.index());
         label.clear();
-        detail::append_node_label(label, node);
+        append_node_label(label, node);
         out.append("  n").append(name).append(" [label=");
-        detail::append_dot_string(out, label);
-        out.append(styles[static_cast<int>(node.kind())]).append("];\n");
+        append_dot_string(out, label);
+        out.append(dot_style_of(node.kind())).append("];\n");
         if (node != top)
             out.append("  n").append(std::to_string(node.parent().index())).append(" -> n").append(name).append(";\n");
     }
-    return out += "}\n";
-}
-
-inline std::string to_text(const parse_tree& tree) { return to_text(tree.root()); }
-inline std::string to_json(const parse_tree& tree) { return to_json(tree.root()); }
-inline std::string to_dot(const parse_tree& tree) { return to_dot(tree.root()); }
-
-/// The text of the leaves, in order. For a tree that has not been filtered, this is the input.
-inline std::string to_source(const parse_tree& tree) {
-    std::string out;
-    for (const parse_node node : tree)
-        if (detail::holds_text(node)) out += node.text();
+    out += "}\n";
     return out;
 }
 
-} // namespace augur
+inline std::string text_of_leaves(const parse_tree& tree) {
+    std::string out;
+    for (const parse_node node : tree)
+        if (holds_text(node)) out += node.text();
+    return out;
+}
+
+} // namespace augur::detail

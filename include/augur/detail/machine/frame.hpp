@@ -1,0 +1,19 @@
+// The machine's stack.
+#pragma once
+
+#include <augur/detail/support/spill_stack.hpp>
+
+namespace augur::detail {
+
+/// A production in progress.
+struct machine_frame {
+    int production;
+    int at;    // its next symbol
+    int depth; // of nesting, as `max_depth` counts it
+    int floor; // the lowest level of operator that it may take
+};
+
+/// Room for the default depth limit with a few rules on each level, so that explaining an error allocates nothing.
+using frame_stack = spill_stack<machine_frame, 4096>;
+
+} // namespace augur::detail
