@@ -25,7 +25,7 @@ public:
     }
 
 private:
-    static constexpr int bottom = -1;
+    static constexpr int bottom = absent; // the empty stack
     static constexpr int step_limit = 1200;
 
     /// The rest of a production, which starts with a terminal or a nonterminal, on top of another frame.
@@ -82,7 +82,7 @@ private:
             ++steps_;
             if (grammar_.productions.at[index].level == 0 &&
                 (firsts_.production_nullable.at[index] ||
-                 first_common(firsts_.of_production(index), next_.at, firsts_.words) >= 0))
+                 first_common(firsts_.of_production(index), next_.at, firsts_.words) != absent))
                 pairs_.push({expanded(index, rest), rival});
         }
     }

@@ -41,9 +41,10 @@ constexpr int end_of_part(const list<char>& text, int begin, bool quoting) {
     return after_word > 0 ? after_word : begin + longest_part;
 }
 
-constexpr literal_text as_literal_text(std::string_view words) {
+/// The message with `<U+N>` for each character beyond ASCII, cut to what a compiler may print.
+constexpr prose as_short_ascii(std::string_view words) {
     prose ascii;
-    int escapes = 0;
+    int escapes = 0; // backslashes that the compiler will add
     for (const char *at = words.data(), *end = at + words.size(); at != end;) {
         if (ascii.text.size + escapes > longest_literal) {
             // The fix is on the last line, and matters more than the rest of the details.
@@ -61,7 +62,11 @@ constexpr literal_text as_literal_text(std::string_view words) {
             (ascii << "<U+").digits(code, 16, 4) << '>';
         at += size > 0 ? size : 1;
     }
+    return ascii;
+}
 
+constexpr literal_text as_literal_text(std::string_view words) {
+    prose ascii = as_short_ascii(words);
     literal_text made{static_cast<list<char>&&>(ascii.text), {}};
     bool quoting = false;
     for (int at = 0; at < made.text.size;) {

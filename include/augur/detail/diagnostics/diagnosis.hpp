@@ -41,8 +41,8 @@ struct diagnosis_input {
 struct explanation {
     /// Lines of printable UTF-8, with no final line end: what is wrong and where, the details, and the fix.
     list<char> text;
-    int line = 0;  // of the rule, or zero if the fault lies in none
-    int node = -1; // the expression to point at, or -1
+    int line = 0;      // of the rule, or zero if the fault lies in none
+    int node = absent; // the expression to point at, or `absent`
 
     using lists = members<&explanation::text>;
 

@@ -27,12 +27,13 @@ struct conflict_example {
 constexpr conflict_example find_example(const fault& conflict, const diagnosis_input& input) {
     const shortest_inputs shortest(input.parser, input.parser_firsts);
     const shortest_inputs::route route =
-        shortest.route_to(conflict.nonterminal, conflict.kind == fault_kind::first_follow ? conflict.terminal : -1);
+        shortest.route_to(conflict.nonterminal, conflict.kind == fault_kind::first_follow ? conflict.terminal : absent);
     const list<symbol> backwards = shortest.last_tokens(route, longest_example + 1);
 
     conflict_example example;
     example.cut = backwards.size > longest_example;
-    for (int i = backwards.size - int{example.cut}; i-- > 0;) example.tokens.push(backwards.at[i]);
+    const int shown = example.cut ? longest_example : backwards.size;
+    for (int i = shown - 1; i >= 0; --i) example.tokens.push(backwards.at[i]);
     example.ambiguous =
         conflict.kind == fault_kind::two_nullable ||
         ambiguity_search(input.parser, input.parser_firsts).proves(route, conflict.production, conflict.other);

@@ -16,7 +16,7 @@ public:
           other_(input.parser.productions.at[conflict.other].origin) {}
 
     constexpr explanation with(const remedy& cure) {
-        const int place = one_ >= 0 ? one_ : self_.node;
+        const int place = one_ != absent ? one_ : self_.node;
         out_ << (conflict_.kind == fault_kind::first_first    ? "FIRST/FIRST conflict"
                  : conflict_.kind == fault_kind::first_follow ? "FIRST/FOLLOW conflict"
                                                               : "two nullable alternatives")
@@ -45,14 +45,11 @@ private:
     [[nodiscard]] constexpr node_kind kind_of(int index) const { return input_.tree.nodes.at[index].kind; }
 
     /// Whether the decision falls inside its alternatives, after a shared prefix or a left-recursive start.
-    [[nodiscard]] constexpr bool is_midway() const {
-        return self_.kind == nonterminal_kind::remainder || self_.kind == nonterminal_kind::tail ||
-               self_.kind == nonterminal_kind::operators;
-    }
+    [[nodiscard]] constexpr bool is_midway() const { return continues_rule(self_.kind); }
 
     /// Whether the alternative that consumes starts and ends with its own rule.
     [[nodiscard]] constexpr bool is_binary_operator() const {
-        if (self_.kind != nonterminal_kind::tail || one_ < 0) return false;
+        if (self_.kind != nonterminal_kind::tail || one_ == absent) return false;
         const syntax& tree = input_.tree;
         const int last = tree.nodes.at[one_].end - 1;
         return kind_of(last) == node_kind::reference &&
@@ -61,8 +58,8 @@ private:
 
     /// An alternative, with its rule if left recursion has brought it here from another.
     [[nodiscard]] constexpr prose alternative(int index) const {
-        prose words = quote(input_, index < 0 ? deciding_expression(conflict_, input_) : index);
-        if (index >= 0 && one_ >= 0 && input_.tree.definition_of(index) != input_.tree.definition_of(one_))
+        prose words = quote(input_, index == absent ? deciding_expression(conflict_, input_) : index);
+        if (index != absent && one_ != absent && input_.tree.definition_of(index) != input_.tree.definition_of(one_))
             words << in_rule(input_, index);
         return words;
     }
@@ -80,13 +77,14 @@ private:
 
     constexpr void write_first_follow() {
         write_token();
-        out_ << (is_midway() || kind_of(one_ < 0 ? self_.node : one_) == node_kind::separated ? "continue " : "start ")
+        out_ << (is_midway() || kind_of(one_ == absent ? self_.node : one_) == node_kind::separated ? "continue "
+                                                                                                    : "start ")
              << alternative(one_) << " or follow ";
-        if (other_ == one_ || (other_ < 0 && self_.node == one_))
+        if (other_ == one_ || (other_ == absent && self_.node == one_))
             out_ << "it.";
-        else if (other_ >= 0 && kind_of(other_) == node_kind::empty)
+        else if (other_ != absent && kind_of(other_) == node_kind::empty)
             out_ << "the empty alternative.";
-        else if (other_ >= 0)
+        else if (other_ != absent)
             out_ << (is_midway() ? "the complete " : "the nullable alternative ") << alternative(other_) << '.';
         else if (kind_of(self_.node) == node_kind::definition || kind_of(self_.node) == node_kind::operator_table)
             out_ << "a complete " << backticked(input_.tree.atom_of(input_.tree.definition_of(self_.node)).name) << '.';
@@ -96,7 +94,7 @@ private:
     }
 
     constexpr void write_two_nullable() {
-        if (other_ < 0 && !is_midway())
+        if (other_ == absent && !is_midway())
             out_ << alternative(one_) << " can match nothing, and so can leaving it out of "
                  << quote(input_, self_.node) << '.';
         else if (one_ == other_)
@@ -115,16 +113,18 @@ private:
                                       : input_.parser_follows.of(conflict_.nonterminal);
         const int words = input_.parser_firsts.words;
         int count = 0;
-        for (int each = next_terminal(one, words, 0); each >= 0; each = next_terminal(one, words, each + 1))
-            if (each != conflict_.terminal && has_terminal(other, each) && ++count <= most_shown)
-                out_ << (count == 1 ? " So can " : ", ") << terminal_name(input_, each);
+        for (int each = next_terminal(one, words, 0); each != absent; each = next_terminal(one, words, each + 1)) {
+            if (each == conflict_.terminal || !has_terminal(other, each)) continue;
+            ++count;
+            if (count <= most_shown) out_ << (count == 1 ? " So can " : ", ") << terminal_name(input_, each);
+        }
         if (count > most_shown) out_ << " and " << count - most_shown << " more";
         if (count > 0) out_ << '.';
     }
 
     constexpr void write_wrapped(const char* opening, int index) {
         out_ << opening << spell(input_, index) << ")`";
-        if (one_ >= 0 && input_.tree.definition_of(index) != input_.tree.definition_of(one_))
+        if (one_ != absent && input_.tree.definition_of(index) != input_.tree.definition_of(one_))
             out_ << in_rule(input_, index);
     }
 
@@ -153,7 +153,7 @@ private:
                              : " For precedence and associativity, give each level a rule of its own.");
             return;
         case remedy_kind::backtrack:
-            if (cure.node >= 0)
+            if (cure.node != absent)
                 write_wrapped("write `backtrack(", cure.node);
             else
                 out_ << "put `backtrack(...)` around the part of " << alternative(one_) << " from that token on";
@@ -176,7 +176,7 @@ private:
     const diagnosis_input& input_;
     const conflict_example& example_;
     const nonterminal& self_;
-    int one_; // the alternatives as written, or -1 for an empty one that was not written
+    int one_; // the alternatives as written, or `absent` for an empty one that was not written
     int other_;
     prose out_;
 };

@@ -1,76 +1,17 @@
 // The words for recursion and repetition that never get anywhere.
 #pragma once
 
+#include <augur/detail/diagnostics/left_cycle.hpp>
 #include <augur/detail/diagnostics/spelling.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
 
 namespace augur::detail {
 
-/// A nonterminal at the left edge of a production, on the same cycle as the production's owner.
-struct left_corner {
-    int production = -1;
-    int target = -1;
-    int behind = -1;    // the first nullable nonterminal before it
-    bool acts = false;  // an action or a change of skip comes before it
-    bool alone = false; // all that comes after it is nullable too
-};
-
-constexpr list<left_corner> left_corners_of(const diagnosis_input& input, int owner) {
-    const flat_grammar& grammar = input.written;
-    const first_facts& firsts = input.written_firsts;
-    list<left_corner> found;
-    for (int index = grammar.nonterminals.at[owner].begin; index != grammar.nonterminals.at[owner].end; ++index) {
-        const symbol* const begin = grammar.symbols.at + grammar.productions.at[index].begin;
-        const symbol* const end = grammar.symbols.at + grammar.productions.at[index].end;
-        const symbol* solid = end; // from here on all is nullable
-        while (solid != begin && (solid[-1].kind == symbol_kind::marker ||
-                                  (solid[-1].kind == symbol_kind::nonterminal && firsts.nullable.at[solid[-1].index])))
-            --solid;
-        left_corner corner{index};
-        for (const symbol* at = begin; at != end && at->kind != symbol_kind::terminal; ++at) {
-            if (at->kind == symbol_kind::marker) {
-                corner.acts = true;
-                continue;
-            }
-            corner.target = at->index;
-            corner.alone = at + 1 >= solid;
-            if (firsts.cycle.at[at->index] == firsts.cycle.at[owner]) found.push(corner);
-            if (!firsts.nullable.at[at->index]) break;
-            if (corner.behind < 0) corner.behind = at->index;
-        }
-    }
-    return found;
-}
-
-/// The corners on a shortest way from `start` back to itself, the last one first. With `idle`, only on a way that
-/// needs no input at all; without, by the corner that hides the recursion if there is one.
-constexpr list<left_corner> find_cycle(const diagnosis_input& input, int start, bool idle) {
-    list<left_corner> reached_by(input.written.nonterminals.size);
-    list<int> queue(1, start);
-    for (int next = 0; next < queue.size && reached_by.at[start].target < 0; ++next) {
-        const list<left_corner> corners = left_corners_of(input, queue.at[next]);
-        bool hidden = false;
-        for (const left_corner& each : corners) hidden = hidden || (next == 0 && (each.behind >= 0 || each.acts));
-        for (const left_corner& each : corners) {
-            if (reached_by.at[each.target].target >= 0 ||
-                (idle ? !each.alone : hidden && each.behind < 0 && !each.acts))
-                continue;
-            reached_by.at[each.target] = each;
-            queue.push(each.target);
-        }
-    }
-    list<left_corner> cycle;
-    for (int at = start; reached_by.at[at].target >= 0 && (at != start || cycle.size == 0);
-         at = input.written.productions.at[cycle.back().production].owner)
-        cycle.push(reached_by.at[at]);
-    return cycle;
-}
-
 /// "A -> B -> A", starting from the rule that was defined first.
 constexpr prose cycle_text(const diagnosis_input& input, const list<left_corner>& cycle) {
     list<int> rules;
     int first = 0;
-    for (int i = cycle.size; i-- > 0;) {
+    for (int i = cycle.size - 1; i >= 0; --i) {
         const nonterminal& each = input.written.nonterminals.at[cycle.at[i].target];
         if (each.kind != nonterminal_kind::rule) continue;
         rules.push(each.rule);
@@ -109,7 +50,7 @@ constexpr void write_recursion_cause(prose& out, recursion_cause cause, const di
         return;
     case recursion_cause::hidden:
         out << "It cannot be removed, because it is hidden behind "
-            << quote_nonterminal(input, corner.behind >= 0 ? corner.behind : corner.target)
+            << quote_nonterminal(input, corner.behind != absent ? corner.behind : corner.target)
             << ", which is nullable but can also match input.\n"
                "Fix: write two alternatives, one where that part matches something and one without it.";
         return;
@@ -140,17 +81,18 @@ constexpr explanation explain_left_recursion(fault found, const diagnosis_input&
         if (const fault deeper = remove_left_recursion(relaxed, input.written_firsts).mistake) found = deeper;
     }
     auto cause = static_cast<recursion_cause>(found.other);
-    const bool is_idle = find_cycle(input, found.nonterminal, true).size > 0;
+    const bool is_idle = find_cycle(input, found.nonterminal, cycle_kind::idle).size > 0;
     const bool productive = deriving(input.written, true).at[found.nonterminal];
     if (cause == recursion_cause::strict && is_idle) cause = recursion_cause::consumes_nothing;
+    const bool shows_idle = cause == recursion_cause::consumes_nothing && is_idle;
     const list<left_corner> cycle =
-        find_cycle(input, found.nonterminal, cause == recursion_cause::consumes_nothing && is_idle);
+        find_cycle(input, found.nonterminal, shows_idle ? cycle_kind::idle : cycle_kind::any);
     const int origin = input.written.productions.at[cycle.back().production].origin;
 
     prose out;
     out << "left recursion" << in_rule(input, origin) << ": " << cycle_text(input, cycle) << ", through "
         << quote(input, origin) << ".\n";
-    if (cause == recursion_cause::hidden && !productive && cycle.back().behind >= 0)
+    if (cause == recursion_cause::hidden && !productive && cycle.back().behind != absent)
         out << "It is hidden behind the nullable " << quote_nonterminal(input, cycle.back().behind) << ". ";
     else if (cause != recursion_cause::consumes_nothing && productive && is_idle)
         out << "The rule can derive just itself, so the grammar is ambiguous. ";
@@ -158,7 +100,7 @@ constexpr explanation explain_left_recursion(fault found, const diagnosis_input&
     return concerning(input, origin, out);
 }
 
-/// The first rule that a nullable production uses, directly or in its parts, or -1.
+/// The first rule that a nullable production uses, directly or in its parts, or `absent`.
 constexpr int nullable_rule_in(const diagnosis_input& input, int index) {
     const flat_grammar& grammar = input.written;
     const production& rule = grammar.productions.at[index];
@@ -169,9 +111,9 @@ constexpr int nullable_rule_in(const diagnosis_input& input, int index) {
         if (used.kind == nonterminal_kind::rule) return used.node;
         for (int inner = used.begin; inner != used.end; ++inner)
             if (input.written_firsts.production_nullable.at[inner])
-                if (const int definition = nullable_rule_in(input, inner); definition >= 0) return definition;
+                if (const int definition = nullable_rule_in(input, inner); definition != absent) return definition;
     }
-    return -1;
+    return absent;
 }
 
 constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_input& input) {
@@ -181,7 +123,7 @@ constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_
     prose out;
     out << "loop over something nullable" << in_rule(input, loop) << ".\n"
         << quote(input, loop) << " could repeat forever, because ";
-    if (definition >= 0)
+    if (definition != absent)
         out << rule_at(input, definition) << " is nullable: it can match nothing.";
     else if (item == loop)
         out << "both the item and the separator can match nothing.";

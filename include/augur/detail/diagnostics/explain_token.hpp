@@ -4,6 +4,8 @@
 #include <augur/detail/diagnostics/spelling.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
 
+#include <climits>
+
 namespace augur::detail {
 
 constexpr explanation explain_malformed_pattern(const fault& found, const diagnosis_input& input) {
@@ -45,7 +47,7 @@ constexpr explanation explain_empty_token(const fault& found, const diagnosis_in
 constexpr explanation explain_token_tie(const fault& found, const diagnosis_input& input) {
     const terminal& one = input.written.terminals.at[found.terminal];
     const terminal& other = input.written.terminals.at[found.other];
-    const int place = found.nonterminal < 0 ? one.node : input.parser.nonterminals.at[found.nonterminal].node;
+    const int place = found.nonterminal == absent ? one.node : input.parser.nonterminals.at[found.nonterminal].node;
     prose text;
     can_tie(one, other, input.automata, text.text);
     prose out;
@@ -56,8 +58,9 @@ constexpr explanation explain_token_tie(const fault& found, const diagnosis_inpu
     else
         out << ", and both can start with the same byte";
     const bool dsl = input.notation == notation::dsl;
-    out << ".\nFix: make them match different texts, or put " << (dsl ? "`.rank(" : "`@rank<")
-        << one.rank + int{one.rank < 0x7FFFFFFF} << (dsl ? ")`" : ">`") << " on the one that should win.";
+    const int higher_rank = one.rank < INT_MAX ? one.rank + 1 : one.rank;
+    out << ".\nFix: make them match different texts, or put " << (dsl ? "`.rank(" : "`@rank<") << higher_rank
+        << (dsl ? ")`" : ">`") << " on the one that should win.";
     return concerning(input, place, out);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/support/list.hpp>
+#include <augur/detail/text/hidden.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
@@ -66,12 +67,6 @@ constexpr prose tail_of(prose whole, int most) {
     return tail;
 }
 
-/// Characters beyond ASCII that a terminal acts on, or that reorder or hide the text around them.
-constexpr bool is_wide_control(char32_t code) {
-    return code < 0xA0 || code == 0x61C || (code >= 0x200B && code <= 0x200F) || (code >= 0x2028 && code <= 0x202E) ||
-           (code >= 0x2060 && code <= 0x2069) || code == 0xFEFF;
-}
-
 /// The start of a user's text, with controls and invalid bytes as escapes. So are the characters in `special`.
 constexpr prose printable(std::string_view text, int most = longest_name, std::string_view special = {}) {
     prose out;
@@ -81,7 +76,7 @@ constexpr prose printable(std::string_view text, int most = longest_name, std::s
             out << (code == '\n' ? "\\n" : code == '\r' ? "\\r" : "\\t");
         else if (code < ' ' || code == 0x7F)
             (out << "\\x").digits(static_cast<unsigned char>(*at), 16, 2);
-        else if (size > 1 && is_wide_control(code))
+        else if (size > 1 && is_hidden(code))
             (out << "\\u{").digits(code, 16, 1) << '}';
         else if (!special.empty() && special.find(*at) != std::string_view::npos)
             out << '\\' << *at;

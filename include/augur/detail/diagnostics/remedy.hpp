@@ -15,8 +15,8 @@ enum class remedy_kind : unsigned char { rewrite, drop_strict, lookahead, greedy
 
 struct remedy {
     remedy_kind kind = remedy_kind::rewrite;
-    int node = -1;  // the expression to wrap; -1 if `backtrack` belongs around only a part of one
-    int tokens = 0; // of lookahead
+    int node = absent; // the expression to wrap; `absent` if `backtrack` belongs around only a part of one
+    int tokens = 0;    // of lookahead
 };
 
 /// The written decisions that a conflict belongs to: one, or all on a cycle of left recursion, which the rewrite mixes.
@@ -36,15 +36,15 @@ constexpr list<int> written_decisions(const fault& conflict, const diagnosis_inp
 constexpr int deciding_expression(const fault& conflict, const diagnosis_input& input) {
     const int origin = input.parser.productions.at[conflict.production].origin;
     const list<int> decisions = written_decisions(conflict, input);
-    int index = -1;
+    int index = absent;
     // On a cycle, the choice that holds the alternative is best, and any other will do.
     for (const int each : decisions) {
         const nonterminal& self = input.written.nonterminals.at[each];
         if (self.end - self.begin < 2) continue;
         for (int at = self.begin; at != self.end; ++at)
-            if (index < 0 || input.written.productions.at[at].origin == origin) index = self.node;
+            if (index == absent || input.written.productions.at[at].origin == origin) index = self.node;
     }
-    if (index < 0) index = input.written.nonterminals.at[decisions.at[0]].node;
+    if (index == absent) index = input.written.nonterminals.at[decisions.at[0]].node;
     const node* const nodes = input.tree.nodes.at;
     if (nodes[index].kind == node_kind::definition || nodes[index].kind == node_kind::backtrack) ++index;
     while (is_modifier(nodes[index].kind)) index = input.tree.last_child(index);
@@ -99,13 +99,13 @@ constexpr int tokens_needed(const fault& conflict, const diagnosis_input& input,
     return needed;
 }
 
-/// The alternative of a production if `backtrack` can wrap all of it, or -1.
+/// The alternative of a production if `backtrack` can wrap all of it, or `absent`.
 constexpr int triable_alternative(const diagnosis_input& input, int index) {
     const production& rule = input.parser.productions.at[index];
     const nonterminal& owner = input.parser.nonterminals.at[rule.owner];
-    if (rule.origin < 0 || rule.origin == owner.node ||
+    if (rule.origin == absent || rule.origin == owner.node ||
         input.tree.nodes.at[input.tree.nodes.at[rule.origin].parent].kind == node_kind::level)
-        return -1;
+        return absent;
     // Around a left-recursive alternative, it would hide the recursion from the rewrite.
     const list<int>& cycle = input.written_firsts.cycle;
     if (cycle.at[input.written.rules.at[owner.rule].nonterminal] == 0) return rule.origin;
@@ -113,7 +113,7 @@ constexpr int triable_alternative(const diagnosis_input& input, int index) {
         for (int at = written.begin; written.origin == rule.origin && at != written.end; ++at) {
             const symbol& item = input.written.symbols.at[at];
             if (item.kind == symbol_kind::marker) continue;
-            if (item.kind == symbol_kind::nonterminal && cycle.at[item.index] != 0) return -1;
+            if (item.kind == symbol_kind::nonterminal && cycle.at[item.index] != 0) return absent;
             if (item.kind == symbol_kind::terminal || !input.written_firsts.nullable.at[item.index]) break;
         }
     }

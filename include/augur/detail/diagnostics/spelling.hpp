@@ -14,8 +14,13 @@ public:
     constexpr explicit expression_speller(const diagnosis_input& input)
         : tree_(input.tree), nodes_(input.tree.nodes.at), dsl_(input.notation == notation::dsl) {}
 
-    /// From loosest to tightest. Only an Augur expression, not a bare string, can be an `object`.
-    enum binding : unsigned char { choice, sequence, list_item, object, receiver };
+    /// How tightly an expression holds together: a precedence. One that is below what its place needs gets parentheses.
+    using binding = int;
+    static constexpr binding choice = 0;
+    static constexpr binding sequence = 1;
+    static constexpr binding list_item = 2;
+    static constexpr binding object = 3;   // from here on only an Augur expression will do, not a bare string
+    static constexpr binding receiver = 4; // of `.map` or of a repetition
 
     constexpr void write(int index, binding needed, int depth = 0) {
         constexpr int deepest = 40;
@@ -63,7 +68,9 @@ private:
         case node_kind::discard: return write_call("discard", index + 1, depth);
         case node_kind::greedy: return write_call("greedy", index + 1, depth);
         case node_kind::backtrack: return write_call("backtrack", index + 1, depth);
-        case node_kind::lookahead: out << "lookahead<" << nodes_[index].value; return write_call(">", index + 1, depth);
+        case node_kind::lookahead:
+            out << "lookahead<" << nodes_[index].value << '>';
+            return write_call("", index + 1, depth);
         case node_kind::region:
             if (nodes_[index + 1].kind != node_kind::skip) return write_call("no_skip", index + 1, depth);
             return write_call("with_skip", tree_.last_child(index), depth, ", ...)");
@@ -96,6 +103,7 @@ private:
         const int end = nodes_[index].end;
         for (int child = index + 1; child != end && out.text.size <= longest_quotation; child = nodes_[child].end) {
             if (child != index + 1) out << between;
+            // C++ has no operator between two bare strings.
             const bool two_strings = child == index + 1 && child + 1 != end && is_string(child) && is_string(child + 1);
             write(child, two_strings ? object : needed, depth);
         }
@@ -148,7 +156,7 @@ constexpr prose rule_at(const diagnosis_input& input, int index) {
 /// " in rule `name` (line 3)", or nothing for a node outside the rules.
 constexpr prose in_rule(const diagnosis_input& input, int index) {
     prose out;
-    if (const int definition = input.tree.definition_of(index); definition >= 0)
+    if (const int definition = input.tree.definition_of(index); definition != absent)
         out << " in " << rule_at(input, definition);
     return out;
 }
@@ -157,9 +165,11 @@ constexpr prose terminal_name(const diagnosis_input& input, int terminal) {
     return backticked(input.written.terminals.at[terminal].name);
 }
 
+/// Takes `words` as the explanation of a fault at node `index`.
 constexpr explanation concerning(const diagnosis_input& input, int index, prose& words) {
     const int definition = input.tree.definition_of(index);
-    return {static_cast<list<char>&&>(words.text), definition < 0 ? 0 : input.tree.atom_of(definition).line, index};
+    return {static_cast<list<char>&&>(words.text), definition == absent ? 0 : input.tree.atom_of(definition).line,
+            index};
 }
 
 } // namespace augur::detail

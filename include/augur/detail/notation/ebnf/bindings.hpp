@@ -7,6 +7,7 @@
 
 namespace augur::detail {
 
+/// One call of `on`: the name that it gives, and how many actions.
 struct binding_facts {
     std::string_view name;
     int actions = 0;
@@ -16,9 +17,9 @@ enum class binding_fault : unsigned char { none, unknown_name, repeated_name, ac
 
 struct binding_plan {
     struct entry {
-        int named = -1;  // the binding of the rule or token that the node names
-        int acting = -1; // the binding that has an action for the node
-        int action = 0;
+        int named = absent;  // the binding of the rule or token that the node names
+        int acting = absent; // the binding that has an action for the node
+        int action = 0;      // which of that binding's actions
         int first_child = 0; // in `children`
         int child_count = 0;
     };
@@ -27,8 +28,8 @@ struct binding_plan {
 
     binding_fault fault = binding_fault::none;
     std::string_view culprit = {};
-    int offset = 0;
-    int given = 0;
+    int offset = 0; // in the text
+    int given = 0;  // actions
     int needed = 0;
 
     using lists = members<&binding_plan::entries, &binding_plan::children>;
@@ -54,7 +55,7 @@ public:
 
     constexpr binding_planner(const ebnf_grammar& grammar, const binding_facts* bindings, int count)
         : plan{list<binding_plan::entry>(grammar.nodes.size), {}}, grammar_(grammar), nodes_(grammar.nodes.at),
-          bindings_(bindings), binding_of_(grammar.atoms.size) {
+          bindings_(bindings), binding_of_(grammar.atoms.size, absent) {
         for (int binding = 0; binding < count; ++binding) find_atom(binding);
         plan.children.reserve(grammar.nodes.size);
         for (int index = 0; index < grammar.nodes.size; ++index) visit(index);
@@ -74,13 +75,13 @@ private:
         const auto size = static_cast<int>(bindings_[binding].name.size());
         for (int index = 0; index < grammar_.atoms.size; ++index) {
             const ebnf_atom& each = grammar_.atoms.at[index];
-            if (each.name.end - each.name.begin != size || (each.line == 0 && each.defined_at < 0) ||
-                grammar_.view(each.name) != bindings_[binding].name)
-                continue;
-            if (binding_of_.at[index] != 0) refuse(binding_fault::repeated_name, binding);
+            if (each.name.end - each.name.begin != size) continue;
+            const bool is_defined = each.line > 0 || each.defined_at != absent;
+            if (!is_defined || grammar_.view(each.name) != bindings_[binding].name) continue;
+            if (binding_of_.at[index] != absent) refuse(binding_fault::repeated_name, binding);
             if (!each.is_rule && bindings_[binding].actions > 1)
                 refuse(binding_fault::action_count, binding, each.defined_at, 1);
-            binding_of_.at[index] = binding + 1;
+            binding_of_.at[index] = binding;
             return;
         }
         refuse(binding_fault::unknown_name, binding);
@@ -93,11 +94,14 @@ private:
         for (int child = index + 1; child != here.end; child = nodes_[child].end) plan.children.push(child);
         entry.child_count = plan.children.size - entry.first_child;
 
-        const bool is_named = here.kind == node_kind::terminal
-                                  ? nodes_[here.parent].kind < node_kind::skip
-                                  : here.kind == node_kind::reference || here.kind == node_kind::definition;
-        entry.named = is_named ? binding_of_.at[here.value] - 1 : -1;
-        const int given = entry.named < 0 || here.kind != node_kind::definition ? 0 : bindings_[entry.named].actions;
+        // A terminal that is only skipped or synchronised on yields no value.
+        const bool is_named =
+            here.kind == node_kind::terminal
+                ? nodes_[here.parent].kind != node_kind::skip && nodes_[here.parent].kind != node_kind::synchronize
+                : here.kind == node_kind::reference || here.kind == node_kind::definition;
+        if (is_named) entry.named = binding_of_.at[here.value];
+        if (here.kind != node_kind::definition || entry.named == absent) return;
+        const int given = bindings_[entry.named].actions;
         if (given == 0) return;
         const list<int> sites = action_sites(nodes_, index);
         if (given > 1 && given != sites.size) refuse(binding_fault::action_count, entry.named, here.offset, sites.size);
@@ -110,7 +114,7 @@ private:
     const ebnf_grammar& grammar_;
     const placed_node* nodes_;
     const binding_facts* bindings_;
-    list<int> binding_of_; // by atom: one more than its binding
+    list<int> binding_of_; // by atom
 };
 
 } // namespace augur::detail

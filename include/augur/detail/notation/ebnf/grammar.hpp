@@ -19,12 +19,13 @@ struct ebnf_atom {
     bool is_rule = false;
     bool reserved = false;
     bool ignore_case = false;
-    int defined_at = -1; // the offset of a token's definition
+    int defined_at = absent; // the offset of a token's definition
 };
 
+/// A `node` of the syntax, with its offset in the text.
 struct placed_node {
     node_kind kind = node_kind::empty;
-    int parent = -1;
+    int parent = absent;
     int value = 0;
     int end = 0;
     int offset = 0;
@@ -57,22 +58,23 @@ struct ebnf_grammar {
         return made;
     }
 
-    /// Where in the text to report a fault that concerns node `index`, or no node for -1.
+    /// Where in the text to report a fault that concerns node `index`, which may be `absent`.
     [[nodiscard]] constexpr int offset_of(fault_kind kind, int index) const {
-        if (index < 0) return 0;
+        if (index == absent) return 0;
         const placed_node& blamed = nodes.at[index];
         const bool in_token = (kind == fault_kind::malformed_pattern || kind == fault_kind::empty_token) &&
-                              blamed.kind == node_kind::terminal && atoms.at[blamed.value].defined_at >= 0;
+                              blamed.kind == node_kind::terminal && atoms.at[blamed.value].defined_at != absent;
         return in_token ? atoms.at[blamed.value].defined_at : blamed.offset;
     }
 
     /// The result points into `strings`.
     [[nodiscard]] constexpr syntax to_syntax() const {
         syntax made{list<node>(nodes.size), list<atom>(atoms.size), {}};
-        list<int> children(nodes.size);
+        list<int> children_seen(nodes.size);
         for (int index = 0; index < nodes.size; ++index) {
             const placed_node& each = nodes.at[index];
-            const int position = each.parent < 0 ? 0 : children.at[each.parent]++;
+            const int position = each.parent == absent ? 0 : children_seen.at[each.parent];
+            if (each.parent != absent) ++children_seen.at[each.parent];
             made.nodes.at[index] = {{.kind = each.kind}, each.parent, position, each.value, each.end};
         }
         for (int index = 0; index < atoms.size; ++index) made.atoms.at[index] = atom_at(index);

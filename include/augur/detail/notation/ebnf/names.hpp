@@ -8,17 +8,17 @@
 namespace augur::detail {
 
 struct ebnf_definition {
-    int node = -1;
-    int label = -1; // a node
+    int node = absent;
+    int label = absent; // a node
     int rank = 0;
-    int atom = -1; // once it is made
+    int atom = absent; // once it is made
     bool is_token = false;
     bool is_skipped = false; // throughout the grammar
     bool is_blank = false;   // skipped somewhere
     bool ignore_case = false;
     bool in_token = false; // some token's pattern uses it
     bool is_rule = false;
-    bool expanding = false;
+    bool expanding = false; // its pattern is being written, so a use of it now is recursion
 };
 
 class ebnf_names {
@@ -30,36 +30,41 @@ public:
           meanings_(tree.nodes.size) {
         resolve();
         for (const int mark : tree.marks)
-            for (int each = nodes_[mark].first; each >= 0; each = nodes_[each].next) apply(nodes_[mark], each);
+            for (int each = nodes_[mark].first; each != absent; each = nodes_[each].next) apply(nodes_[mark], each);
         classify();
     }
 
-    /// The definition that a node names, or -1.
-    [[nodiscard]] constexpr int meaning(int index) const { return meanings_.at[index] - 1; }
+    /// The definition that a node names, or `absent`.
+    [[nodiscard]] constexpr int meaning(int index) const { return meanings_.at[index]; }
 
 private:
     constexpr void resolve() {
         key_index known(tree_.nodes.size);
         for (int index = 0; index < definitions.size; ++index) {
-            const int node = definitions.at[index].node = tree_.definitions.at[index];
+            const int node = tree_.definitions.at[index];
+            definitions.at[index].node = node;
             const std::uint64_t key = hash_text(tree_.text_of(node));
             if (known.find(key) != absent)
                 mistake_.note(nodes_[node].text, "` is defined twice", "join the definitions with |");
             known.store(key, index);
         }
         for (int index = 0; index < tree_.nodes.size; ++index)
-            if (nodes_[index].kind == ebnf_kind::name)
-                meanings_.at[index] = known.find(hash_text(tree_.text_of(index))) + 1;
+            meanings_.at[index] =
+                nodes_[index].kind == ebnf_kind::name ? known.find(hash_text(tree_.text_of(index))) : absent;
         for (const ebnf_node& each : tree_.nodes)
             if (each.kind == ebnf_kind::call && each.word == ebnf_word::with_skip)
-                for (int skip = nodes_[each.first].next; skip >= 0; skip = nodes_[skip].next) make_blank(skip);
+                for (int skip = nodes_[each.first].next; skip != absent; skip = nodes_[skip].next) make_blank(skip);
     }
 
+    /// What is skipped is a token, whether it is a name or an expression.
     constexpr void make_blank(int index) {
-        if (meaning(index) >= 0)
-            definitions.at[meaning(index)].is_token = definitions.at[meaning(index)].is_blank = true;
-        else
+        if (meaning(index) == absent) {
             pending_.push(index);
+            return;
+        }
+        ebnf_definition& blank = definitions.at[meaning(index)];
+        blank.is_token = true;
+        blank.is_blank = true;
     }
 
     constexpr void apply(const ebnf_node& mark, int target) {
@@ -71,7 +76,7 @@ private:
                 mistake_.note(where, "this mark applies to names, and ` is none", "define it, and mark its name");
             return;
         }
-        if (meaning(target) < 0) return mistake_.note(where, "` is marked but not defined", "define it with ::=");
+        if (meaning(target) == absent) return mistake_.note(where, "` is marked but not defined", "define it with ::=");
         ebnf_definition& marked = definitions.at[meaning(target)];
         if (mark.word == keyword || mark.word == soft_keyword || mark.word == no_word_boundary)
             mistake_.note(where, "this mark applies to strings, and ` is a name", "put the word in quotes");
@@ -83,41 +88,45 @@ private:
         if (mark.word == start) marked.is_rule = true;
     }
 
-    /// Sets `flag` on all but tokens that the pending expressions reach.
-    constexpr void spread(bool ebnf_definition::* flag) {
+    enum class use : unsigned char { by_token, by_rule };
+
+    /// Notes the use of every definition that the pending expressions reach. A token ends the walk.
+    constexpr void spread(use kind) {
         while (pending_.size > 0) {
             const int index = pending_.at[--pending_.size];
             const ebnf_node& here = nodes_[index];
-            if (flag == &ebnf_definition::is_rule && here.kind == ebnf_kind::difference) continue;
-            for (int child = here.first; child >= 0; child = nodes_[child].next) pending_.push(child);
-            if (here.kind != ebnf_kind::name || meaning(index) < 0) continue;
-            ebnf_definition& used = definitions.at[meaning(index)];
-            if (!(used.*flag) && !used.is_token) pending_.push(used.node);
-            used.*flag = flag == &ebnf_definition::in_token || !used.is_token;
+            if (kind == use::by_rule && here.kind == ebnf_kind::difference) continue;
+            for (int child = here.first; child != absent; child = nodes_[child].next) pending_.push(child);
+            if (meanings_.at[index] == absent) continue;
+            ebnf_definition& used = definitions.at[meanings_.at[index]];
+            bool& reached = kind == use::by_token ? used.in_token : used.is_rule;
+            if (!reached && !used.is_token) pending_.push(used.node);
+            reached = kind == use::by_token || !used.is_token;
         }
     }
 
+    /// A definition that is no token is a rule, unless only tokens use it. A difference is a token without a name.
     constexpr void classify() {
         for (const ebnf_definition& each : definitions)
             if (each.is_token) pending_.push(each.node);
         for (int index = 0; index < tree_.nodes.size; ++index)
             if (nodes_[index].kind == ebnf_kind::difference) pending_.push(index);
-        spread(&ebnf_definition::in_token);
+        spread(use::by_token);
         for (ebnf_definition& each : definitions) {
-            if (each.is_token && (each.is_rule || each.label >= 0))
+            if (each.is_token && (each.is_rule || each.label != absent))
                 mistake_.note(nodes_[each.node].text, "the token ` has a mark that only a rule can have",
                               "remove @start or @label, or define a rule that uses the token");
             each.is_rule = !each.is_token && (each.is_rule || !each.in_token);
             if (each.is_rule) pending_.push(each.node);
         }
-        spread(&ebnf_definition::is_rule);
+        spread(use::by_rule);
     }
 
     const ebnf_tree& tree_;
     const ebnf_node* nodes_;
     ebnf_mistake& mistake_;
-    list<int> meanings_; // by node: one more than its definition
-    list<int> pending_;
+    list<int> meanings_; // by node: its definition, or `absent`
+    list<int> pending_;  // expressions that `spread` has yet to visit
 };
 
 } // namespace augur::detail

@@ -14,6 +14,7 @@ public:
     constexpr explicit ebnf_parser(ebnf_tree& tree) : tree_(tree), input_(tree.source, tree.mistake) {}
 
     constexpr void run() {
+        // A guess of one node to four bytes spares most grammars the copying of a growing list.
         tree_.nodes.reserve(static_cast<int>(tree_.source.size() < 8000 ? tree_.source.size() : 8000) / 4 + 8);
         while (input_.token != ebnf_token::end) {
             if (input_.token == ebnf_token::head)
@@ -26,9 +27,10 @@ public:
     }
 
 private:
+    /// The children of a node that is yet to be added.
     struct siblings {
-        int first = -1;
-        int last = -1;
+        int first = absent;
+        int last = absent;
         int count = 0;
         int height = 0;
     };
@@ -59,7 +61,10 @@ private:
     }
 
     constexpr void link(siblings& row, int child) {
-        (row.last < 0 ? row.first : tree_.nodes.at[row.last].next) = child;
+        if (row.last == absent)
+            row.first = child;
+        else
+            tree_.nodes.at[row.last].next = child;
         row.last = child;
         ++row.count;
         if (tree_.nodes.at[child].height > row.height) row.height = tree_.nodes.at[child].height;
@@ -85,15 +90,18 @@ private:
     }
 
     /// Marks in a row share what follows them: a list of names and terminals, or else the next definition.
+    /// An option stands alone.
     constexpr void read_marks() {
         const int first = tree_.marks.size;
         ebnf_node mark;
-        while (input_.token == ebnf_token::mark && (input_.leaf.word < ebnf_word::max_depth || mark.text.end == 0)) {
+        while (input_.token == ebnf_token::mark) {
+            const bool stands_alone = is_option(input_.leaf.word);
+            if (stands_alone && tree_.marks.size > first) break;
             mark = input_.leaf;
             input_.advance();
             if (mark.word == ebnf_word::label) mark.value = read_label(mark);
             tree_.marks.push(add(mark));
-            if (mark.word >= ebnf_word::max_depth) return;
+            if (stands_alone) return;
         }
         siblings marked;
         if (input_.token == ebnf_token::head) link(marked, add(input_.leaf));
@@ -165,7 +173,8 @@ private:
         const ebnf_token token = input_.token;
         input_.advance();
         if (token == ebnf_token::leaf || token == ebnf_token::end) return add(opening);
-        if (++depth_ > max_ebnf_parentheses)
+        ++depth_;
+        if (depth_ > max_ebnf_parentheses)
             input_.refuse(opening.text, "parentheses nest deeper than the limit of 64",
                           "move a part into its own rule");
         siblings row;
@@ -175,7 +184,7 @@ private:
         if (!take(')')) input_.refuse(opening.text, "this ( is never closed", "add ), or write '(' to match one");
         --depth_;
         if (token != ebnf_token::call) return row.first;
-        if (row.count > 1 && (opening.word < ebnf_word::with_skip || opening.word > ebnf_word::postfix_operators))
+        if (row.count > 1 && !takes_several(opening.word))
             input_.refuse(opening.text, "` takes one expression", "remove the comma, or write ',' to match one");
         opening.kind = ebnf_kind::call;
         return add_parent(opening, opening.text.begin, row);
@@ -183,7 +192,7 @@ private:
 
     ebnf_tree& tree_;
     ebnf_scanner input_;
-    int depth_ = 0;
+    int depth_ = 0; // of open parentheses
 };
 
 /// The tree refers to `source`. If it has a `mistake`, its nodes are of no use.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/notation/ebnf/characters.hpp>
+#include <augur/detail/notation/ebnf/class_reader.hpp>
 #include <augur/detail/notation/ebnf/names.hpp>
 #include <augur/detail/notation/ebnf/tree.hpp>
 
@@ -35,44 +36,54 @@ public:
     }
 
 private:
+    /// Where an expression stands in the pattern, which decides whether it needs parentheses.
     enum class place : unsigned char { alternative, item, repeated };
 
+    /// Counts work against the limits. Returns false once there is a mistake.
     constexpr bool spend(int steps, int depth) {
         if (out_.size - begin_ > most_bytes)
             mistake_.note(token_, "the token ` expands to more than the limit of 8192 bytes", "make it a rule");
         if (depth > deepest)
             mistake_.note(token_, "the token ` nests deeper than the limit of 128 levels", "use fewer names in it");
-        if ((work_ += mistake_.found ? 0 : steps) > tree_.limits.work.most)
+        if (mistake_.found) return false;
+        work_ += steps;
+        if (work_ > tree_.limits.work.most)
             mistake_.note(token_, tree_.limits.work.complaint, "repeat fewer names in them");
         return !mistake_.found;
     }
 
-    /// The definition that a name stands for, now being expanded, or -1 after a mistake.
+    /// The definition that a name stands for, now being expanded, or `absent` after a mistake.
     constexpr int enter(int index) {
         const int found = names_.meaning(index);
-        if (found < 0)
+        if (found == absent)
             mistake_.note(nodes_[index].text, "` is not defined", "define it with ::=, or put it in quotes");
         else if (names_.definitions.at[found].expanding)
             mistake_.note(nodes_[index].text, "` is part of a token and refers to itself",
                           "repeat with * or +, or make the token a rule");
         else
             names_.definitions.at[found].expanding = true;
-        return mistake_.found ? -1 : found;
+        return mistake_.found ? absent : found;
+    }
+
+    /// Whether a repetition can follow an expression without parentheses. A name leaves that to its definition.
+    static constexpr bool repeats_bare(const ebnf_node& item) {
+        using enum ebnf_kind;
+        constexpr int one_quoted_byte = 3;
+        return item.kind == name || item.kind == set || item.kind == character || item.kind == difference ||
+               (item.kind == string && item.text.end - item.text.begin == one_quoted_byte);
     }
 
     constexpr void write(int index, place where, int depth) {
         using enum ebnf_kind;
         if (!spend(1, depth)) return;
         const ebnf_node& here = nodes_[index];
-        const bool groups = here.kind == choice ? where != place::alternative
-                                                : where == place::repeated && here.kind != name && here.kind != set &&
-                                                      here.kind != character && here.kind != difference &&
-                                                      (here.kind != string || here.text.end - here.text.begin != 3);
+        const bool groups =
+            here.kind == choice ? where != place::alternative : where == place::repeated && !repeats_bare(here);
         if (groups) out_.push('(');
         switch (here.kind) {
         case empty: break;
         case name:
-            if (const int found = enter(index); found >= 0) {
+            if (const int found = enter(index); found != absent) {
                 ebnf_definition& used = names_.definitions.at[found];
                 if (used.ignore_case) out_.append("(?i:", 4);
                 write(nodes_[used.node].first, used.ignore_case ? place::alternative : where, depth + 1);
@@ -89,7 +100,7 @@ private:
         case difference: write_set(index, depth); break;
         case sequence:
         case choice:
-            for (int child = here.first; child >= 0; child = nodes_[child].next) {
+            for (int child = here.first; child != absent; child = nodes_[child].next) {
                 if (here.kind == choice && child != here.first) out_.push('|');
                 write(child, here.kind == choice ? place::alternative : place::item, depth + 1);
             }
@@ -109,7 +120,9 @@ private:
             write(here.first, place::alternative, depth + 1);
             out_.push(')');
             break;
-        default: write(here.first, place::repeated, depth + 1); write_count(here);
+        default: // a repetition
+            write(here.first, place::repeated, depth + 1);
+            write_count(here);
         }
         if (groups) out_.push(')');
     }
@@ -125,8 +138,9 @@ private:
     }
 
     constexpr void write_count(const ebnf_node& repeated) {
-        if (repeated.kind != ebnf_kind::counted)
-            return out_.append(&"?*+"[static_cast<int>(repeated.kind) - static_cast<int>(ebnf_kind::optional)], 1);
+        if (repeated.kind == ebnf_kind::optional) return out_.append("?", 1);
+        if (repeated.kind == ebnf_kind::zero_or_more) return out_.append("*", 1);
+        if (repeated.kind == ebnf_kind::one_or_more) return out_.append("+", 1);
         int open = repeated.text.end - 1;
         while (tree_.source.data()[open] != '{') --open;
         out_.append(tree_.source.data() + open, repeated.text.end - open);
@@ -139,6 +153,7 @@ private:
             mistake_.note(nodes_[index].text, "` leaves no character", "remove it");
     }
 
+    /// The characters that an expression matches. It is a mistake if it can match anything but one character.
     constexpr character_set set_of(int index, int depth) {
         character_set found;
         if (!spend(1, depth)) return found;
@@ -156,7 +171,7 @@ private:
             found.add_range(static_cast<int>(letter.code_point), static_cast<int>(letter.code_point));
         } else if (here.kind == ebnf_kind::name) {
             const int used = enter(index);
-            if (used < 0) return found;
+            if (used == absent) return found;
             if (names_.definitions.at[used].ignore_case) refuse_operand();
             found = set_of(nodes_[names_.definitions.at[used].node].first, depth + 1);
             names_.definitions.at[used].expanding = false;
@@ -164,7 +179,7 @@ private:
             const int outer = subtraction_;
             if (here.kind == ebnf_kind::difference) subtraction_ = index;
             found = set_of(here.first, depth + 1);
-            for (int child = nodes_[here.first].next; child >= 0; child = nodes_[child].next)
+            for (int child = nodes_[here.first].next; child != absent; child = nodes_[child].next)
                 combine(found, set_of(child, depth + 1), here.kind == ebnf_kind::difference);
             subtraction_ = outer;
         } else {
@@ -191,10 +206,10 @@ private:
     ebnf_names& names_;
     list<char>& out_;
     ebnf_mistake& mistake_;
-    index_range token_;
-    int begin_ = 0;
+    index_range token_; // where a limit is reported
+    int begin_ = 0;     // of this token's pattern in `out_`
     int work_ = 0;
-    int subtraction_ = -1; // the innermost difference being worked out
+    int subtraction_ = absent; // the innermost difference being worked out
 };
 
 } // namespace augur::detail

@@ -15,11 +15,13 @@ namespace augur::detail {
 constexpr bool starts_separated_list(const ebnf_tree& tree, int index) {
     const ebnf_node* const nodes = tree.nodes.at;
     const int loop = nodes[index].next;
-    if (nodes[index].kind != ebnf_kind::name || loop < 0 || nodes[loop].kind != ebnf_kind::zero_or_more) return false;
+    if (nodes[index].kind != ebnf_kind::name || loop == absent || nodes[loop].kind != ebnf_kind::zero_or_more)
+        return false;
     const ebnf_node& body = nodes[nodes[loop].first];
     if (body.kind != ebnf_kind::sequence || nodes[body.first].kind != ebnf_kind::string) return false;
     const int item = nodes[body.first].next;
-    return nodes[item].kind == ebnf_kind::name && nodes[item].next < 0 && tree.text_of(item) == tree.text_of(index);
+    return nodes[item].kind == ebnf_kind::name && nodes[item].next == absent &&
+           tree.text_of(item) == tree.text_of(index);
 }
 
 /// Writes the nodes that the DSL would make for the same grammar.
@@ -38,9 +40,9 @@ public:
         reserve_unused_keywords();
         close();
         for (ebnf_definition& each : names_.definitions) {
-            if (!each.is_token || each.atom >= 0 || each.in_token) continue;
+            if (!each.is_token || each.atom != absent || each.in_token) continue;
             result_.unused_tokens.push(nodes_[each.node].text);
-            atoms_.defined(each);
+            atoms_.defined(each); // to find the mistakes in its pattern
         }
     }
 
@@ -85,7 +87,7 @@ private:
         if (mark.word == raw_bytes) leaf(node_kind::raw_bytes, offset);
         if (mark.word == strict) leaf(node_kind::strict, offset);
         if (mark.word == no_word_boundaries) leaf(node_kind::no_word_boundaries, offset);
-        for (int each = mark.first; each >= 0; each = nodes_[each].next) {
+        for (int each = mark.first; each != absent; each = nodes_[each].next) {
             if (mark.word == skip) write_holder(node_kind::skip, each);
             if (mark.word == synchronize_on) write_holder(node_kind::synchronize, each);
             if (mark.word != start) continue;
@@ -103,6 +105,7 @@ private:
             if (each.facts.reserved && !each.used) write_holder(node_kind::synchronize, each.node);
     }
 
+    /// A node of `kind` around one terminal.
     constexpr void write_holder(node_kind kind, int terminal) {
         open(kind, nodes_[terminal].text.begin);
         if (!write_atom(terminal, kind == node_kind::skip))
@@ -122,9 +125,9 @@ private:
 
     /// Specifications mention blanks in their rules. Once those are skipped, nothing is left to match there.
     [[nodiscard]] constexpr bool is_skipped(int index) const {
-        while (nodes_[index].kind >= ebnf_kind::optional && nodes_[index].kind <= ebnf_kind::one_or_more)
-            index = nodes_[index].first;
-        return names_.meaning(index) >= 0 && names_.definitions.at[names_.meaning(index)].is_skipped;
+        while (nodes_[index].first != absent && is_plain_repetition(nodes_[index].kind)) index = nodes_[index].first;
+        const int definition = names_.meaning(index);
+        return definition != absent && names_.definitions.at[definition].is_skipped;
     }
 
     constexpr void write(int index) {
@@ -147,17 +150,17 @@ private:
 
     constexpr void write_parent(node_kind kind, const ebnf_node& here) {
         open(kind, here.text.begin, here.value);
-        for (int child = here.first; child >= 0; child = nodes_[child].next) write(child);
+        for (int child = here.first; child != absent; child = nodes_[child].next) write(child);
         close();
     }
 
     constexpr void write_sequence(const ebnf_node& sequence) {
-        int count = 0;
-        for (int child = sequence.first; child >= 0; child = nodes_[child].next)
+        int count = 0; // of items, where the two halves of a separated list are one
+        for (int child = sequence.first; child != absent; child = nodes_[child].next)
             count += is_skipped(child) || starts_separated_list(tree_, child) ? 0 : 1;
         if (count == 0) return leaf(node_kind::empty, sequence.text.begin);
         if (count > 1) open(node_kind::sequence, sequence.text.begin);
-        for (int child = sequence.first; child >= 0; child = nodes_[child].next) {
+        for (int child = sequence.first; child != absent; child = nodes_[child].next) {
             if (is_skipped(child)) continue;
             if (!starts_separated_list(tree_, child)) {
                 write(child);
@@ -181,15 +184,23 @@ private:
         if (call.word == backtrack) return write_parent(node_kind::backtrack, call);
         if (is_level(call.word))
             return result_.mistake.note(call.text, "` is outside a table", "put it in operator_table(operand, ...)");
-        open(call.word == operator_table ? node_kind::operator_table : node_kind::region, call.text.begin);
-        if (call.word == operator_table) write(call.first);
-        for (int each = nodes_[call.first].next; each >= 0; each = nodes_[each].next) {
-            if (call.word == operator_table)
-                write_level(nodes_[each]);
-            else
-                write_holder(node_kind::skip, each);
-        }
-        if (call.word != operator_table) write(call.first);
+        if (call.word == operator_table) return write_table(call);
+        write_region(call);
+    }
+
+    /// `no_skip` or `with_skip`. The text has the expression first, and the syntax has it last.
+    constexpr void write_region(const ebnf_node& call) {
+        open(node_kind::region, call.text.begin);
+        for (int each = nodes_[call.first].next; each != absent; each = nodes_[each].next)
+            write_holder(node_kind::skip, each);
+        write(call.first);
+        close();
+    }
+
+    constexpr void write_table(const ebnf_node& call) {
+        open(node_kind::operator_table, call.text.begin);
+        write(call.first);
+        for (int each = nodes_[call.first].next; each != absent; each = nodes_[each].next) write_level(nodes_[each]);
         close();
     }
 
@@ -198,14 +209,14 @@ private:
             return result_.mistake.note(level.text, "` is not a level of operators",
                                         "use infix_left, infix_right, infix_nonassociative, prefix_operators or "
                                         "postfix_operators");
-        const int value = static_cast<int>(level.word) - static_cast<int>(ebnf_word::infix_left);
-        open(node_kind::level, level.text.begin, value);
-        for (int each = level.first; each >= 0; each = nodes_[each].next) {
+        const fixity kind = fixity_of(level.word);
+        open(node_kind::level, level.text.begin, static_cast<int>(kind));
+        for (int each = level.first; each != absent; each = nodes_[each].next) {
             const int offset = nodes_[each].text.begin;
             open(node_kind::sequence, offset);
-            if (static_cast<fixity>(value) != fixity::prefix) leaf(node_kind::left_operand, offset);
+            if (kind != fixity::prefix) leaf(node_kind::left_operand, offset);
             write(each);
-            if (static_cast<fixity>(value) != fixity::postfix) leaf(node_kind::right_operand, offset);
+            if (kind != fixity::postfix) leaf(node_kind::right_operand, offset);
             close();
         }
         close();
@@ -216,8 +227,8 @@ private:
     ebnf_grammar& result_;
     ebnf_names names_;
     ebnf_atoms atoms_;
-    int parent_ = -1;
-    int counted_ = 0; // how far `line_` has been counted
+    int parent_ = absent; // the innermost open node
+    int counted_ = 0;     // how far `line_` has been counted
     int line_ = 1;
     bool has_start_ = false;
 };

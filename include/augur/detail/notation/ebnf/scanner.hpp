@@ -1,56 +1,13 @@
 // Splits a grammar's text into names, strings, classes, marks and signs.
 #pragma once
 
+#include <augur/detail/notation/ebnf/lexemes.hpp>
 #include <augur/detail/notation/ebnf/tree.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
 
 namespace augur::detail {
-
-inline constexpr std::string_view ebnf_epsilon = "\xCE\xB5";
-
-constexpr bool is_decimal_digit(char byte) { return byte >= '0' && byte <= '9'; }
-
-/// -1 for any other byte.
-constexpr int hexadecimal_value(char byte) {
-    if (byte >= '0' && byte <= '9') return byte - '0';
-    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'f' ? (byte | 0x20) - 'a' + 10 : -1;
-}
-
-/// Reads `#xN` if it is at `at`, and otherwise returns -1. A value past Unicode stops growing.
-constexpr int read_character_code(const char* text, int& at, int end) {
-    if (end - at < 3 || text[at] != '#' || text[at + 1] != 'x' || hexadecimal_value(text[at + 2]) < 0) return -1;
-    int code = 0;
-    for (at += 2; at < end && hexadecimal_value(text[at]) >= 0; ++at)
-        if (code <= int{last_code_point}) code = code * 16 + hexadecimal_value(text[at]);
-    return code;
-}
-
-/// The length of the plain name at the start of the text, or zero. Hyphens and dots may be inside, primes at the end.
-constexpr int plain_name_size(const char* text, int size) {
-    int at = 0;
-    int end = 0;
-    for (; at < size; ++at) {
-        const char byte = text[at];
-        if ((byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_' ||
-            (at > 0 && byte >= '0' && byte <= '9')) {
-            end = at + 1;
-        } else if ((byte & 0x80) != 0) {
-            const decoded letter = decode_utf8(text + at, text + size);
-            // Blanks, typographic quotes and arrows lie in these blocks.
-            if (letter.code_point < 0xC0 || (letter.code_point >= 0x2000 && letter.code_point < 0x3040) ||
-                letter.code_point == 0xFEFF)
-                break;
-            at += letter.size - 1;
-            end = at + 1;
-        } else if (at == 0 || at != end || (byte != '-' && byte != '.')) {
-            break;
-        }
-    }
-    while (end > 0 && end < size && text[end] == '\'') ++end;
-    return end;
-}
 
 enum class ebnf_token : unsigned char {
     end,  // also after a mistake
@@ -61,13 +18,14 @@ enum class ebnf_token : unsigned char {
     sign,
 };
 
+/// Holds one token of lookahead in its public members.
 class ebnf_scanner {
 public:
     ebnf_token token = ebnf_token::end;
     char sign = 0; // zero unless the token is a sign
     ebnf_node leaf;
-    int begin = 0;
-    int previous_end = 0;
+    int begin = 0;        // of this token
+    int previous_end = 0; // of the token before
 
     constexpr ebnf_scanner(std::string_view source, ebnf_mistake& mistake)
         : text_(source.data()), size_(static_cast<int>(source.size())), mistake_(mistake) {
@@ -96,7 +54,11 @@ public:
     }
 
 private:
-    constexpr bool take(char wanted) { return at_ < size_ && text_[at_] == wanted && ++at_ != 0; }
+    constexpr bool take(char wanted) {
+        if (at_ >= size_ || text_[at_] != wanted) return false;
+        ++at_;
+        return true;
+    }
 
     /// Web pages pad their productions with no-break spaces.
     [[nodiscard]] constexpr int past_spaces(int at) const {
@@ -110,7 +72,7 @@ private:
     }
 
     constexpr void skip_blanks() {
-        while ((at_ = past_spaces(at_)) < size_) {
+        for (at_ = past_spaces(at_); at_ < size_; at_ = past_spaces(at_)) {
             if (text_[at_] == '\n' || text_[at_] == '\r') {
                 starts_line_ = true;
                 ++at_;
@@ -119,12 +81,17 @@ private:
             } else if (text_[at_ + 1] == '/') {
                 while (at_ < size_ && text_[at_] != '\n' && text_[at_] != '\r') ++at_;
             } else {
-                const int open = at_;
-                for (at_ += 3; at_ < size_ && (text_[at_] != '/' || text_[at_ - 1] != '*');) ++at_;
-                if (at_ >= size_) refuse({open, open + 2}, "this comment is never closed", "add */");
-                at_ = at_ < size_ ? at_ + 1 : size_;
+                skip_block_comment();
             }
         }
+    }
+
+    constexpr void skip_block_comment() {
+        const int open = at_;
+        at_ += 3; // the first place where the closing slash can be
+        while (at_ < size_ && (text_[at_] != '/' || text_[at_ - 1] != '*')) ++at_;
+        if (at_ >= size_) refuse({open, open + 2}, "this comment is never closed", "add */");
+        at_ = at_ < size_ ? at_ + 1 : size_;
     }
 
     [[nodiscard]] constexpr bool defines_at(int at) const {
@@ -142,7 +109,8 @@ private:
         const bool is_marked = starts_line_ && at < size_ && text_[at] == '@';
         if (!is_marked && (name == 0 || !defines_at(past_spaces(at + name)))) return false;
         at_ = at;
-        return numbered_ = true;
+        numbered_ = true;
+        return true;
     }
 
     /// The XML specification notes constraints as `[ wfc: ... ]` and `[ vc: ... ]`.
@@ -218,7 +186,7 @@ private:
     constexpr void read_character() {
         leaf.kind = ebnf_kind::character;
         leaf.value = read_character_code(text_, at_, size_);
-        if (leaf.value < 0)
+        if (leaf.value == absent)
             refuse({begin, begin + 1}, "this # starts no character code",
                    "write it as in #x20; a comment is /* ... */");
     }
@@ -231,18 +199,20 @@ private:
     }
 
     constexpr void read_name(int size) {
-        leaf.text.end = at_ += size;
+        at_ += size;
+        leaf.text.end = at_;
         if (size == 2 && std::string_view(text_ + begin, 2) == ebnf_epsilon) {
             leaf.kind = ebnf_kind::empty;
             return;
         }
         if (at_ < size_ && (text_[at_] == '(' || text_[at_] == '<')) leaf.word = word_between(begin, at_);
-        if (leaf.word > ebnf_word::rank) return look_for_head();
+        if (leaf.word == ebnf_word::none || !is_call(leaf.word)) return look_for_head();
         token = ebnf_token::call;
         read_argument();
         if (!take('(')) refuse(leaf.text, "` needs an expression in parentheses", "add them, with no space before");
     }
 
+    /// Makes the name just read the head of a definition, if ::= follows it.
     constexpr void look_for_head() {
         const int end = at_;
         skip_blanks();
@@ -254,19 +224,23 @@ private:
         while (at_ < size_ && is_word_byte(text_[at_])) ++at_;
         leaf.text.end = at_;
         leaf.word = word_between(begin + 1, at_);
-        if (leaf.word < ebnf_word::keyword || leaf.word == ebnf_word::none)
+        if (is_mark(leaf.word)) {
+            leaf.kind = ebnf_kind::mark;
+            token = ebnf_token::mark;
+        } else if (is_layout(leaf.word)) {
+            leaf.kind = ebnf_kind::layout;
+        } else {
             return refuse(leaf.text, "the mark ` is unknown", "use @token, @skip, @keyword or another from the manual");
-        leaf.kind = leaf.word >= ebnf_word::newline ? ebnf_kind::layout : ebnf_kind::mark;
-        if (leaf.kind == ebnf_kind::mark) token = ebnf_token::mark;
+        }
         read_argument();
     }
 
-    /// Returns -1 where there is no digit.
+    /// Returns `absent` where there is no digit.
     constexpr int read_number() {
         constexpr long long largest = 2'147'483'647;
-        long long number = -1;
+        long long number = absent;
         for (; at_ < size_ && is_decimal_digit(text_[at_]); ++at_)
-            if (number <= largest) number = (number < 0 ? 0 : number * 10) + (text_[at_] - '0');
+            if (number <= largest) number = (number == absent ? 0 : number * 10) + (text_[at_] - '0');
         if (number > largest) refuse({begin, at_}, "the number is above the limit of 2147483647", "use a smaller one");
         return number > largest ? 0 : static_cast<int>(number);
     }
@@ -276,7 +250,7 @@ private:
         const bool opened = take('<');
         const bool negative = take('-');
         leaf.value = read_number();
-        if (!opened || leaf.value < 0 || !take('>'))
+        if (!opened || leaf.value == absent || !take('>'))
             refuse(leaf.text, "` needs a number in angle brackets", "add one directly after the name, such as <2>");
         if (negative) leaf.value = -leaf.value;
     }
@@ -286,9 +260,9 @@ private:
         sign = '{';
         leaf.value = read_number();
         leaf.most = take(',') ? read_number() : leaf.value;
-        if (leaf.value < 0 || !take('}'))
+        if (leaf.value == absent || !take('}'))
             refuse({begin, at_}, "this { starts no count", "write {n}, {n,} or {n,m}; a repetition is (...)*");
-        else if (leaf.most >= 0 && leaf.most < leaf.value)
+        else if (leaf.most != absent && leaf.most < leaf.value)
             refuse({begin, at_}, "the count runs backwards", "write the smaller number first");
     }
 
@@ -297,7 +271,7 @@ private:
     ebnf_mistake& mistake_;
     int at_ = 0;
     bool starts_line_ = true;
-    bool numbered_ = false;
+    bool numbered_ = false; // some production so far had a number
 };
 
 } // namespace augur::detail

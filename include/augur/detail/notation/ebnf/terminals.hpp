@@ -13,7 +13,7 @@ public:
     /// What marks say of one literal, wherever it is used.
     struct marked_literal {
         ebnf_atom facts;
-        int node = -1;
+        int node = absent;
         bool used = false;
     };
     list<marked_literal> marked;
@@ -25,7 +25,7 @@ public:
             if (nodes_[mark].word == ebnf_word::raw_bytes) patterns_.raw_bytes = true;
         for (const int mark : tree.marks)
             if (makes_literal(nodes_[mark].word))
-                for (int each = nodes_[mark].first; each >= 0; each = nodes_[each].next)
+                for (int each = nodes_[mark].first; each != absent; each = nodes_[each].next)
                     if (nodes_[each].kind != ebnf_kind::name) mark_literal(nodes_[mark], each);
     }
 
@@ -39,22 +39,20 @@ public:
     constexpr int atom_of(int index, bool skipped = false) {
         const ebnf_node& here = nodes_[index];
         if (is_literal(index)) return literal(index);
-        if (here.kind == ebnf_kind::layout) {
-            const int kind = static_cast<int>(terminal_kind::newline) + static_cast<int>(here.word) -
-                             static_cast<int>(ebnf_word::newline);
+        if (here.kind == ebnf_kind::layout)
             return result_.atoms.push(
-                {.name = copy({here.text.begin + 1, here.text.end}), .kind = static_cast<terminal_kind>(kind)});
-        }
+                {.name = copy({here.text.begin + 1, here.text.end}), .kind = layout_kind(here.word)});
         if (here.kind != ebnf_kind::name)
             return result_.atoms.push({.name = copy(here.text),
                                        .text = patterns_.expand(index, here.text, false, skipped),
                                        .kind = terminal_kind::pattern});
-        if (names_.meaning(index) >= 0) return defined(names_.definitions.at[names_.meaning(index)]);
+        if (names_.meaning(index) != absent) return defined(names_.definitions.at[names_.meaning(index)]);
         return result_.atoms.push({.name = copy(here.text), .is_rule = true});
     }
 
+    /// The atom of a definition, which is made on its first use.
     constexpr int defined(ebnf_definition& definition) {
-        if (definition.atom >= 0) return definition.atom;
+        if (definition.atom != absent) return definition.atom;
         const ebnf_node& head = nodes_[definition.node];
         ebnf_atom made{.name = copy(head.text), .rank = definition.rank, .is_rule = !definition.is_token};
         if (definition.is_token) {
@@ -63,18 +61,26 @@ public:
             definition.expanding = false;
             made.kind = terminal_kind::pattern;
             made.defined_at = head.text.begin;
-        } else if (definition.label >= 0) {
+        } else if (definition.label != absent) {
             made.text = spell(definition.label);
         }
-        return definition.atom = result_.atoms.push(made);
+        definition.atom = result_.atoms.push(made);
+        return definition.atom;
     }
 
 private:
+    static constexpr terminal_kind layout_kind(ebnf_word name) {
+        if (name == ebnf_word::newline) return terminal_kind::newline;
+        return name == ebnf_word::indent ? terminal_kind::indent : terminal_kind::dedent;
+    }
+
+    /// Copies a part of the text to the grammar's strings.
     constexpr index_range copy(index_range range) {
         result_.strings.append(tree_.source.data() + range.begin, range.end - range.begin);
         return {result_.strings.size - (range.end - range.begin), result_.strings.size};
     }
 
+    /// Appends the bytes that a literal matches to the grammar's strings.
     constexpr index_range spell(int index, bool bytes = false) {
         const ebnf_node& here = nodes_[index];
         const int begin = result_.strings.size;
@@ -84,7 +90,7 @@ private:
             if (check_character(here.value, bytes || patterns_.raw_bytes, here.text, result_.mistake))
                 append_character(result_.strings, here.value, bytes || patterns_.raw_bytes);
         } else if (here.kind == ebnf_kind::sequence || is_literal(index)) {
-            for (int child = here.first; child >= 0; child = nodes_[child].next)
+            for (int child = here.first; child != absent; child = nodes_[child].next)
                 spell(child, bytes || here.word == ebnf_word::bytes);
         } else {
             result_.mistake.note(here.text, "a string is needed here, not `", "write it in quotes or as #xN");
@@ -128,7 +134,7 @@ private:
     ebnf_names& names_;
     ebnf_grammar& result_;
     pattern_expander patterns_;
-    key_index spellings_;
+    key_index spellings_; // from a literal's text to its place in `marked`
 };
 
 } // namespace augur::detail

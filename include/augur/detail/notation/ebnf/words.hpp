@@ -1,0 +1,128 @@
+// The words of the notation, and where each may stand.
+#pragma once
+
+#include <augur/detail/grammar/node_kind.hpp>
+
+#include <string_view>
+
+namespace augur::detail {
+
+/// The names that come before a parenthesis or after an at sign, in the order of `ebnf_words`.
+enum class ebnf_word : unsigned char {
+    // Calls.
+    greedy,
+    lookahead,
+    backtrack,
+    no_skip,
+    with_skip,
+    operator_table,
+    infix_left, // these five are in the order of `fixity`
+    infix_right,
+    infix_nonassociative,
+    prefix_operators,
+    postfix_operators,
+    lit,
+    bytes,
+    // Calls and marks.
+    keyword,
+    soft_keyword,
+    ignore_case,
+    no_word_boundary,
+    rank,
+    // Marks.
+    token,
+    skip,
+    label,
+    start,
+    synchronize_on,
+    // Options.
+    max_depth,
+    max_stack_kib,
+    raw_bytes,
+    strict,
+    no_word_boundaries,
+    // Terminals.
+    newline,
+    indent,
+    dedent,
+    none,
+};
+
+// clang-format off
+inline constexpr std::string_view ebnf_words[] = {
+    "greedy", "lookahead", "backtrack", "no_skip", "with_skip", "operator_table",
+    "infix_left", "infix_right", "infix_nonassociative", "prefix_operators", "postfix_operators", "lit", "bytes",
+    "keyword", "soft_keyword", "ignore_case", "no_word_boundary", "rank",
+    "token", "skip", "label", "start", "synchronize_on",
+    "max_depth", "max_stack_kib", "raw_bytes", "strict", "no_word_boundaries",
+    "newline", "indent", "dedent"};
+// clang-format on
+
+constexpr std::string_view spelling_of(ebnf_word name) { return ebnf_words[static_cast<int>(name)]; }
+
+/// A level of an operator table.
+constexpr bool is_level(ebnf_word name) {
+    using enum ebnf_word;
+    return name == infix_left || name == infix_right || name == infix_nonassociative || name == prefix_operators ||
+           name == postfix_operators;
+}
+
+/// `level` must be a level.
+constexpr fixity fixity_of(ebnf_word level) {
+    switch (level) {
+    case ebnf_word::infix_left: return fixity::left;
+    case ebnf_word::infix_right: return fixity::right;
+    case ebnf_word::infix_nonassociative: return fixity::nonassociative;
+    case ebnf_word::prefix_operators: return fixity::prefix;
+    default: return fixity::postfix;
+    }
+}
+
+/// A word that is both a call and a mark, as in `keyword('if')` and `@keyword 'if'`.
+constexpr bool modifies_terminal(ebnf_word name) {
+    using enum ebnf_word;
+    return name == keyword || name == soft_keyword || name == ignore_case || name == no_word_boundary || name == rank;
+}
+
+constexpr bool makes_literal(ebnf_word name) {
+    return name == ebnf_word::lit || name == ebnf_word::bytes || modifies_terminal(name);
+}
+
+/// A call that may have more than one argument.
+constexpr bool takes_several(ebnf_word name) {
+    return name == ebnf_word::with_skip || name == ebnf_word::operator_table || is_level(name);
+}
+
+/// A word that is followed by a number in angle brackets.
+constexpr bool takes_number(ebnf_word name) {
+    using enum ebnf_word;
+    return name == lookahead || name == rank || name == max_depth || name == max_stack_kib;
+}
+
+/// A word that may come before a parenthesis.
+constexpr bool is_call(ebnf_word name) {
+    using enum ebnf_word;
+    return name == greedy || name == lookahead || name == backtrack || name == no_skip || makes_literal(name) ||
+           takes_several(name);
+}
+
+/// A mark that applies to the whole grammar.
+constexpr bool is_option(ebnf_word name) {
+    using enum ebnf_word;
+    return name == max_depth || name == max_stack_kib || name == raw_bytes || name == strict ||
+           name == no_word_boundaries;
+}
+
+/// A word that may come after an at sign, and is no terminal.
+constexpr bool is_mark(ebnf_word name) {
+    using enum ebnf_word;
+    return name == token || name == skip || name == label || name == start || name == synchronize_on ||
+           modifies_terminal(name) || is_option(name);
+}
+
+/// A terminal that the layout of lines makes.
+constexpr bool is_layout(ebnf_word name) {
+    return name == ebnf_word::newline || name == ebnf_word::indent || name == ebnf_word::dedent;
+}
+
+} // namespace augur::detail
