@@ -20,8 +20,12 @@ target_link_libraries(augur-benchmark PRIVATE benchmark::benchmark)
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(STRIP "${CMAKE_CXX_FLAGS_${build_type}} ${CMAKE_CXX_FLAGS}" flags)
+# The heading of this build's column, such as "g++ 12 -march=native". compile_cost.py spells it the same way.
+string(REPLACE GNU g++ compiler ${CMAKE_CXX_COMPILER_ID})
+string(REGEX MATCH "^[0-9]+" major ${CMAKE_CXX_COMPILER_VERSION})
+string(STRIP "${compiler} ${major} ${CMAKE_CXX_FLAGS}" column)
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS AUGUR_CORPUS_DIR="${AUGUR_CORPUS_DIR}"
-    AUGUR_BUILD="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}, ${flags}")
+    AUGUR_BUILD="${column}" AUGUR_COMPILER_VERSION="${CMAKE_CXX_COMPILER_VERSION}" AUGUR_FLAGS="${flags}")
 # Nothing in these is timed.
 set_property(SOURCE inputs.cpp tables.cpp PROPERTY COMPILE_OPTIONS -O0)
 

@@ -14,6 +14,7 @@ import sys
 import tempfile
 
 sys.dont_write_bytecode = True
+import figures
 import large_grammar
 
 HERE = pathlib.Path(__file__).resolve().parent
@@ -54,46 +55,47 @@ def code_and_tables(path):
     return sum(int(size) for size in re.findall(r"^\.(?:text|rodata|data|bss)\S*\s+(\d+)", listing, re.M))
 
 
-def heading(compiler):
+def version_of(compiler):
+    """Returns its family and its version, such as ("g++", "12.2.0")."""
     macros = subprocess.run([compiler, "-dM", "-E", "-x", "c++", os.devnull], capture_output=True, text=True, check=True)
     value = dict(line.split(" ", 2)[1:] for line in macros.stdout.splitlines() if line.count(" ") >= 2)
     if "__clang__" in value:
-        return "Clang {__clang_major__}.{__clang_minor__}.{__clang_patchlevel__}".format(**value)
-    return "GNU {__GNUC__}.{__GNUC_MINOR__}.{__GNUC_PATCHLEVEL__}".format(**value)
+        return "Clang", "{__clang_major__}.{__clang_minor__}.{__clang_patchlevel__}".format(**value)
+    return "g++", "{__GNUC__}.{__GNUC_MINOR__}.{__GNUC_PATCHLEVEL__}".format(**value)
 
 
-def print_table(rows, costs, directory):
-    def row(title, unit, against=None, against_title="", most=None, most_memory=None):
-        if unit not in costs:
-            print(f"| {title} | failed | | | | | **no** |")
-            return
-        seconds, memory = costs[unit]
-        ratio = seconds / costs[against][0] if against in costs else None
-        targets = [f"{most}×"] * bool(most) + [f"{most_memory} MB"] * bool(most_memory)
-        missed = (most and ratio and ratio > most) or (most_memory and memory > most_memory)
-        verdict = "**no**" if missed else "yes" if targets and (ratio or not most) else ""
-        compared = f"{ratio:.2f} | {against_title}" if ratio else "|"
-        print(f"| {title} | {seconds:.2f} | {memory:.0f} | {compared} | {', '.join(targets)} | {verdict} |")
+def print_table(family, version, flags, rows, costs, size):
+    """`size` is that of the JSON recogniser's code and tables, or None."""
+    column = {("compiler version", ""): version}
 
-    print("| translation unit | seconds | peak MB | ratio | to | at most | met |\n|---|--:|--:|--:|---|---|---|")
+    def row(title, unit, against=None, against_title=""):
+        cell = "failed"
+        if unit in costs:
+            seconds, memory = costs[unit]
+            cell = f"{seconds:.2f} s, {memory:.0f} MB"
+            if against in costs:
+                cell += f" ({seconds / costs[against][0]:.2f})"
+        column[title, against_title] = cell
+
     if "pegtl" in costs:
         row("PEGTL's JSON grammar", "pegtl")
     if "json" in rows or "size" in rows:
-        row("JSON recogniser", "json", "pegtl", "PEGTL's JSON", 1)
+        row("JSON recogniser", "json", "pegtl", "PEGTL's JSON")
     if "lua" in rows:
-        row("Lua recogniser", "lua", "pegtl", "PEGTL's JSON", 4, 600)
+        row("Lua recogniser", "lua", "pegtl", "PEGTL's JSON")
     if "100" in rows or "100" in costs:
-        row("100 productions", "100", most_memory=2000)
+        row("100 productions", "100")
     if "300" in rows:
-        row("300 productions", "300", "100", "100 productions", most_memory=2000)
+        row("300 productions", "300", "100", "100 productions")
     if "1000" in rows:
-        row("1,000 productions", "1000", "100", "100 productions", 15, 2000)
+        row("1,000 productions", "1000", "100", "100 productions")
     if "conflict" in rows:
-        row("100 productions and a conflict", "conflict", "100", "its valid twin", 1)
-    if "size" in rows and "json" in costs:
-        size = code_and_tables(directory / "json.o")
-        print(f"\nThe JSON recogniser is {size:,} bytes of code and tables: "
-              f"{'within' if size <= 16384 else '**over**'} the target of 16 KB.")
+        row("100 productions and a conflict", "conflict", "100", "its valid twin")
+    if size is not None:
+        column["code and tables of the JSON recogniser", ""] = f"{size:,} bytes"
+    build = " ".join([family, version.split(".")[0], *flags])
+    caption = "Time and peak memory for one translation unit at `-O2`. In brackets: the time as a multiple of another's."
+    print(figures.write("Compile cost", figures.Table(caption, ["what", "compared with"], {build: column})), flush=True)
 
 
 def measure(compiler, options, directory):
@@ -115,9 +117,8 @@ def measure(compiler, options, directory):
             except RuntimeError as error:
                 print(f"{compiler}: {error}", file=sys.stderr)
                 failed.add(unit)
-    print(f"### Compile cost: {heading(compiler)}, {' '.join(['-O2', *shlex.split(options.flags)])}\n")
-    print_table(options.rows, costs, directory)
-    print(flush=True)
+    size = code_and_tables(directory / "json.o") if "size" in options.rows and "json" in costs else None
+    print_table(*version_of(compiler), shlex.split(options.flags), options.rows, costs, size)
     return not failed
 
 

@@ -168,7 +168,7 @@ int main(int argc, char** argv) {
             std::fprintf(stderr, "%-44s %12.3f us %8.0f MB/s\n", each.name().c_str(), each.seconds * 1e6,
                          each.source->bytes() / each.seconds / 1e6);
     const benchmark::CPUInfo& machine = benchmark::CPUInfo::Get();
-    std::printf("### Run time: %s\n\n%s, %d cores at %.2f GHz. Best of %d.\n", AUGUR_BUILD, processor().c_str(),
-                machine.num_cpus, machine.cycles_per_second / 1e9, repetitions);
-    print_tables(all);
+    const build measured{AUGUR_BUILD,      AUGUR_COMPILER_VERSION,          AUGUR_FLAGS, processor(),
+                         machine.num_cpus, machine.cycles_per_second / 1e9, repetitions};
+    print_tables(measured, all);
 }

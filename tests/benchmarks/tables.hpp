@@ -22,7 +22,19 @@ struct measurement {
     [[nodiscard]] std::string name() const { return entered->group + "/" + source->name + "/" + runner->name; }
 };
 
-/// Leaves out each row that lacks a measurement.
-void print_tables(const std::vector<measurement>& all);
+/// How the measurements were taken.
+struct build {
+    /// The heading of its column.
+    std::string name;
+    std::string compiler_version;
+    std::string flags;
+    std::string processor;
+    int cores = 0;
+    double gigahertz = 0;
+    int repetitions = 0;
+};
+
+/// One table for each subject, with one column of figures. Leaves out each row that lacks a measurement.
+void print_tables(const build& measured, const std::vector<measurement>& all);
 
 } // namespace bench

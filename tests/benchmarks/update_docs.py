@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Puts saved benchmark output into docs/performance.md, and redraws the chart: update_docs.py FILE...
 
-A section replaces the one for the same compiler, major version and flags. The others stay.
+In each table, a column replaces the one for the same compiler, major version and flags. The others stay.
 """
 import pathlib
 import re
@@ -9,28 +9,22 @@ import sys
 
 sys.dont_write_bytecode = True
 import chart
+import figures
 
 DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
 MARKED = re.compile(r"(?<=<!-- figures: begin -->\n).*(?=<!-- figures: end -->)", re.S)
 
 
-def sections(text):
-    return {re.sub(r"(\d+)(\.\d+)+", r"\1", section.splitlines()[0]): section.strip()
-            for section in re.findall(r"^### .*?(?=^### |\Z)", text, re.M | re.S)}
-
-
 def main(paths):
     page = (DOCS / "performance.md").read_text()
-    fresh = sections("\n".join(pathlib.Path(path).read_text() for path in paths))
-    if not fresh:
+    fresh = "\n".join(pathlib.Path(path).read_text() for path in paths)
+    if not figures.read(fresh):
         sys.exit("update_docs.py: these files hold no figures")
-    merged = sections(MARKED.search(page)[0]) | fresh
-    order = sorted(merged, key=lambda key: ("Run time" not in key, "native" in key, "GNU" not in key, key))
-    figures = "".join(f"\n{merged[key]}\n" for key in order) + "\n"
-    (DOCS / "performance.md").write_text(MARKED.sub(lambda _: figures, page))
-    series, rows = chart.read(figures)
-    if rows:
-        (DOCS / "performance.svg").write_text(chart.draw(series, rows))
+    tables = figures.read(MARKED.search(page)[0] + "\n" + fresh)
+    written = "".join("\n" + figures.write(title, table) for title, table in tables.items()) + "\n"
+    (DOCS / "performance.md").write_text(MARKED.sub(lambda _: written, page))
+    if chart.TITLE in tables:
+        (DOCS / "performance.svg").write_text(chart.draw(tables[chart.TITLE]))
 
 
 if __name__ == "__main__":
