@@ -41,6 +41,7 @@ public:
         if (kind == terminal_kind::dedent) --depth_;
         if (kind == terminal_kind::indent && depth_ < max_levels) levels_[++depth_] = next_;
         const width& top = levels_[depth_];
+        // An indent that found no room above has left the top level as it was.
         if (kind == terminal_kind::indent && next_.columns != top.columns)
             why = reject("indentation is nested deeper than the limit of 100 levels");
         else if (kind == terminal_kind::dedent && next_.columns > top.columns)
@@ -62,6 +63,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t tab_stop = 8;
+
     /// Tabs count both as one and as up to eight, and the two measures must agree on every comparison.
     struct width {
         std::size_t columns = 0;
@@ -75,7 +78,8 @@ private:
         for (;; ++at) {
             next_ = {};
             for (; at != end && (*at == ' ' || *at == '\t'); ++at)
-                next_ = {*at == ' ' ? next_.columns + 1 : next_.columns / 8 * 8 + 8, next_.characters + 1};
+                next_ = {*at == ' ' ? next_.columns + 1 : next_.columns / tab_stop * tab_stop + tab_stop,
+                         next_.characters + 1};
             at = skip(at);
             ended_ = at == end;
             if (ended_) next_ = {};
@@ -83,11 +87,15 @@ private:
         }
     }
 
+    /// The indentation of each open block. The one at `depth_` is the innermost.
     width levels_[max_levels + 1];
+    /// The indentation of the next line that is not blank, and the distance to its text.
     width next_;
     std::size_t gap_ = 0;
     int depth_ = 0;
+    /// An indent or a dedent must come next.
     bool due_ = false;
+    /// Only blank lines are left, so the end of the input owes no newline.
     bool ended_ = false;
 };
 

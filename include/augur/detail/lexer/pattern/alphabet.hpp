@@ -10,18 +10,23 @@ namespace augur::detail {
 /// Splits every class into its parts inside and outside a set. `samples` gets one code point of each class.
 /// Returns false if that makes too many classes.
 constexpr bool split_classes(list<wide_range>& ranges, list<char32_t>& samples, const char32_t* bounds, int size) {
+    constexpr unsigned unassigned = 0; // no wide symbol is zero
     list<wide_range> split(ranges.size + size);
-    list<unsigned> renamed(2 * samples.size);
+    // Two entries for each old class: the symbol of its part outside the set, and of its part inside.
+    list<unsigned> new_symbols(2 * samples.size);
     int count = 0;
     samples.size = 0;
-    for (int i = 0, j = 0; i < ranges.size || j < size;) {
+    // Merges two ascending lists. After an odd number of bounds, a code point is inside the set.
+    for (int range = 0, bound = 0; range < ranges.size || bound < size; ++count) {
         const char32_t first =
-            j == size || (i < ranges.size && ranges.at[i] >> 8 < bounds[j]) ? ranges.at[i] >> 8 : bounds[j];
-        i += int{i < ranges.size && ranges.at[i] >> 8 == first};
-        j += int{j < size && bounds[j] == first};
-        unsigned& symbol = renamed.at[2 * int(ranges.at[i - 1] & 0x7F) + j % 2];
-        if (symbol == 0) symbol = first_wide + unsigned(samples.push(first));
-        split.at[count++] = first << 8 | symbol;
+            bound == size || (range < ranges.size && ranges.at[range] >> wide_range_shift < bounds[bound])
+                ? ranges.at[range] >> wide_range_shift
+                : bounds[bound];
+        range += int{range < ranges.size && ranges.at[range] >> wide_range_shift == first};
+        bound += int{bound < size && bounds[bound] == first};
+        unsigned& symbol = new_symbols.at[2 * int((ranges.at[range - 1] & wide_symbol_mask) - first_wide) + bound % 2];
+        if (symbol == unassigned) symbol = first_wide + unsigned(samples.push(first));
+        split.at[count] = first << wide_range_shift | symbol;
     }
     split.size = count;
     ranges = static_cast<list<wide_range>&&>(split);
@@ -31,10 +36,12 @@ constexpr bool split_classes(list<wide_range>& ranges, list<char32_t>& samples, 
 /// Fills in the automaton's alphabet, and adds its wide symbols to the tree's sets.
 constexpr void choose_alphabet(pattern_tree& tree, automaton& machine, pattern_progress& progress) {
     if (tree.bounds.size == 0) return;
+    // At first all wide code points form one class.
     list<char32_t> samples(1, first_wide);
-    machine.wide_ranges.push(first_wide << 8 | first_wide);
+    machine.wide_ranges.push(first_wide << wide_range_shift | first_wide);
     for (const pattern_set& set : tree.sets) {
         const char32_t* const bounds = tree.bounds.at + set.first_bound;
+        // A set with no wide code point, or with all, splits nothing.
         if (set.bound_count == 0 || (set.bound_count == 1 && *bounds == first_wide)) continue;
         if (!progress.spend(60 + 10 * (machine.wide_ranges.size + set.bound_count) + 6 * samples.size)) return;
         if (!split_classes(machine.wide_ranges, samples, bounds, set.bound_count)) {

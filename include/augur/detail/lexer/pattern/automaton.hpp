@@ -2,9 +2,11 @@
 #pragma once
 
 #include <augur/detail/lexer/pattern/fault.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 #include <augur/detail/support/byte_set.hpp>
 #include <augur/detail/support/freeze.hpp>
 #include <augur/detail/support/list.hpp>
+#include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
 
@@ -12,10 +14,14 @@ namespace augur::detail {
 // points fall into the classes that the pattern tells apart, numbered from 128. With raw bytes each byte is a symbol.
 
 inline constexpr unsigned first_wide = 0x80;
-inline constexpr byte_set ascii_bytes{{~word{0}, ~word{0}, 0, 0}};
 
-/// A stretch of wide code points that lasts until the next one: its first code point times 256, plus its symbol.
+/// A stretch of wide code points that lasts until the next one: its first code point, shifted left, with its symbol in
+/// the low bits. One number is cheaper than a structure to copy in constant evaluation, and to search at run time.
 using wide_range = char32_t;
+inline constexpr int wide_range_shift = 8;
+inline constexpr unsigned wide_symbol_mask = 0xFF;
+
+inline constexpr int no_state = -1;
 
 struct automaton_edge {
     byte_set symbols;
@@ -62,17 +68,20 @@ struct automaton {
     bool overshoots_after_match = false;
 };
 
-/// The symbol of a code point past ASCII.
+/// One automaton for each of a grammar's `patterns`.
+using automata_view = const automaton* const*;
+
+/// The symbol of a code point past ASCII. The binary search has no branch to mispredict.
 constexpr unsigned wide_symbol(const automaton& machine, char32_t code_point) {
     const wide_range* range = machine.wide_ranges.at;
     for (int size = machine.wide_ranges.size; size > 1; size -= size / 2)
-        range += range[size / 2] >> 8 <= code_point ? size / 2 : 0;
-    return *range & 0xFF;
+        range += range[size / 2] >> wide_range_shift <= code_point ? size / 2 : 0;
+    return *range & wide_symbol_mask;
 }
 
 /// The last code point of `wide_ranges.at[index]`.
 constexpr char32_t wide_range_last(const list<wide_range>& ranges, int index) {
-    return index + 1 < ranges.size ? (ranges.at[index + 1] >> 8) - 1 : 0x10FFFF;
+    return index + 1 < ranges.size ? (ranges.at[index + 1] >> wide_range_shift) - 1 : last_code_point;
 }
 
 } // namespace augur::detail

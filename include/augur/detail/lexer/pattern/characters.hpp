@@ -4,6 +4,7 @@
 #include <augur/detail/lexer/pattern/fault.hpp>
 #include <augur/detail/lexer/pattern/properties.hpp>
 #include <augur/detail/lexer/pattern/wide_set.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 #include <augur/detail/support/byte_set.hpp>
 #include <augur/detail/text/utf8.hpp>
 
@@ -24,12 +25,17 @@ struct character_reader {
 
     int at = 0;
     char32_t value = 0;
-    // The set being gathered. Properties stay apart until the end, so that each plain range merges into a short list.
+    // The set being gathered: `narrow` has the units that are their own symbols, and `wide` the others.
+    // Properties stay apart until the end, so that each plain range merges into a short list.
     byte_set narrow{};
     wide_set wide{};
     wide_set wide_properties{};
 
-    constexpr bool take(char wanted) { return at < size && text[at] == wanted && ++at != 0; }
+    constexpr bool take(char wanted) {
+        if (at >= size || text[at] != wanted) return false;
+        ++at;
+        return true;
+    }
 
     constexpr character_kind refuse(int position, std::string_view what, std::string_view fix) {
         progress.fail(position, what, fix);
@@ -50,8 +56,10 @@ struct character_reader {
     }
 
     constexpr void add_other_case() {
-        constexpr word capitals = 0x07FFFFFE;
-        narrow.bits[1] |= (narrow.bits[1] & capitals) << 32 | (narrow.bits[1] >> 32 & capitals);
+        // All letters lie in the second word, each small one at a fixed distance above its capital.
+        constexpr word capitals = ascii_capital_bytes.bits[1];
+        narrow.bits[1] |=
+            (narrow.bits[1] & capitals) << small_letter_bit | (narrow.bits[1] >> small_letter_bit & capitals);
     }
 
     /// Leaves the whole set in `narrow` and `wide`.
@@ -135,9 +143,9 @@ private:
         case 'f': return unit('\f');
         case 'v': return unit('\v');
         case 'd':
-        case 'D': return add_ascii({{0x03FF000000000000, 0, 0, 0}}, letter == 'D');
+        case 'D': return add_ascii(ascii_digit_bytes, letter == 'D');
         case 's':
-        case 'S': return add_ascii({{0x0000000100003E00, 0, 0, 0}}, letter == 'S');
+        case 'S': return add_ascii(ascii_space_bytes, letter == 'S');
         case 'w':
         case 'W': return add_ascii(word_bytes, letter == 'W');
         case 'p':
@@ -154,6 +162,7 @@ private:
     }
 
     constexpr character_kind read_other_escape(int start, unsigned letter) {
+        // Punctuation stands for itself.
         if (letter < first_wide && (letter == '_' || !word_bytes.contains(letter))) return unit(letter);
         if (letter <= '9' || letter == 'k')
             return refuse(start, "back references are not supported",
@@ -169,8 +178,9 @@ private:
         int count = 0;
         for (value = 0; count < most && at < size; ++count, ++at) {
             const unsigned digit = static_cast<unsigned char>(text[at]);
-            if (digit - '0' >= 10 && (digit | 0x20) - 'a' >= 6) break;
-            value = value * 16 + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10);
+            // Below '0' or 'a' the difference wraps around, so one comparison tests a range.
+            if (digit - '0' >= 10 && (digit | small_letter_bit) - 'a' >= 6) break;
+            value = value * 16 + (digit <= '9' ? digit - '0' : (digit | small_letter_bit) - 'a' + 10);
         }
         return count;
     }
@@ -178,7 +188,7 @@ private:
     constexpr character_kind read_code_point(int start) {
         if (!take('{') || read_hexadecimal(6) == 0 || !take('}'))
             return refuse(start, "\\u needs one to six hexadecimal digits in braces", "write it as in \\u{20AC}");
-        if (value > last_code_point || (value >= 0xD800 && value <= 0xDFFF))
+        if (value > last_code_point || is_surrogate(value))
             return refuse(start, "UTF-8 cannot encode this code point",
                           "stay within \\u{0} to \\u{D7FF} and \\u{E000} to \\u{10FFFF}");
         return raw_bytes && value >= first_wide ? character_kind::encoded : character_kind::unit;

@@ -1,4 +1,4 @@
-// Compiles a pattern to an automaton.
+// Compiles a pattern to an automaton: syntax tree, alphabet, Thompson's construction, subset construction.
 #pragma once
 
 #include <augur/detail/lexer/pattern/alphabet.hpp>
@@ -15,11 +15,14 @@ namespace augur::detail {
 
 /// An estimate of the automaton's longest list, for `frozen`. Clang takes time over spare room, so it is modest.
 constexpr int automaton_guess(std::string_view pattern) {
+    constexpr int room_for_property = 2048;
+    constexpr int room_for_count = 128;
+    constexpr int large_enough = 4096;
     const char* const text = pattern.data();
     const int size = pattern.size() < unsigned{max_pattern_bytes} ? int(pattern.size()) : max_pattern_bytes;
     int guess = 32 + 2 * size;
-    for (int i = 1; i < size && guess < 4096; ++i)
-        if (text[i] == '{') guess += text[i - 1] == 'p' || text[i - 1] == 'P' ? 2048 : 128;
+    for (int i = 1; i < size && guess < large_enough; ++i)
+        if (text[i] == '{') guess += text[i - 1] == 'p' || text[i - 1] == 'P' ? room_for_property : room_for_count;
     return guess;
 }
 

@@ -20,6 +20,8 @@ inline constexpr int max_pattern_positions = 2048;
 inline constexpr int max_pattern_states = 1024;
 inline constexpr int max_wide_classes = 128;
 /// Work is counted roughly in statements, of which Clang evaluates 1,048,576 in one constant expression.
+/// The numbers that the stages charge are estimates of their statements. So their inner loops are written flat: a call
+/// or a statement added there uses up the margin between the two figures.
 inline constexpr int max_pattern_work = 900'000;
 
 /// What the stages of one compilation share: the first fault, and the work done so far.
@@ -37,7 +39,8 @@ struct pattern_progress {
         return fail(0, what, "split it into several tokens, or move its structure into rules");
     }
 
-    /// Returns whether compilation may go on.
+    /// Charges `steps` of work, and returns whether compilation may go on. It is a single statement because every loop
+    /// calls it.
     constexpr bool spend(int steps) {
         return ((work += steps) <= max_pattern_work && !fault.found) ||
                too_large("compiling the pattern takes more than the limit of 900000 steps");

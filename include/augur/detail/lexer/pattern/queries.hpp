@@ -3,6 +3,7 @@
 
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/step.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 #include <string_view>
@@ -20,18 +21,26 @@ constexpr bool accepts(const automaton& machine, std::string_view text) {
 
 /// The member of a non-empty set that reads best: a small letter, a digit, a capital, punctuation, a space, any other.
 constexpr unsigned readable_byte(const byte_set& set) {
+    constexpr word space = word{1} << ' ';
+    constexpr word tab_or_line_feed = word{1} << '\t' | word{1} << '\n';
+    // Each choice is a part of one word of the set.
     constexpr struct {
         unsigned index;
         word mask;
-    } preferred[] = {{1, 0x07FFFFFE00000000}, {0, 0x03FF000000000000},
-                     {1, 0x0000000007FFFFFE}, {0, 0xFFFFFFFE00000000},
-                     {1, 0x7FFFFFFFFFFFFFFF}, {0, 0x0000000100000000},
-                     {0, 0x0000000000000600}, {0, ~word{0}},
-                     {1, ~word{0}},           {2, ~word{0}}};
+    } preferred[] = {{1, ascii_small_letter_bytes.bits[1]},
+                     {0, ascii_digit_bytes.bits[0]},
+                     {1, ascii_capital_bytes.bits[1]},
+                     {0, ascii_graphic_bytes.bits[0]},
+                     {1, ascii_graphic_bytes.bits[1]},
+                     {0, space},
+                     {0, tab_or_line_feed},
+                     {0, ~word{0}},
+                     {1, ~word{0}},
+                     {2, ~word{0}}};
     for (const auto& choice : preferred)
         if (const word found = set.bits[choice.index] & choice.mask; found != 0)
             return choice.index * 64 + unsigned(__builtin_ctzll(found));
-    return 192 + unsigned(__builtin_ctzll(set.bits[3]));
+    return 3 * 64 + unsigned(__builtin_ctzll(set.bits[3]));
 }
 
 /// A breadth-first search over pairs of states, one from each of two automata.
@@ -52,11 +61,14 @@ public:
     }
 
 private:
+    /// Where every path of `parent` links ends, and every chain of `earlier` links.
+    static constexpr int starting_pair = 0;
+
     struct state_pair {
         int in_a;
         int in_b;
         int parent;
-        /// The previous pair with the same `in_a`, or 0.
+        /// The previous pair with the same `in_a`.
         int earlier;
         char32_t character;
     };
@@ -69,21 +81,27 @@ private:
 
     const automaton& a;
     const automaton& b;
+    /// For each state of `a`, the last pair that has it.
     list<int> latest;
     list<state_pair> pairs;
     list<wide_sample> samples;
 
+    /// Finds one wide code point for each pair of symbols that share any.
     constexpr void gather_samples() {
-        constexpr char32_t readable = 0xE9;
+        constexpr char32_t readable = 0xE9; // e with an acute accent
         samples.push({wide_symbol(a, readable), wide_symbol(b, readable), readable});
-        list<word> seen(2 * max_wide_classes);
+        // A matrix of bits, with a row for each class of `a` and a column for each class of `b`.
+        constexpr unsigned row_words = max_wide_classes / 64;
+        list<word> seen(int{row_words} * max_wide_classes);
         for (int i = 0, j = 0; i < a.wide_ranges.size && j < b.wide_ranges.size;) {
             const wide_range in_a = a.wide_ranges.at[i];
             const wide_range in_b = b.wide_ranges.at[j];
-            word& partners = seen.at[(in_a & 0x7F) * 2 + (in_b >> 6 & 1)];
-            if ((partners >> (in_b & 63) & 1) == 0)
-                samples.push({in_a & 0xFF, in_b & 0xFF, (in_a > in_b ? in_a : in_b) >> 8});
-            partners |= word{1} << (in_b & 63);
+            const unsigned column = (in_b & wide_symbol_mask) - first_wide;
+            word& partners = seen.at[((in_a & wide_symbol_mask) - first_wide) * row_words + column / 64];
+            if ((partners >> column % 64 & 1) == 0)
+                samples.push({in_a & wide_symbol_mask, in_b & wide_symbol_mask,
+                              (in_a > in_b ? in_a : in_b) >> wide_range_shift});
+            partners |= word{1} << column % 64;
             const char32_t last_a = wide_range_last(a.wide_ranges, i);
             const char32_t last_b = wide_range_last(b.wide_ranges, j);
             i += int{last_a <= last_b};
@@ -109,7 +127,7 @@ private:
 
     /// Returns whether that adds a pair in which both automata accept.
     constexpr bool follow(int from, const automaton_edge& in_a, const automaton_edge& in_b) {
-        for (int known = latest.at[in_a.target]; known != 0; known = pairs.at[known].earlier)
+        for (int known = latest.at[in_a.target]; known != starting_pair; known = pairs.at[known].earlier)
             if (pairs.at[known].in_b == in_b.target) return false;
         char32_t character = 0;
         if (!shared_character(in_a.symbols, in_b.symbols, character)) return false;
@@ -124,6 +142,7 @@ private:
             for (int j = in_b.first_edge; j < in_b.first_edge + in_b.edge_count; ++j) {
                 const word* const x = a.edges.at[i].symbols.bits;
                 const word* const y = b.edges.at[j].symbols.bits;
+                // The automata number their wide symbols differently, so any two of those may share a code point.
                 const bool may_share =
                     ((x[0] & y[0]) | (x[1] & y[1])) != 0 || ((x[2] | x[3]) != 0 && (y[2] | y[3]) != 0);
                 if (may_share && follow(from, a.edges.at[i], b.edges.at[j])) return true;
@@ -133,7 +152,7 @@ private:
 
     constexpr void spell_last_pair(list<char>& example) const {
         list<char32_t> backwards;
-        for (int pair = pairs.size - 1; pair != 0; pair = pairs.at[pair].parent)
+        for (int pair = pairs.size - 1; pair != starting_pair; pair = pairs.at[pair].parent)
             backwards.push(pairs.at[pair].character);
         example.size = 0;
         for (int i = backwards.size - 1; i >= 0; --i) {

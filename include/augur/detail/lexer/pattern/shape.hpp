@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/lexer/pattern/automaton.hpp>
+#include <augur/detail/lexer/pattern/overshoot.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
@@ -12,24 +13,31 @@ constexpr void order_states(automaton& machine) {
     list<automaton_state> ordered(count);
     list<int> number(count);
     list<int> path(count);
-    list<int> edges_tried(count); // one more than that, and 0 for a state not yet met
-    edges_tried.at[0] = 1;
+    list<bool> met(count);
+    list<int> edges_tried(count);
+    met.at[0] = true;
     int unnumbered = count;
     // The state without edges goes last, so that it stays outside the loop that a scanner makes of the cycles.
     for (int i = 1; i < count; ++i)
         if (machine.states.at[i].edge_count == 0) {
-            ordered.at[number.at[i] = --unnumbered] = machine.states.at[i];
-            edges_tried.at[i] = 1;
+            met.at[i] = true;
+            number.at[i] = --unnumbered;
+            ordered.at[unnumbered] = machine.states.at[i];
         }
+    // A depth-first search from the start, which tries each state's edges from last to first.
     for (int depth = 0; depth >= 0;) {
         const int from = path.at[depth];
         const automaton_state& state = machine.states.at[from];
-        if (edges_tried.at[from] > state.edge_count) {
-            ordered.at[number.at[from] = --unnumbered] = state;
+        if (edges_tried.at[from] == state.edge_count) {
+            number.at[from] = --unnumbered;
+            ordered.at[unnumbered] = state;
             --depth;
         } else {
-            const int target = machine.edges.at[state.first_edge + state.edge_count - edges_tried.at[from]++].target;
-            if (edges_tried.at[target] == 0) edges_tried.at[path.at[++depth] = target] = 1;
+            ++edges_tried.at[from];
+            const int target = machine.edges.at[state.first_edge + state.edge_count - edges_tried.at[from]].target;
+            if (met.at[target]) continue;
+            met.at[target] = true;
+            path.at[++depth] = target;
         }
     }
     for (automaton_edge& edge : machine.edges) edge.target = number.at[edge.target];
@@ -64,54 +72,7 @@ constexpr void describe_edges(automaton& machine) {
     }
 }
 
-/// Marks the non-accepting states on or after a cycle of such states: those that a topological sort leaves over.
-constexpr void mark_overshooting_states(automaton& machine) {
-    automaton_state* const states = machine.states.at;
-    list<int> entering(machine.states.size);
-    list<int> sorted(machine.states.size);
-    int count = 0;
-    for (const automaton_state& state : machine.states)
-        for (int i = 0; i < state.edge_count && !state.accepting; ++i)
-            ++entering.at[machine.edges.at[state.first_edge + i].target];
-    for (int i = 0; i < machine.states.size; ++i)
-        if (!states[i].accepting && entering.at[i] == 0) sorted.at[count++] = i;
-    for (int done = 0; done < count; ++done)
-        for (int i = 0; i < states[sorted.at[done]].edge_count; ++i)
-            if (const int target = machine.edges.at[states[sorted.at[done]].first_edge + i].target;
-                --entering.at[target] == 0 && !states[target].accepting)
-                sorted.at[count++] = target;
-    for (int i = 0; i < machine.states.size; ++i)
-        if (!states[i].accepting && entering.at[i] > 0) machine.can_overshoot = states[i].overshoots = true;
-}
-
-/// Whether a cycle of non-accepting states can follow a match.
-constexpr bool has_cycle_after_match(const automaton& machine) {
-    // Among the states that follow a match, sort the non-accepting ones topologically: a cycle leaves some over.
-    list<bool> follows(machine.states.size);
-    list<int> entering(machine.states.size);
-    list<int> queue(machine.states.size);
-    const automaton_state* const states = machine.states.at;
-    int count = 0;
-    for (int i = 0; i < machine.states.size; ++i)
-        if (states[i].accepting) follows.at[queue.at[count++] = i] = true;
-    const int accepting = count;
-    for (int done = 0; done < count; ++done)
-        for (int i = 0; i < states[queue.at[done]].edge_count; ++i) {
-            const int target = machine.edges.at[states[queue.at[done]].first_edge + i].target;
-            entering.at[target] += int{done >= accepting};
-            if (!follows.at[target]) follows.at[queue.at[count++] = target] = true;
-        }
-    int sorted = 0;
-    for (int i = accepting; i < count; ++i)
-        if (entering.at[queue.at[i]] == 0) queue.at[sorted++] = queue.at[i];
-    for (int done = 0; done < sorted; ++done)
-        for (int i = 0; i < states[queue.at[done]].edge_count; ++i)
-            if (const int target = machine.edges.at[states[queue.at[done]].first_edge + i].target;
-                --entering.at[target] == 0 && !states[target].accepting)
-                queue.at[sorted++] = target;
-    return sorted < count - accepting;
-}
-
+/// The first byte of a wide code point in UTF-8.
 constexpr unsigned lead_byte(char32_t code_point) {
     if (code_point < 0x800) return 0xC0 | code_point >> 6;
     return code_point < 0x10000 ? 0xE0 | code_point >> 12 : 0xF0 | code_point >> 18;
@@ -124,10 +85,13 @@ constexpr byte_set first_bytes(const automaton& machine) {
     if (!start.reads_wide) return symbols;
     byte_set bytes = symbols & ascii_bytes;
     const list<wide_range>& ranges = machine.wide_ranges;
+    // For each range whose symbol is in the set, insert the lead bytes from its first code point's to its last one's.
+    // They all lie in the set's last word. There may be thousands of ranges, so `contains` and `insert` are written
+    // out.
     for (int i = 0; i < ranges.size; ++i)
-        if ((symbols.bits[ranges.at[i] >> 6 & 3] >> (ranges.at[i] & 63) & 1) != 0)
+        if ((symbols.bits[(ranges.at[i] & wide_symbol_mask) >> 6] >> (ranges.at[i] & 63) & 1) != 0)
             bytes.bits[3] |= (word{2} << (lead_byte(wide_range_last(ranges, i)) & 63)) -
-                             (word{1} << (lead_byte(ranges.at[i] >> 8) & 63));
+                             (word{1} << (lead_byte(ranges.at[i] >> wide_range_shift) & 63));
     return bytes;
 }
 

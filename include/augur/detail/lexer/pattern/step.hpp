@@ -6,8 +6,6 @@
 
 namespace augur::detail {
 
-inline constexpr int no_state = -1;
-
 /// Returns the next state and advances `at`, which must not be `end`; or returns `no_state` and leaves it.
 constexpr int step_automaton(const automaton& machine, int from, const char*& at, const char* end) {
     const automaton_state& state = machine.states.at[from];
@@ -19,6 +17,7 @@ constexpr int step_automaton(const automaton& machine, int from, const char*& at
         symbol = wide_symbol(machine, character.code_point);
         size = character.size;
     }
+    // The test is `symbols.contains(symbol)`, written out to spare constant evaluation a call.
     for (int i = state.first_edge; i < state.first_edge + state.edge_count; ++i)
         if ((machine.edges.at[i].symbols.bits[symbol >> 6] >> (symbol & 63) & 1) != 0) {
             at += size;

@@ -26,6 +26,7 @@ public:
 private:
     static constexpr int no_link = -1;
     static constexpr unsigned bucket_count = 256;
+    static constexpr unsigned hash_multiplier = 0x9E3779B1U;
 
     /// Lists of positions that share their tails, so that splitting a group copies nothing.
     struct link {
@@ -37,53 +38,67 @@ private:
         byte_set symbols;
         int targets;
     };
-    /// A slice of `contents`, and one more than the next state in its bucket.
+    /// A state's positions, as a slice of `contents`.
     struct subset {
         int begin;
         int size;
         unsigned hash;
-        int next;
+        int next_in_bucket;
+    };
+    /// Starts out empty at no cost, whereas filling a table with `no_state` takes a step for each entry.
+    struct optional_state {
+        bool is_set;
+        int state;
     };
 
     const pattern_set* sets;
     const pattern_position* positions;
     automaton& machine;
     pattern_progress& progress;
+    /// For each position, the last `visit` that reached it. Counting the visits saves clearing the marks.
     list<int> visited;
     list<int> pending;
-    /// One more than the state that each single position leads to.
-    list<int> state_at;
+    /// The state that each single position leads to.
+    list<optional_state> state_at;
     list<int> contents;
     list<subset> subsets;
     list<link> links;
     list<group> groups;
-    int buckets[bucket_count]{};
+    /// A hash table of the subsets.
+    optional_state buckets[bucket_count]{};
     int visit = 0;
 
-    /// Appends the positions that the list leads to through forks, and leaves them marked in `visited`.
-    constexpr subset close(int targets) {
-        subset closed{contents.size, 0, 0, 0};
+    /// The epsilon closure: appends the positions that the list leads to through forks, and marks them in `visited`.
+    constexpr subset closure(int targets) {
+        subset closed{contents.size, 0, 0, no_state};
         int count = 0;
         ++visit;
         for (; targets != no_link; targets = links.at[targets].rest, progress.work += 5)
-            if (const int position = links.at[targets].position; visited.at[position] != visit)
-                visited.at[pending.at[count++] = position] = visit;
-        for (int i = 0; i < count; ++i) {
-            const pattern_position& position = positions[pending.at[i]];
-            if (position.set == no_pattern_node) {
-                if (visited.at[position.next] != visit) visited.at[pending.at[count++] = position.next] = visit;
-                if (visited.at[position.other] != visit) visited.at[pending.at[count++] = position.other] = visit;
-            } else if (pending.at[i] != final_position) {
-                const auto number = unsigned(pending.at[i]);
-                contents.push(pending.at[i]);
-                closed.hash += number * number * 0x9E3779B1U >> 7;
+            if (const int position = links.at[targets].position; visited.at[position] != visit) {
+                visited.at[position] = visit;
+                pending.at[count++] = position;
             }
-        }
+        for (int i = 0; i < count; ++i)
+            if (const pattern_position& position = positions[pending.at[i]]; position.set == no_pattern_set) {
+                if (visited.at[position.next] != visit) {
+                    visited.at[position.next] = visit;
+                    pending.at[count++] = position.next;
+                }
+                if (visited.at[position.other] != visit) {
+                    visited.at[position.other] = visit;
+                    pending.at[count++] = position.other;
+                }
+            } else if (const auto number = unsigned(pending.at[i]); number != unsigned{final_position}) {
+                contents.push(pending.at[i]);
+                // A sum, so that the order in which positions are met does not matter.
+                closed.hash += number * number * hash_multiplier >> 7;
+            }
         progress.work += 20 + 14 * count;
         closed.size = contents.size - closed.begin;
         return closed;
     }
 
+    /// Whether `state` has just the positions that the last closure marked.
     constexpr bool is_same(int state, const subset& closed, bool accepting) {
         const subset& known = subsets.at[state];
         progress.work += 6;
@@ -95,30 +110,32 @@ private:
         return true;
     }
 
+    /// Finds or adds the state that a list of positions leads to.
     constexpr int state_for(int targets) {
-        int* const cached = &state_at.at[links.at[targets].position];
+        optional_state& cached = state_at.at[links.at[targets].position];
         const bool single = links.at[targets].rest == no_link;
-        if (single && *cached != 0) return *cached - 1;
-        subset closed = close(targets);
+        if (single && cached.is_set) return cached.state;
+        subset closed = closure(targets);
         const bool accepting = visited.at[final_position] == visit;
-        int& bucket = buckets[closed.hash % bucket_count];
-        int state = bucket - 1;
-        while (state >= 0 && !is_same(state, closed, accepting)) state = subsets.at[state].next - 1;
-        if (state >= 0) {
+        optional_state& bucket = buckets[closed.hash % bucket_count];
+        int state = bucket.is_set ? bucket.state : no_state;
+        while (state != no_state && !is_same(state, closed, accepting)) state = subsets.at[state].next_in_bucket;
+        if (state != no_state) {
             contents.size = closed.begin;
         } else {
             if (subsets.size == max_pattern_states)
                 progress.too_large("the pattern needs more than the limit of 1024 states");
-            closed.next = bucket;
+            closed.next_in_bucket = bucket.is_set ? bucket.state : no_state;
             state = subsets.push(closed);
-            bucket = state + 1;
+            bucket = {true, state};
             machine.states.push({0, 0, accepting, false, false, false});
             progress.work += 150; // including the later passes over the states
         }
-        if (single) *cached = state + 1;
+        if (single) cached = {true, state};
         return state;
     }
 
+    /// Makes `symbols` lead to `target` too. Groups stay disjoint: one that `symbols` covers in part is split.
     constexpr void add_to_groups(byte_set symbols, int target) {
         word* const left = symbols.bits;
         for (int i = 0, count = groups.size; i < count; ++i) {
@@ -140,7 +157,8 @@ private:
     }
 
     constexpr void group_symbols(int state) {
-        groups.size = links.size = 0;
+        groups.size = 0;
+        links.size = 0;
         const subset& members = subsets.at[state];
         for (int i = 0; i < members.size && progress.spend(28 + 4 * groups.size); ++i) {
             const pattern_position& position = positions[contents.at[members.begin + i]];
@@ -148,6 +166,7 @@ private:
         }
     }
 
+    /// Gives the state one edge for each state that its groups lead to.
     constexpr void add_edges(int state) {
         list<automaton_edge>& edges = machine.edges;
         const int first = edges.size;

@@ -9,11 +9,12 @@
 namespace augur::detail {
 
 inline constexpr int no_pattern_node = -1;
+inline constexpr int no_pattern_set = -1;
 inline constexpr int unbounded_count = -1;
 
 /// A character or a group, with its count. A group's alternatives and their items are linked from last to first.
 struct pattern_node {
-    /// An index into `pattern_tree::sets`, or `no_pattern_node` for a group or one of its alternatives.
+    /// An index into `pattern_tree::sets`, or `no_pattern_set` for a group or one of its alternatives.
     int set;
     int last_child;
     int previous;
@@ -56,12 +57,21 @@ private:
         int set = 0;
     };
 
+    struct literal_set {
+        bool is_made;
+        int set;
+    };
+
+    static constexpr unsigned shared_literals = 256;
+    /// A set with more bounds than this is worth remembering.
+    static constexpr int costly_bounds = 16;
+
     character_reader reader;
     pattern_progress& progress;
     pattern_tree& tree;
     list<known_set> known_sets;
-    /// One more than the set of each single narrow character.
-    int literal_sets[256]{};
+    /// Every use of one character shares a set.
+    literal_set literal_sets[shared_literals]{};
 
     constexpr int refuse(int position, std::string_view what, std::string_view fix) {
         progress.fail(position, what, fix);
@@ -70,9 +80,10 @@ private:
 
     constexpr int add_leaf(int set) { return tree.nodes.push({set, no_pattern_node, no_pattern_node, 1, 1}); }
     constexpr int add_parent(int last_child, int previous) {
-        return tree.nodes.push({no_pattern_node, last_child, previous, 1, 1});
+        return tree.nodes.push({no_pattern_set, last_child, previous, 1, 1});
     }
 
+    /// Moves the set that the reader has gathered into the tree.
     constexpr int add_set() {
         const int set = tree.sets.push({reader.narrow, tree.bounds.size, reader.wide.size});
         if (progress.spend(50 + 4 * reader.wide.size)) tree.bounds.append(reader.wide.at, reader.wide.size);
@@ -82,15 +93,16 @@ private:
     }
 
     constexpr int add_unit(char32_t unit, bool ignore_case) {
-        const bool shared = unit < 256 && !ignore_case;
-        if (shared && literal_sets[unit] != 0) return add_leaf(literal_sets[unit] - 1);
+        const bool shared = unit < shared_literals && !ignore_case;
+        if (shared && literal_sets[unit].is_made) return add_leaf(literal_sets[unit].set);
         reader.add_range(unit, unit);
         if (ignore_case) reader.add_other_case();
         const int set = add_set();
-        if (shared) literal_sets[unit] = set + 1;
+        if (shared) literal_sets[unit] = {true, set};
         return add_leaf(set);
     }
 
+    /// A group of the code point's bytes, so that a count repeats them all.
     constexpr int add_encoded(char32_t code_point) {
         char bytes[4]{};
         int last = no_pattern_node;
@@ -143,6 +155,7 @@ private:
         if (reader.take('[')) {
             if (!reader.read_class(ignore_case)) return no_pattern_node;
         } else if (reader.take('.')) {
+            // The same as [^\n].
             reader.narrow.insert('\n');
             reader.finish_set(false, true);
         } else {
@@ -154,7 +167,7 @@ private:
         }
         if (reader.wide.size == 0 && reader.narrow.empty())
             return refuse(start, "this class matches no character", "remove it, or remove its ^");
-        if (reader.wide.size > 16)
+        if (reader.wide.size > costly_bounds)
             known_sets.push({{reader.text + start, unsigned(reader.at - start)}, ignore_case, tree.sets.size});
         return add_leaf(add_set());
     }
@@ -205,7 +218,8 @@ private:
     constexpr int read_number() {
         int number = unbounded_count;
         for (; reader.at < reader.size && reader.text[reader.at] >= '0' && reader.text[reader.at] <= '9'; ++reader.at)
-            if (number <= max_pattern_count) number = (number < 0 ? 0 : number * 10) + (reader.text[reader.at] - '0');
+            if (number <= max_pattern_count)
+                number = (number == unbounded_count ? 0 : number * 10) + (reader.text[reader.at] - '0');
         return number;
     }
 

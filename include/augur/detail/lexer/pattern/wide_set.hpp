@@ -11,6 +11,7 @@ namespace augur::detail {
 using wide_set = list<char32_t>;
 
 constexpr void unite(wide_set& set, const char32_t* other, int size) {
+    // Classes are mostly written in ascending order, and then there is nothing to merge.
     if (set.size == 0 || size == 0 || (set.size % 2 == 0 && set.back() < *other)) return set.append(other, size);
     wide_set united(set.size + size);
     int count = 0;
@@ -18,6 +19,7 @@ constexpr void unite(wide_set& set, const char32_t* other, int size) {
         const char32_t bound = j == size || (i < set.size && set.at[i] < other[j]) ? set.at[i] : other[j];
         i += int{i < set.size && set.at[i] == bound};
         j += int{j < size && other[j] == bound};
+        // An odd count means "inside". Keep the bound if being inside either set differs from being inside the union.
         if (((i | j) & 1) != (count & 1)) united.at[count++] = bound;
     }
     united.size = count;
@@ -26,15 +28,16 @@ constexpr void unite(wide_set& set, const char32_t* other, int size) {
 
 constexpr void unite_range(wide_set& set, char32_t low, char32_t high) {
     // Surrogates never occur in input. Counting them with their neighbour leaves no gap in a set that avoids them.
-    const char32_t bounds[] = {low, high == 0xD7FF ? 0xE000 : high + 1};
+    const char32_t bounds[] = {low, high + 1 == first_surrogate ? last_surrogate + 1 : high + 1};
     unite(set, bounds, high == last_code_point ? 1 : 2);
 }
 
 constexpr wide_set complement(const char32_t* bounds, int size) {
     wide_set opposite;
-    const int shared = int{size > 0 && *bounds == first_wide};
-    if (shared == 0) opposite.push(first_wide);
-    if (size > 0) opposite.append(bounds + shared, size - shared);
+    // The same bounds serve, with one at `first_wide` added or taken away.
+    const int dropped = int{size > 0 && *bounds == first_wide};
+    if (dropped == 0) opposite.push(first_wide);
+    if (size > 0) opposite.append(bounds + dropped, size - dropped);
     return opposite;
 }
 

@@ -19,20 +19,26 @@ struct byte_ranges {
 
 constexpr byte_ranges find_ranges(const byte_set& set) {
     byte_ranges ranges;
-    unsigned flips[2 * byte_ranges::capacity]{};
+    // A flip is a byte whose membership differs from that of the byte before it; 255 comes before 0.
+    constexpr int max_flips = 2 * byte_ranges::capacity;
+    unsigned flips[max_flips]{};
     int flip_count = 0;
-    for (unsigned i = 0; i < 4; ++i)
-        for (word rest = set.bits[i] ^ (set.bits[i] << 1 | set.bits[(i + 3) % 4] >> 63); rest != 0; rest &= rest - 1)
-            flips[flip_count++ % (2 * byte_ranges::capacity)] = i * 64 + unsigned(__builtin_ctzll(rest));
+    for (unsigned i = 0; i < 4; ++i) {
+        const word predecessors = set.bits[i] << 1 | set.bits[(i + 3) % 4] >> 63;
+        // Flips that do not fit are only counted: they wrap around in an array that is then of no use.
+        for (word rest = set.bits[i] ^ predecessors; rest != 0; rest &= rest - 1, ++flip_count)
+            flips[flip_count % max_flips] = i * 64 + unsigned(__builtin_ctzll(rest));
+    }
     ranges.count = flip_count / 2;
     ranges.complemented = set.contains(flips[0]);
     if (ranges.count == 0 || ranges.count > byte_ranges::capacity) return ranges;
 
-    // The stretches between flips alternate between the set and its complement. Single bytes test fastest.
-    int advantage = 0;
+    // The stretches between flips alternate between the set and its complement. Single bytes test fastest, so
+    // take the even stretches or the odd ones, whichever have more of them.
+    int even_advantage = 0;
     for (int i = 0; i < flip_count; ++i)
-        if ((flips[(i + 1) % flip_count] - flips[i]) % 256 == 1) advantage += i % 2 == 0 ? 1 : -1;
-    const int first = int{advantage < 0 || (advantage == 0 && !set.contains(flips[0]))};
+        if ((flips[(i + 1) % flip_count] - flips[i]) % 256 == 1) even_advantage += i % 2 == 0 ? 1 : -1;
+    const int first = int{even_advantage < 0 || (even_advantage == 0 && !set.contains(flips[0]))};
     for (int i = 0; i < ranges.count; ++i) {
         ranges.low[i] = flips[2 * i + first];
         ranges.size[i] = (flips[(2 * i + first + 1) % flip_count] - ranges.low[i]) % 256;

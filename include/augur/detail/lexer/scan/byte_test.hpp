@@ -9,6 +9,19 @@ namespace augur::detail {
 
 enum class byte_test_kind : unsigned char { constant, equal, range, either, mask, table };
 
+/// Ranks the tests by their cost at run time.
+constexpr int byte_test_cost(byte_test_kind kind) {
+    switch (kind) {
+    case byte_test_kind::constant: return 0;
+    case byte_test_kind::equal: return 1;
+    case byte_test_kind::range: return 2;
+    case byte_test_kind::either: return 3;
+    case byte_test_kind::mask: return 4;
+    case byte_test_kind::table: break;
+    }
+    return 5;
+}
+
 /// `equal` and `either` compare with `low` and `high`; `range` and `mask` cover the bytes from `low` to `high`.
 struct byte_test {
     byte_test_kind kind = byte_test_kind::table;
@@ -30,10 +43,12 @@ constexpr byte_test direct_test(const byte_set& set, bool negated) {
     if (count == 1) return {byte_test_kind::equal, negated, low, high};
     if (count == high - low + 1) return {byte_test_kind::range, negated, low, high};
     if (count == 2) return {byte_test_kind::either, negated, low, high};
+    // A mask that starts at zero needs no subtraction.
     if (high < 64) return {byte_test_kind::mask, negated, 0, high, set.bits[0]};
     if (high - low >= 64) return {};
-    return {byte_test_kind::mask, negated, low, high,
-            set.bits[first] >> low % 64 | (last > first ? set.bits[last] << (64 - low % 64) : 0)};
+    const word from_first = set.bits[first] >> low % 64;
+    const word from_last = last > first ? set.bits[last] << (64 - low % 64) : 0;
+    return {byte_test_kind::mask, negated, low, high, from_first | from_last};
 }
 
 constexpr byte_test choose_byte_test(const byte_set& set) {
@@ -43,7 +58,7 @@ constexpr byte_test choose_byte_test(const byte_set& set) {
     // The complement of a small set spans too much for anything but a range, and then so does the set.
     if (count <= 64 && plain.kind != byte_test_kind::table) return plain;
     const byte_test opposite = direct_test(~set, true);
-    return opposite.kind < plain.kind ? opposite : plain;
+    return byte_test_cost(opposite.kind) < byte_test_cost(plain.kind) ? opposite : plain;
 }
 
 struct byte_table {

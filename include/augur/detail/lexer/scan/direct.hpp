@@ -6,15 +6,13 @@
 #include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/detail/lexer/scan/run.hpp>
 #include <augur/detail/lexer/scan/run_utf8.hpp>
+#include <augur/detail/lexer/scan/state_plan.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/detail/support/freeze.hpp>
 
 #include <utility>
 
 namespace augur::detail {
-
-/// What a pattern is for. The runs of a `blank`, a skip pattern, are mostly one byte long.
-enum class run_hint : unsigned char { token, blank };
 
 /// Larger automata are interpreted, which bounds compile time and code size.
 inline constexpr int max_direct_states = 96;
@@ -24,6 +22,7 @@ inline constexpr int max_direct_edges = 192;
 // turns the guards into direct jumps, and drops `match_end` and `matched` wherever a path decides them.
 // No cursor is declared const, as g++ would then keep it in memory.
 struct direct_cursor {
+    // The values of `state` once the scan is over, both negative. `overshot` is a stop in a state that `overshoots`.
     static constexpr int stopped = -1;
     static constexpr int overshot = -2;
 
@@ -33,7 +32,8 @@ struct direct_cursor {
     int state;
     bool matched;
 
-    AUGUR_INLINE bool take(int size, int target) {
+    /// Follows an edge. Always true, so that it can end a chain of tests.
+    AUGUR_INLINE bool follow_edge(int size, int target) {
         at += size;
         state = target;
         return true;
@@ -49,54 +49,14 @@ template <const automaton& Machine> AUGUR_NOINLINE decoded decode_symbol(const c
         return {wide_symbol(compact<Machine>, character.code_point), character.size};
 }
 
-/// How the code for one state reads its input.
-struct state_plan {
-    /// The bytes that the state skips as a run.
-    byte_set run;
-    bool has_run = false;
-    /// The run also takes every wide code point.
-    bool runs_over_text = false;
-    /// Wide code points are looked up one at a time.
-    bool decodes = false;
-    /// The edges that the run does not cover.
-    int first_edge = 0;
-    int edge_count = 0;
-};
-
-constexpr state_plan plan_state(const automaton& machine, int index) {
-    const automaton_state& state = machine.states.at[index];
-    state_plan plan{{}, false, false, state.reads_wide, state.first_edge, state.edge_count};
-    if (!state.loops) return plan;
-    const byte_set& loop = machine.edges.at[state.first_edge].symbols;
-    plan.run = state.reads_wide ? loop & ascii_bytes : loop;
-    plan.has_run = !plan.run.empty();
-    plan.runs_over_text = state.reads_wide && (loop & machine.wide_symbols) == machine.wide_symbols;
-    plan.decodes = state.reads_wide && !plan.runs_over_text;
-    if (plan.runs_over_text || plan.run == loop) {
-        ++plan.first_edge;
-        --plan.edge_count;
-    }
-    return plan;
-}
-
-/// Runs of a few symbols, such as digits, tend to be short. A word may be over at once; a run of any text seldom is.
-/// Where such a run is all there is to a token, as in an integer, its length is too irregular for branches to predict.
-constexpr int single_tests(const automaton& machine, const byte_set& run, run_hint hint) {
-    const int count = run.count();
-    if (count > 80) return 0;
-    if (hint == run_hint::blank || count > 16) return 1;
-    return machine.states.size <= 3 ? 0 : 2;
-}
-
-template <const automaton& Machine, int State> inline constexpr state_plan plan_of = plan_state(Machine, State);
-
-/// Runs one state. `Known` says that there is a byte and that it can start a match.
-template <const automaton& Machine, int State, run_hint Hint, bool Known, int... Edges>
+/// Runs one state. `FirstByteKnown` says that there is a byte and that it can start a match.
+template <const automaton& Machine, int State, run_hint Hint, bool FirstByteKnown, int... Edges>
 AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Edges...> /*edges*/) {
     constexpr const state_plan& plan = plan_of<Machine, State>;
     constexpr const automaton_state& state = Machine.states.at[State];
     [[maybe_unused]] constexpr const automaton_edge* edges = Machine.edges.at + plan.first_edge;
-    constexpr bool certain = Known && !state.loops && !state.reads_wide;
+    // Then one of the edges must fit, so neither the end of the input nor the last edge needs a test.
+    constexpr bool must_advance = FirstByteKnown && !state.loops && !state.reads_wide;
     constexpr int stop = state.overshoots ? direct_cursor::overshot : direct_cursor::stopped;
     for (;;) {
         if constexpr (plan.has_run)
@@ -107,7 +67,7 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
         }
         cursor.state = stop;
         if constexpr (sizeof...(Edges) == 0 && !plan.runs_over_text) return;
-        if (!certain && cursor.at == cursor.end) return;
+        if (!must_advance && cursor.at == cursor.end) return;
         unsigned symbol = static_cast<unsigned char>(*cursor.at);
         int size = 1;
         if constexpr (plan.decodes) {
@@ -118,8 +78,10 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
                 size = character.size;
             }
         }
-        if ((... || (((certain && Edges + 1 == sizeof...(Edges)) || in_set<edges[Edges].symbols>(symbol)) &&
-                     cursor.take(size, std::integral_constant<int, edges[Edges].target>::value)))) {
+        // An if-else chain over the edges: follow the first that has the symbol.
+        if ((... || (((must_advance && Edges + 1 == sizeof...(Edges)) || in_set<edges[Edges].symbols>(symbol)) &&
+                     cursor.follow_edge(size, std::integral_constant<int, edges[Edges].target>::value)))) {
+            // The run left the edge to this state in the chain, for the wide code points that it has.
             if constexpr (state.loops && plan.first_edge == state.first_edge)
                 if (cursor.state == State) continue;
         } else if constexpr (plan.runs_over_text) {
@@ -133,30 +95,32 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
 }
 
 /// Runs the states from `First` on, in order, as far as the scan passes through them.
-template <const automaton& Machine, run_hint Hint, bool Known, int First, int... Offsets>
+template <const automaton& Machine, run_hint Hint, bool FirstByteKnown, int First, int... Offsets>
 AUGUR_INLINE void run_states([[maybe_unused]] direct_cursor& cursor,
                              std::integer_sequence<int, Offsets...> /*states*/) {
+    // For each state: if the scan is in it, run it, and leave if that ended the scan.
     (void)(... || (cursor.state == First + Offsets &&
-                   (run_state<Machine, First + Offsets, Hint, (Known && First + Offsets == 0)>(
+                   (run_state<Machine, First + Offsets, Hint, (FirstByteKnown && First + Offsets == 0)>(
                         cursor, std::make_integer_sequence<int, plan_of<Machine, First + Offsets>.edge_count>{}),
                     cursor.state < 0)));
 }
 
-template <const automaton& Machine, run_hint Hint, bool Known>
+/// Runs the states before the cycles, then those of the cycles in a loop, then the rest.
+template <const automaton& Machine, run_hint Hint, bool FirstByteKnown>
 AUGUR_INLINE direct_cursor run_automaton(const char* at, const char* end) {
     constexpr int cycles_begin = Machine.cycles_begin;
     constexpr int cycles_end = Machine.cycles_end;
     constexpr int last_head = Machine.single_cycle_head ? cycles_begin : cycles_end - 1;
     direct_cursor cursor{at, end, at, 0, false};
     if constexpr (cycles_end > 0) {
-        run_states<Machine, Hint, Known, 0>(cursor, std::make_integer_sequence<int, cycles_begin>{});
+        run_states<Machine, Hint, FirstByteKnown, 0>(cursor, std::make_integer_sequence<int, cycles_begin>{});
         do
             run_states<Machine, Hint, false, cycles_begin>(
                 cursor, std::make_integer_sequence<int, cycles_end - cycles_begin>{});
         while (cursor.state >= cycles_begin && cursor.state <= last_head);
     }
-    run_states<Machine, Hint, Known, cycles_end>(cursor,
-                                                 std::make_integer_sequence<int, Machine.states.size - cycles_end>{});
+    run_states<Machine, Hint, FirstByteKnown, cycles_end>(
+        cursor, std::make_integer_sequence<int, Machine.states.size - cycles_end>{});
     return cursor;
 }
 

@@ -54,7 +54,8 @@ AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
     static_assert(Singles <= 2);
     if (__builtin_is_constant_evaluated()) return skip_run_plain<Set>(at, end);
     if constexpr (Singles == 0) {
-        if constexpr (broad_block::size > 16 && ranges_of<Set>.count <= max_block_ranges) {
+        // Most runs end early, so one narrow block goes ahead of the broad ones.
+        if constexpr (broad_block::size > narrow_block::size && ranges_of<Set>.count <= max_block_ranges) {
             if (__builtin_expect(end - at >= narrow_block::size, 1)) {
                 const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
                 if (outside != 0) return at + narrow_block::first(outside);

@@ -100,8 +100,8 @@ inline constexpr int max_block_ranges = 8;
 struct word_block {
     using flags = word;
     static constexpr int size = sizeof(word);
-    static constexpr word each = 0x0101010101010101;
-    static constexpr word tops = each * 0x80;
+    static constexpr word low_bits = 0x0101010101010101;
+    static constexpr word top_bits = low_bits * 0x80;
 
     word bytes = 0;
 
@@ -118,11 +118,11 @@ struct word_block {
 
     template <unsigned Bound> [[nodiscard]] AUGUR_INLINE flags at_least() const {
         // Adding to the low seven bits carries into a byte's top bit and never into its neighbour.
-        const word carried = (bytes & ~tops) + each * (Bound <= 128 ? 128 - Bound : 256 - Bound % 257);
+        const word carried = (bytes & ~top_bits) + low_bits * (Bound <= 128 ? 128 - Bound : 256 - Bound % 257);
         return Bound <= 128 ? carried | bytes : carried & bytes;
     }
 
-    AUGUR_INLINE static word gather(flags set) { return set & tops; }
+    AUGUR_INLINE static word gather(flags set) { return set & top_bits; }
     AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 8; }
 };
 

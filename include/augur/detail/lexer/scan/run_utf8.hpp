@@ -3,6 +3,7 @@
 
 #include <augur/detail/lexer/scan/run.hpp>
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
@@ -23,6 +24,7 @@ constexpr const char* skip_text_plain(const char* at, const char* limit, const c
 template <class Block> AUGUR_INLINE typename Block::flags utf8_faults(const char* at) {
     const Block here(at);
     const Block before(at - 1);
+    // Lead bytes from C0, E0 and F0 on call for one, two and three continuation bytes, which lie from 80 to BF.
     const auto must_continue = before.template within<0xC0, 64>() | Block(at - 2).template within<0xE0, 32>() |
                                Block(at - 3).template within<0xF0, 16>();
     const auto below_a0 = here.template within<0x80, 32>();
@@ -43,10 +45,11 @@ AUGUR_INLINE const char* code_point_boundary(const char* at) {
 
 /// Returns the first position that holds an ASCII byte outside `Ascii` or invalid UTF-8, or `end`.
 template <set_argument Ascii> AUGUR_NOINLINE const char* skip_text(const char* at, const char* end) {
-    constexpr byte_set allowed = Ascii.bytes() | byte_set{{0, 0, ~word{0}, ~word{0}}};
+    constexpr byte_set allowed = Ascii.bytes() | ~ascii_bytes;
     constexpr int look_back = 3;
     if constexpr (AUGUR_VECTOR_RUNS && ranges_of<allowed>.count <= max_block_ranges) {
         if (end - at >= look_back + broad_block::size) {
+            // `utf8_faults` reads the bytes before a block, so the first few are taken one by one.
             const char* const limit = at + look_back;
             at = skip_text_plain<Ascii>(at, limit, end);
             if (at < limit) return at;

@@ -1,0 +1,27 @@
+// Matches fixed text.
+#pragma once
+
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/platform/config.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace augur::detail {
+
+/// Whether the input at `at` starts with `text`.
+constexpr bool starts_with(const char* at, const char* end, std::string_view text, bool ignore_case) {
+    if (static_cast<std::size_t>(end - at) < text.size()) return false;
+    for (const char byte : text) {
+        if (ignore_case ? to_lower(*at) != to_lower(byte) : *at != byte) return false;
+        ++at;
+    }
+    return true;
+}
+
+/// The length of a UTF-8 byte-order mark at the start of the text.
+AUGUR_INLINE constexpr std::size_t byte_order_mark_size(std::string_view text) {
+    return text.size() >= 3 && text[0] == '\xEF' && text[1] == '\xBB' && text[2] == '\xBF' ? 3 : 0;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,56 @@
+// Decides how the direct-coded scanner reads the input in each state.
+#pragma once
+
+#include <augur/detail/lexer/pattern/automaton.hpp>
+
+namespace augur::detail {
+
+/// What a pattern is for. The runs of a `blank`, a skip pattern, are mostly one byte long.
+enum class run_hint : unsigned char { token, blank };
+
+/// How the code for one state reads its input.
+struct state_plan {
+    /// The bytes that the state skips as a run.
+    byte_set run;
+    bool has_run = false;
+    /// The run also takes every wide code point.
+    bool runs_over_text = false;
+    /// Wide code points are looked up one at a time.
+    bool decodes = false;
+    /// The edges that the run does not cover.
+    int first_edge = 0;
+    int edge_count = 0;
+};
+
+constexpr state_plan plan_state(const automaton& machine, int index) {
+    const automaton_state& state = machine.states.at[index];
+    state_plan plan{{}, false, false, state.reads_wide, state.first_edge, state.edge_count};
+    if (!state.loops) return plan;
+    const byte_set& loop = machine.edges.at[state.first_edge].symbols;
+    plan.run = state.reads_wide ? loop & ascii_bytes : loop;
+    plan.has_run = !plan.run.empty();
+    plan.runs_over_text = state.reads_wide && (loop & machine.wide_symbols) == machine.wide_symbols;
+    plan.decodes = state.reads_wide && !plan.runs_over_text;
+    if (plan.runs_over_text || plan.run == loop) {
+        ++plan.first_edge;
+        --plan.edge_count;
+    }
+    return plan;
+}
+
+/// How many bytes of a run to test one by one before reading blocks.
+/// Runs of a few symbols, such as digits, tend to be short. A word may be over at once; a run of any text seldom is.
+/// Where such a run is all there is to a token, as in an integer, its length is too irregular for branches to predict.
+constexpr int single_tests(const automaton& machine, const byte_set& run, run_hint hint) {
+    constexpr int most_in_word = 80;
+    constexpr int most_in_number = 16;
+    constexpr int most_states_of_integer = 3;
+    const int count = run.count();
+    if (count > most_in_word) return 0;
+    if (hint == run_hint::blank || count > most_in_number) return 1;
+    return machine.states.size <= most_states_of_integer ? 0 : 2;
+}
+
+template <const automaton& Machine, int State> inline constexpr state_plan plan_of = plan_state(Machine, State);
+
+} // namespace augur::detail
