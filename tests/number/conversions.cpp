@@ -1,5 +1,5 @@
 // Number conversion, against the C library and against values that are known by construction.
-#include "catch.hpp"
+#include "helpers/catch.hpp"
 
 #include <augur/detail/number/parse.hpp>
 

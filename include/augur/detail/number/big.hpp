@@ -37,6 +37,7 @@ template <int Bits> struct big_unsigned {
     }
 
     [[nodiscard]] constexpr int bit_length() const {
+        // The builtin counts in 64 bits, so it finds 32 zeros more than the limb has.
         return size == 0 ? 0 : 32 * size + 32 - __builtin_clzll(limbs[size - 1]);
     }
 

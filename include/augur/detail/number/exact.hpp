@@ -2,42 +2,14 @@
 #pragma once
 
 #include <augur/detail/number/big.hpp>
+#include <augur/detail/number/float_format.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 
 #include <cstdint>
-#include <limits>
 #include <string_view>
 
 namespace augur::detail {
-
-template <class T> struct float_format {
-    using limits = std::numeric_limits<T>;
-    static constexpr int precision = limits::digits;
-    /// The powers of two of the largest number's first bit and of the smallest subnormal.
-    static constexpr int highest_bit = limits::max_exponent - 1;
-    static constexpr int lowest_bit = limits::min_exponent - precision;
-    /// No point halfway between two numbers has more significant decimal digits, so later digits only break ties.
-    static constexpr int decisive_digits = (precision + 1) * 302 / 1000 + (1 - lowest_bit) * 699 / 1000 + 3;
-    /// Everything below this power of ten rounds to zero.
-    static constexpr int vanishing_power = (lowest_bit - 1) * 302 / 1000 - 1;
-
-    // A decimal digit takes under 3.33 bits and a factor of five under 2.33.
-    static constexpr int numerator_bits = decisive_digits * 333 / 100;
-    static constexpr int denominator_bits = (decisive_digits - vanishing_power) * 233 / 100;
-    using big = big_unsigned<(numerator_bits > denominator_bits ? numerator_bits : denominator_bits) + 8>;
-};
-
-/// Reads an optional sign and decimal digits. It saturates far beyond any type's range and any text's length.
-constexpr bool read_exponent(std::string_view text, std::int64_t& exponent) {
-    const bool negative = take_sign(text);
-    std::int64_t total = 0;
-    for (const char c : text) {
-        if (c < '0' || c > '9') return false;
-        if (total < std::int64_t(1) << 58) total = total * 10 + (c - '0');
-    }
-    exponent = negative ? -total : total;
-    return !text.empty();
-}
 
 /// The number `digits` times the radix to the power `scale`, and a little more if `truncated`.
 template <class T> struct significand {
@@ -52,6 +24,7 @@ template <class T> struct significand {
         bool after_point = false;
         bool has_digit = false;
         // Digits are gathered in one word, to spare most passes over the big integer.
+        constexpr std::uint32_t full_factor = 1U << 28; // one more hexadecimal digit would overflow
         std::uint32_t gathered = 0;
         std::uint32_t factor = 1;
         for (; !text.empty(); text.remove_prefix(1)) {
@@ -70,7 +43,7 @@ template <class T> struct significand {
                 ++count;
                 gathered = gathered * radix + digit;
                 factor *= radix;
-                if (factor < 1U << 28) continue;
+                if (factor < full_factor) continue;
                 digits.multiply_add(factor, gathered);
                 gathered = 0;
                 factor = 1;
@@ -115,6 +88,7 @@ constexpr number_status round_exactly(significand<T>& number, int fives, std::in
     const int first_bit = int(twos);
     const int normal_last_bit = first_bit - format::precision + 1;
     const int last_bit = normal_last_bit > format::lowest_bit ? normal_last_bit : format::lowest_bit;
+    // Long division, one bit at a time.
     T quotient = 0;
     bool odd = false;
     bool all_ones = true;
@@ -125,6 +99,7 @@ constexpr number_status round_exactly(significand<T>& number, int fives, std::in
         quotient = quotient * 2 + T(odd ? 1 : 0);
         all_ones = all_ones && odd;
     }
+    // The doubled remainder decides the rounding. Exactly half rounds to even.
     const bool at_least_half = !numerator.is_below(denominator);
     if (at_least_half && (odd || number.truncated || denominator.is_below(numerator))) {
         if (all_ones && first_bit == format::highest_bit) return number_status::out_of_range;
@@ -138,7 +113,7 @@ constexpr number_status round_exactly(significand<T>& number, int fives, std::in
 constexpr bool spells(std::string_view text, std::string_view name) {
     if (text.size() != name.size()) return false;
     for (unsigned i = 0; i < name.size(); ++i)
-        if ((text[i] | 0x20) != name[i]) return false;
+        if ((text[i] | small_letter_bit) != name[i]) return false;
     return true;
 }
 
@@ -151,11 +126,12 @@ template <class T> constexpr number_status convert_exactly(std::string_view text
     }
     const bool hexadecimal = take_base_prefix(text, 'x');
     significand<T> number;
-    if (!number.take(text, hexadecimal ? 16 : 10, hexadecimal ? format::precision / 4 + 3 : format::decisive_digits))
+    if (!number.take(text, hexadecimal ? 16 : 10,
+                     hexadecimal ? format::decisive_hexadecimal_digits : format::decisive_digits))
         return number_status::malformed;
     std::int64_t exponent = 0;
     if (!text.empty()) {
-        if ((text[0] | 0x20) != (hexadecimal ? 'p' : 'e')) return number_status::malformed;
+        if ((text[0] | small_letter_bit) != (hexadecimal ? 'p' : 'e')) return number_status::malformed;
         text.remove_prefix(1);
         if (!read_exponent(text, exponent)) return number_status::malformed;
     }

@@ -16,7 +16,8 @@ namespace augur::detail {
 template <class T> bool convert_by_library([[maybe_unused]] std::string_view text, [[maybe_unused]] T& value) {
 #if defined(__cpp_lib_to_chars) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE >= 12 && defined(__linux__)
     // The library saturates exponents early, which is wrong if a very long significand makes up for them.
-    if (text.empty() || text.size() > 1000 || digit_value(text[0]) > 9) return false;
+    constexpr unsigned longest_trusted = 1000;
+    if (text.empty() || text.size() > longest_trusted || digit_value(text[0]) > 9) return false;
     const char* const end = text.data() + text.size();
     const std::from_chars_result result = std::from_chars(text.data(), end, value);
     return result.ptr == end && result.ec == std::errc();

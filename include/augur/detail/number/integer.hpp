@@ -1,6 +1,7 @@
 // Converts text to an integer, with a range check.
 #pragma once
 
+#include <augur/detail/number/lanes.hpp>
 #include <augur/detail/number/text.hpp>
 #include <augur/detail/platform/config.hpp>
 
@@ -42,7 +43,7 @@ template <integer_number T> constexpr number_status parse_number(std::string_vie
     if (base == 16) take_base_prefix(text, 'x');
     if (base == 8) take_base_prefix(text, 'o');
     if (base == 2) take_base_prefix(text, 'b');
-    if (text.empty() || base < 2 || base > 36) return number_status::malformed;
+    if (text.empty() || base < 2 || base > largest_number_base) return number_status::malformed;
 
     typename format::magnitude total = 0;
     bool overflow = false;
@@ -77,13 +78,17 @@ template <integer_number T> AUGUR_INLINE constexpr number_status parse_number(st
     std::string_view digits = text;
     const bool negative = format::is_signed && !text.empty() && text[0] == '-';
     if (negative) digits.remove_prefix(1);
+    // From one digit to `safe_digits`: for no digits the subtraction wraps around.
     if (digits.size() - 1 < format::safe_digits) [[likely]] {
         typename format::magnitude total = 0;
         const char* at = digits.data();
         const char* const end = at + digits.size();
-        for (unsigned digit = 0; (digit = unsigned(*at - '0')) < 10;) {
+        for (;;) {
+            const auto digit = unsigned(*at - '0');
+            if (digit >= 10) break;
             total = total * 10 + digit;
-            if (++at != end) continue;
+            ++at;
+            if (at != end) continue;
             value = static_cast<T>(negative ? 0 - total : total);
             return number_status::ok;
         }
@@ -104,6 +109,7 @@ AUGUR_INLINE constexpr number_status parse_number_before(const char* limit, std:
         const bool negative = format::is_signed && *text.data() == '-';
         const std::size_t count = text.size() - (negative ? 1 : 0);
         if (count - 1 < most) [[likely]] {
+            // The shift drops what follows the text, and brings in leading zeros.
             const std::uint64_t lanes = load_lanes(text.data() + (negative ? 1 : 0)) << (64 - 8 * count);
             if (are_digit_lanes(lanes)) [[likely]] {
                 const typename format::magnitude total = value_of_lanes(lanes);

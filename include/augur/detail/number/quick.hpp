@@ -1,8 +1,11 @@
-// Converts everyday decimal text to float or double with one integer multiplication, or declines.
+// Converts everyday decimal text to float or double with one integer multiplication (Eisel-Lemire), or declines.
 #pragma once
 
-#include <augur/detail/number/exact.hpp>
+#include <augur/detail/number/float_format.hpp>
+#include <augur/detail/number/lanes.hpp>
+#include <augur/detail/number/text.hpp>
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 
 #include <cstdint>
 #include <string_view>
@@ -13,6 +16,8 @@ namespace augur::detail {
 template <class T>
 concept has_quick_conversion = float_format<T>::limits::is_iec559 && (sizeof(T) == 4 || sizeof(T) == 8);
 
+/// This many decimal digits always fit in 64 bits.
+inline constexpr int quick_digit_limit = 19;
 inline constexpr int quick_power_limit = 32;
 
 /// The first 64 bits, rounded down, of each power of ten from -quick_power_limit to quick_power_limit.
@@ -46,7 +51,7 @@ AUGUR_INLINE constexpr std::uint64_t multiply_high(std::uint64_t a, std::uint64_
 
 /// Appends decimal digits to `total`, which may wrap around. Returns where they stop.
 AUGUR_INLINE constexpr const char* append_digits(const char* at, const char* end, std::uint64_t& total) {
-    for (unsigned digit = 0; at != end && (digit = unsigned(*at - '0')) < 10; ++at) total = total * 10 + digit;
+    for (; at != end && unsigned(*at - '0') < 10; ++at) total = total * 10 + unsigned(*at - '0');
     return at;
 }
 
@@ -78,6 +83,7 @@ template <has_quick_conversion T> AUGUR_INLINE constexpr bool round_quickly(std:
     const int top = 62 + int(product >> 63);
     const int dropped = top + 1 - format::precision;
     const std::uint64_t half = std::uint64_t(1) << (dropped - 1);
+    // So close to halfway, the error in the product could decide the rounding.
     if (half - (product & (2 * half - 1)) < 2) return false;
 
     constexpr int log2_of_ten = 217706; // in units of 2^-16
@@ -90,7 +96,7 @@ template <has_quick_conversion T> AUGUR_INLINE constexpr bool round_quickly(std:
     return true;
 }
 
-/// Converts text that has no sign. Declines anything malformed, and more than 19 digits.
+/// Converts text that has no sign. Declines anything malformed, and more digits than the limit.
 template <has_quick_conversion T> AUGUR_INLINE constexpr bool convert_quickly(std::string_view text, T& value) {
     const char* const end = text.data() + text.size();
     std::uint64_t digits = 0;
@@ -103,10 +109,10 @@ template <has_quick_conversion T> AUGUR_INLINE constexpr bool convert_quickly(st
         power = fraction - at;
         count -= power;
     }
-    if (count == 0 || count > 19) return false;
+    if (count == 0 || count > quick_digit_limit) return false;
     if (at != end) {
         std::int64_t exponent = 0;
-        if ((*at | 0x20) != 'e' || !read_exponent(std::string_view(at + 1, end), exponent)) return false;
+        if ((*at | small_letter_bit) != 'e' || !read_exponent(std::string_view(at + 1, end), exponent)) return false;
         power += exponent;
     }
     if (digits == 0) {

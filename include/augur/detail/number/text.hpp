@@ -1,7 +1,8 @@
-// What the integer and floating conversions share: the status, signs, digits and base prefixes.
+// What the integer and floating conversions share: the status, signs, digits, base prefixes and exponents.
 #pragma once
 
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/ascii_classes.hpp>
 
 #include <cstdint>
 #include <string_view>
@@ -11,11 +12,15 @@ namespace augur::detail {
 /// Text that is both malformed and too large is malformed. Only `ok` changes the value.
 enum class number_status { ok, malformed, out_of_range };
 
-/// 0 to 35 for a digit or a letter of either case, and 36 for anything else.
+inline constexpr int largest_number_base = 36;
+/// Too large for a digit in any base.
+inline constexpr unsigned not_a_digit = largest_number_base;
+
+/// 0 to 35 for a digit or a letter of either case, and otherwise `not_a_digit`.
 constexpr unsigned digit_value(char c) {
     if (c >= '0' && c <= '9') return unsigned(c - '0');
-    const int lower = c | 0x20;
-    return lower >= 'a' && lower <= 'z' ? unsigned(lower - 'a' + 10) : 36;
+    const int lower = c | small_letter_bit;
+    return lower >= 'a' && lower <= 'z' ? unsigned(lower - 'a' + 10) : not_a_digit;
 }
 
 /// Removes a leading sign. True if it was a minus.
@@ -28,29 +33,22 @@ AUGUR_INLINE constexpr bool take_sign(std::string_view& text) {
 
 /// Removes a leading zero and `letter`, in either case, and tells whether they were there.
 constexpr bool take_base_prefix(std::string_view& text, char letter) {
-    if (text.size() < 2 || text[0] != '0' || (text[1] | 0x20) != letter) return false;
+    if (text.size() < 2 || text[0] != '0' || (text[1] | small_letter_bit) != letter) return false;
     text.remove_prefix(2);
     return true;
 }
 
-/// Eight characters as the lanes of a little-endian word, in which each digit has its value.
-inline std::uint64_t load_lanes(const char* at) {
-    std::uint64_t lanes = 0;
-    // Hides where the text came from: g++ would warn of this read in a short literal, for which it never runs.
-    __asm__("" : "+r"(at));
-    __builtin_memcpy(&lanes, at, 8);
-    return lanes ^ 0x3030303030303030;
-}
-
-constexpr bool are_digit_lanes(std::uint64_t lanes) {
-    return ((lanes | (lanes + 0x7676767676767676)) & 0x8080808080808080) == 0;
-}
-
-/// Each step merges neighbouring lanes into one of twice the width.
-constexpr std::uint32_t value_of_lanes(std::uint64_t lanes) {
-    lanes = (lanes * 10 + (lanes >> 8)) & 0x00ff00ff00ff00ff;
-    lanes = (lanes * 100 + (lanes >> 16)) & 0x0000ffff0000ffff;
-    return std::uint32_t(lanes * 10000 + (lanes >> 32));
+/// Reads an optional sign and decimal digits. It saturates far beyond any type's range and any text's length.
+constexpr bool read_exponent(std::string_view text, std::int64_t& exponent) {
+    constexpr std::int64_t saturated = std::int64_t(1) << 58;
+    const bool negative = take_sign(text);
+    std::int64_t total = 0;
+    for (const char c : text) {
+        if (c < '0' || c > '9') return false;
+        if (total < saturated) total = total * 10 + (c - '0');
+    }
+    exponent = negative ? -total : total;
+    return !text.empty();
 }
 
 } // namespace augur::detail
