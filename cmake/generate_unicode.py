@@ -111,7 +111,7 @@ def main():
             raise ValueError(f"{CORE} does not begin with its version")
         version = named[1]
         texts = {f"unicode/{row[1]}.hpp": property_header(arguments.data, version, *row) for row in PROPERTIES}
-        texts["support/display_width.hpp"] = width_header(arguments.data, version)
+        texts["detail/text/display_width.hpp"] = width_header(arguments.data, version)
     except (OSError, ValueError) as error:
         parser.exit(2, f"cannot read the Unicode Character Database (Debian: unicode-data): {error}\n")
 
