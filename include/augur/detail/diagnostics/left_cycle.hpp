@@ -42,7 +42,7 @@ constexpr list<left_corner> left_corners_of(const diagnosis_input& input, int ow
             }
             corner.target = at->index;
             corner.alone = at + 1 >= suffix;
-            if (firsts.cycle.at[at->index] == firsts.cycle.at[owner]) found.push(corner);
+            if (firsts.same_cycle(at->index, owner)) found.push(corner);
             if (!firsts.nullable.at[at->index]) break;
             if (corner.behind == absent) corner.behind = at->index;
         }

@@ -26,9 +26,9 @@ constexpr list<int> written_decisions(const fault& conflict, const diagnosis_inp
     int own = 0;
     while (written.at[own].node != index) ++own;
     list<int> found(1, own);
-    const int cycle = input.written_firsts.cycle.at[own];
-    for (int each = 0; cycle != 0 && each < written.size; ++each)
-        if (each != own && input.written_firsts.cycle.at[each] == cycle) found.push(each);
+    if (!input.written_firsts.is_left_recursive(own)) return found;
+    for (int each = 0; each < written.size; ++each)
+        if (each != own && input.written_firsts.same_cycle(each, own)) found.push(each);
     return found;
 }
 
@@ -107,14 +107,14 @@ constexpr int triable_alternative(const diagnosis_input& input, int index) {
         input.tree.nodes.at[input.tree.nodes.at[rule.origin].parent].kind == node_kind::level)
         return absent;
     // Around a left-recursive alternative, it would hide the recursion from the rewrite.
-    const list<int>& cycle = input.written_firsts.cycle;
-    if (cycle.at[input.written.rules.at[owner.rule].nonterminal] == 0) return rule.origin;
+    const first_facts& firsts = input.written_firsts;
+    if (!firsts.is_left_recursive(input.written.rules.at[owner.rule].nonterminal)) return rule.origin;
     for (const production& written : input.written.productions) {
         for (int at = written.begin; written.origin == rule.origin && at != written.end; ++at) {
             const symbol& item = input.written.symbols.at[at];
             if (item.kind == symbol_kind::marker) continue;
-            if (item.kind == symbol_kind::nonterminal && cycle.at[item.index] != 0) return absent;
-            if (item.kind == symbol_kind::terminal || !input.written_firsts.nullable.at[item.index]) break;
+            if (item.kind == symbol_kind::nonterminal && firsts.is_left_recursive(item.index)) return absent;
+            if (item.kind == symbol_kind::terminal || !firsts.nullable.at[item.index]) break;
         }
     }
     return rule.origin;
