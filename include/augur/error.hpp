@@ -44,28 +44,12 @@ struct broken_token {
 };
 
 namespace detail {
-
-struct error_facts {
-    error_kind kind = error_kind::syntax;
-    source_position position = {};
-    name_set expected = {};
-    rejection found = rejection();
-    rejection reason = rejection();
-    std::string_view rule = {};
-    std::string_view suggestion = {};
-    std::optional<unclosed_bracket> unclosed = std::nullopt;
-    std::optional<broken_token> broken = std::nullopt;
-    message_text message = {};
-};
-
+struct error_access;
 } // namespace detail
 
 /// An error owns its text, so it may outlive the input. Names point into the grammar.
 class parse_error {
 public:
-    /// For the library's use.
-    constexpr explicit parse_error(const detail::error_facts& facts) : facts_(facts) {}
-
     /// An error of your own, such as one from a later pass, to be printed like Augur's.
     constexpr parse_error(error_kind kind, const source_position& position, const rejection& why)
         : facts_{.kind = kind, .position = position, .reason = why} {
@@ -101,7 +85,24 @@ public:
     [[nodiscard]] constexpr const std::optional<broken_token>& broken() const { return facts_.broken; }
 
 private:
-    detail::error_facts facts_;
+    friend detail::error_access;
+
+    struct facts {
+        error_kind kind = error_kind::syntax;
+        source_position position = {};
+        name_set expected = {};
+        rejection found = rejection();
+        rejection reason = rejection();
+        std::string_view rule = {};
+        std::string_view suggestion = {};
+        std::optional<unclosed_bracket> unclosed = std::nullopt;
+        std::optional<broken_token> broken = std::nullopt;
+        detail::message_text message = {};
+    };
+
+    constexpr explicit parse_error(const facts& known) : facts_(known) {}
+
+    facts facts_;
 };
 
 } // namespace augur

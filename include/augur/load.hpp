@@ -6,6 +6,8 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/platform/file.hpp>
+#include <augur/detail/text/transcode.hpp>
 #include <augur/encoding.hpp>
 #include <augur/error.hpp>
 
@@ -40,70 +42,44 @@ inline loaded_text load_bytes(std::string bytes, encoding assumed = encoding::ut
     loaded_text loaded{.saved_as = detail::marked_encoding(bytes, assumed)};
     if (loaded.saved_as == encoding::utf8) {
         loaded.text = std::move(bytes);
-    } else if (const auto outcome = detail::transcode(bytes, loaded.saved_as, loaded.text);
-               outcome != detail::transcoding::complete) {
-        loaded.decoding_error.emplace(
-            error_kind::encoding, detail::line_cursor(loaded.text).move_to(loaded.text.size()),
-            reject("the input is not valid ", encoding_name(loaded.saved_as),
-                   outcome == detail::transcoding::truncated
-                       ? ": it ends inside a character, so it is probably truncated; get a complete copy"
-                       : ": it holds a lone surrogate or another value that is no character; remove or replace it"));
+        return loaded;
+    }
+    const detail::transcoding outcome = detail::transcode(bytes, loaded.saved_as, loaded.text);
+    if (outcome != detail::transcoding::complete) {
+        const source_position end = detail::line_cursor(loaded.text).move_to(loaded.text.size());
+        loaded.decoding_error.emplace(error_kind::encoding, end, detail::transcoding_fault(loaded.saved_as, outcome));
     }
     return loaded;
 }
-
-namespace detail {
-
-inline constexpr std::size_t load_block_size = 1 << 16;
-
-inline loaded_text read_failure(int number) {
-    return {.read_error = {number != 0 ? number : EIO, std::generic_category()}};
-}
-
-/// `read(buffer, size)` returns how many bytes it stored, and fewer than `size` only at the end.
-template <class Read> std::string read_all(const Read& read) {
-    std::string bytes;
-    for (std::size_t size = 0; size == bytes.size();) {
-        bytes.resize(size + load_block_size);
-        const std::size_t count = read(bytes.data() + size, load_block_size);
-        size += load_block_size;
-        bytes.resize(size - load_block_size + count);
-    }
-    return bytes;
-}
-
-} // namespace detail
 
 /// Reads to the end of a stream, which should be in binary mode, and decodes it like `load_bytes`.
 inline loaded_text load_stream(std::FILE* stream, encoding assumed = encoding::utf8) {
     errno = 0;
     std::string bytes =
         detail::read_all([stream](char* buffer, std::size_t size) { return std::fread(buffer, 1, size, stream); });
-    return std::ferror(stream) != 0 ? detail::read_failure(errno) : load_bytes(std::move(bytes), assumed);
+    if (std::ferror(stream) != 0) return {.read_error = detail::read_error_code(errno)};
+    return load_bytes(std::move(bytes), assumed);
 }
 
 /// The same for a `std::istream`. One that has already failed, such as a file that did not open, is a read error.
 template <class Stream>
     requires requires(Stream& stream, char* buffer) { stream.read(buffer, 1).gcount(), stream.bad(); }
 loaded_text load_stream(Stream& stream, encoding assumed = encoding::utf8) {
-    if (stream.fail()) return detail::read_failure(EIO);
+    if (stream.fail()) return {.read_error = detail::read_error_code(EIO)};
     errno = 0;
     std::string bytes = detail::read_all([&stream](char* buffer, std::size_t size) {
         return static_cast<std::size_t>(stream.read(buffer, static_cast<std::ptrdiff_t>(size)).gcount());
     });
-    return stream.bad() ? detail::read_failure(errno) : load_bytes(std::move(bytes), assumed);
+    if (stream.bad()) return {.read_error = detail::read_error_code(errno)};
+    return load_bytes(std::move(bytes), assumed);
 }
 
 /// Reads a whole file, and decodes it like `load_bytes`.
 inline loaded_text load_file(const std::string& path, encoding assumed = encoding::utf8) {
-    if (path.find('\0') != std::string::npos) return detail::read_failure(EINVAL);
-    struct open_file {
-        std::FILE* stream;
-        ~open_file() {
-            if (stream != nullptr) std::fclose(stream);
-        }
-    } const file{std::fopen(path.c_str(), "rb")};
-    return file.stream == nullptr ? detail::read_failure(errno) : load_stream(file.stream, assumed);
+    if (path.find('\0') != std::string::npos) return {.read_error = detail::read_error_code(EINVAL)};
+    const detail::input_file file(path);
+    if (file.stream == nullptr) return {.read_error = detail::read_error_code(errno)};
+    return load_stream(file.stream, assumed);
 }
 
 } // namespace augur

@@ -48,8 +48,9 @@ private:
     friend constexpr const char* detail::place_of(const rejection&, const char*, const char*, const char*);
 
     constexpr void cut() {
+        const auto is_inside_character = [this] { return (text_[size_] & 0xC0) == 0x80; };
         size_ = max_size - 3;
-        while (size_ > 0 && (text_[size_] & 0xC0) == 0x80) --size_;
+        while (size_ > 0 && is_inside_character()) --size_;
         for (int dots = 0; dots < 3; ++dots) text_[size_++] = '.';
         cut_ = true;
     }

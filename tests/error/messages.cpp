@@ -19,7 +19,8 @@ public:
     explicit language(const char* text) : compiled_(text) { REQUIRE(compiled_->faults.size == 0); }
 
     void label(std::string_view rule, std::string_view text) {
-        for (detail::rule_facts& each : compiled_->parser.rules)
+        // This notation has no labels, so they are put into the compiled grammar.
+        for (detail::rule_facts& each : const_cast<detail::flat_grammar&>(compiled_->parser).rules)
             if (each.name == rule) each.label = text;
     }
 

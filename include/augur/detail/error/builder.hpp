@@ -2,11 +2,12 @@
 #pragma once
 
 #include <augur/detail/error/clues.hpp>
+#include <augur/detail/error/facts.hpp>
 #include <augur/detail/error/line_cursor.hpp>
 #include <augur/detail/error/trail.hpp>
 #include <augur/detail/error/wording.hpp>
+#include <augur/detail/number/append_integer.hpp>
 #include <augur/detail/text/encoding_fault.hpp>
-#include <augur/dsl/conversions.hpp>
 #include <augur/error.hpp>
 
 #include <cstddef>
@@ -30,35 +31,40 @@ struct mismatch {
                                            error_facts& facts) {
     if (!stop.trail) return;
     const error_trail::opening open = stop.trail->innermost();
-    if (open.opener < 0) return;
-    for (int index = 1; index < grammar.terminals.size; ++index) {
+    if (open.opener == absent) return;
+    const std::string_view opener = grammar.terminals.at[open.opener].name;
+    for (int index = end_terminal + 1; index < grammar.terminals.size; ++index) {
         const terminal& each = grammar.terminals.at[index];
-        const bool closes = open.closer < 0 ? bracket_shape(each) == open.closer : index == open.closer;
-        const std::string_view opener = grammar.terminals.at[open.opener].name;
-        const bool mirrors = at_end && (!facts.unclosed || each.name.size() == opener.size());
-        if (!closes || !(mirrors || has_terminal(stop.expected, index))) continue;
-        facts.unclosed = unclosed_bracket{{open.offset, open.line, open.column}, opener, each.name};
-        if (has_terminal(stop.expected, index)) return;
+        if (!open.is_closed_by(index, bracket_role_of(each))) continue;
+        const bool is_expected = has_terminal(stop.expected, index);
+        // Of the closers that are not expected, prefer one as long as the opener: `]]` for `[[`.
+        const bool is_best_guess = at_end && (!facts.unclosed || each.name.size() == opener.size());
+        if (is_expected || is_best_guess)
+            facts.unclosed = unclosed_bracket{{open.offset, open.line, open.column}, opener, each.name};
+        if (is_expected) return;
     }
 }
 
+/// Fills in what text and tokens have in common, and the message up to "found ".
 [[gnu::cold]] constexpr void begin_syntax_error(const parse_tables& tables, const mismatch& stop, bool at_end,
                                                 error_facts& facts) {
     const flat_grammar& grammar = tables.grammar;
-    if (const int rule = stop.site.production < 0 ? -1 : rule_in_progress(grammar, stop.site); rule >= 0)
-        facts.rule = grammar.rules.at[rule].name;
+    if (const int rule = rule_in_progress(grammar, stop.site); rule != absent) facts.rule = grammar.rules.at[rule].name;
     note_unclosed(grammar, stop, at_end, facts);
     word_expected(tables, stop.site, stop.expected, facts.message);
     facts.message.append(", found ");
 }
 
-constexpr void word_character(const flat_grammar& grammar, std::string_view rest, bool whole_word,
-                              message_text& message) {
-    const std::string_view token = leading_token(grammar, rest);
-    if (rest.empty() || rest[0] == '\n' || rest[0] == '\r')
-        message.append(rest.empty() ? end_of_input : "end of line");
+/// Says what `rest` starts with. Of a word, only the first letter is quoted unless `whole_word` is set.
+constexpr void word_found(const flat_grammar& grammar, std::string_view rest, bool whole_word, message_text& message) {
+    if (rest.empty())
+        message.append(end_of_input);
+    else if (is_cr_or_lf(rest[0]))
+        message.append("end of line");
+    else if (is_word_byte(rest[0]) && !whole_word)
+        message.quote({rest.data(), 1});
     else
-        message.quote(whole_word || !is_word_byte(rest[0]) ? token : std::string_view(rest.data(), 1));
+        message.quote(leading_token(grammar, rest));
 }
 
 [[gnu::cold]] constexpr void note_broken_token(const flat_grammar& grammar, const line_cursor& cursor,
@@ -68,31 +74,38 @@ constexpr void word_character(const flat_grammar& grammar, std::string_view rest
     const terminal& token = grammar.terminals.at[failed.terminal];
     const bool delimited = skipped || is_quotation_mark(cursor.from(failed.begin)[0]);
     line_cursor inside = cursor;
-    facts.broken =
-        broken_token{skipped && token.name == "skip" ? "comment" : token.name, inside.move_to(failed.begin),
-                     inside.move_to(failed.stop), delimited && (rest.empty() || rest[0] == '\n' || rest[0] == '\r')};
+    facts.broken = broken_token{.name = skipped && token.name == "skip" ? "comment" : token.name,
+                                .begin = inside.move_to(failed.begin),
+                                .stop = inside.move_to(failed.stop),
+                                .unclosed = delimited && (rest.empty() || is_cr_or_lf(rest[0]))};
     if (failed.begin != facts.position.offset) {
-        word_character(grammar, cursor.from(facts.position.offset), true, facts.message);
+        word_found(grammar, cursor.from(facts.position.offset), true, facts.message);
         facts.message.append(" in ");
     }
     facts.message.append(facts.broken->unclosed ? "an unclosed " : "a malformed ");
     facts.message.append(facts.broken->name);
     if (facts.broken->unclosed) return;
     facts.message.append(" that cannot continue with ");
-    word_character(grammar, rest, false, facts.message);
+    word_found(grammar, rest, false, facts.message);
+}
+
+/// The last token, if it is still at hand and long enough to be taken for a misspelt keyword.
+constexpr std::string_view suspect_last_token(const line_cursor& cursor, const error_trail* trail) {
+    constexpr std::size_t shortest = 4;
+    if (!trail || trail->last_decision == absent || trail->last_begin < cursor.base()) return {};
+    const std::size_t size = trail->last_end - trail->last_begin;
+    if (size < shortest) return {};
+    return {cursor.from(trail->last_begin).data(), size};
 }
 
 [[gnu::cold]] constexpr void note_suggestion(const parse_tables& tables, const line_cursor& cursor,
                                              const mismatch& stop, error_facts& facts) {
     facts.suggestion = nearest_keyword(tables.grammar, stop.expected, facts.found.message());
     // A misspelt keyword often passes for a name, and only the token after it fails.
-    std::string_view earlier;
-    if (const error_trail* const trail = stop.trail; facts.suggestion.empty() && trail && trail->last_decision >= 0 &&
-                                                     trail->last_begin >= cursor.base() &&
-                                                     trail->last_end - trail->last_begin > 3) {
+    const std::string_view earlier = facts.suggestion.empty() ? suspect_last_token(cursor, stop.trail) : "";
+    if (!earlier.empty()) {
         word candidates[max_terminals / 64]{};
-        tables.visible(trail->last_decision, candidates);
-        earlier = {cursor.from(trail->last_begin).data(), trail->last_end - trail->last_begin};
+        tables.visible(stop.trail->last_decision, candidates);
         facts.suggestion = nearest_keyword(tables.grammar, candidates, earlier);
     }
     if (facts.suggestion.empty()) return;
@@ -105,39 +118,43 @@ constexpr void word_character(const flat_grammar& grammar, std::string_view rest
     facts.message.append("?");
 }
 
+/// Makes it an encoding error if the input is not UTF-8 at `offset`. Returns whether it did.
+[[gnu::cold]] constexpr bool note_encoding_fault(const line_cursor& cursor, std::size_t offset, error_facts& facts) {
+    const std::string_view rest = cursor.from(offset);
+    if (rest.empty()) return false;
+    const std::string_view start = cursor.base() == 0 ? cursor.from(0) : std::string_view();
+    // A zero byte is valid UTF-8, but it is also half of most characters in UTF-16.
+    const bool is_wide =
+        rest[0] == 0 && !(unmarked_wide_encoding(start).empty() && marked_wide_encoding(start).empty());
+    if (!is_wide && !is_bad_utf8(rest.data(), rest.data() + rest.size())) return false;
+    facts.kind = error_kind::encoding;
+    facts.position = line_cursor(cursor).move_to(offset);
+    facts.found.append({rest.data(), 1});
+    facts.reason = encoding_fault(start, rest);
+    facts.message.append(facts.reason.message());
+    return true;
+}
+
 /// A syntax error in text, or an encoding error if that is the cause. Errors that come in order of their offsets
 /// take linear time in all. The cursor's window is taken to end where the input does.
 [[gnu::cold]] AUGUR_NOINLINE constexpr parse_error make_syntax_error(const parse_tables& tables, line_cursor& cursor,
                                                                      const mismatch& stop) {
     const flat_grammar& grammar = tables.grammar;
-    error_facts facts{.expected = {grammar.terminals, stop.expected}};
+    error_facts facts{.expected = names_of(grammar.terminals, stop.expected)};
     if (stop.trail) stop.trail->locate(cursor);
     facts.position = cursor.move_to(stop.offset);
     const failed_scan failed = find_failed_scan(tables, cursor, stop.offset, stop.expected, stop.trail);
+    if (!grammar.options.raw_bytes &&
+        (note_encoding_fault(cursor, stop.offset, facts) || note_encoding_fault(cursor, failed.stop, facts)))
+        return error_access::make(facts);
+
     const std::string_view rest = cursor.from(stop.offset);
-
-    const std::string_view start = cursor.base() == 0 ? cursor.from(0) : std::string_view();
-    const std::size_t suspects[] = {stop.offset, failed.stop};
-    for (const std::size_t offset : suspects) {
-        const std::string_view bytes = cursor.from(offset);
-        if (grammar.options.raw_bytes || bytes.empty()) break;
-        if (!is_bad_utf8(bytes.data(), bytes.data() + bytes.size()) &&
-            (bytes[0] != 0 || (unmarked_wide_encoding(start).empty() && marked_wide_encoding(start).empty())))
-            continue;
-        facts.kind = error_kind::encoding;
-        facts.position = line_cursor(cursor).move_to(offset);
-        facts.found.append({bytes.data(), 1});
-        facts.reason = encoding_fault(start, bytes);
-        facts.message.append(facts.reason.message());
-        return parse_error(facts);
-    }
-
     begin_syntax_error(tables, stop, rest.empty(), facts);
     if (!stop.layout.empty() && !rest.empty()) {
         facts.found.append(stop.layout);
         facts.message.append("an unexpected ");
         facts.message.append(stop.layout);
-        return parse_error(facts);
+        return error_access::make(facts);
     }
     facts.found.append(leading_token(grammar, rest));
     // Within one word, such as `nul` for a token `nan`, the word itself says more than where a pattern gave up.
@@ -146,35 +163,43 @@ constexpr void word_character(const flat_grammar& grammar, std::string_view rest
     if (rest.starts_with('\r') && takes_line_feed(tables, stop.expected)) {
         facts.message.append(rest.starts_with("\r\n") ? "a CRLF line end; save the input with LF line ends"
                                                       : "a CR without an LF; save the input with LF line ends");
-    } else if (failed.terminal >= 0 && !is_word) {
+    } else if (failed.terminal != absent && !is_word) {
         note_broken_token(grammar, cursor, failed, facts);
     } else {
-        word_character(grammar, rest, true, facts.message);
+        word_found(grammar, rest, true, facts.message);
         note_suggestion(tables, cursor, stop, facts);
     }
-    return parse_error(facts);
+    return error_access::make(facts);
+}
+
+/// The grammar's name for a kind of token, or else its number.
+constexpr void name_element(const flat_grammar& grammar, int kind, rejection& name) {
+    for (const terminal& each : grammar.terminals) {
+        if (each.kind != terminal_kind::element || each.code != kind || each.name.empty()) continue;
+        name.append(each.name);
+        return;
+    }
+    name.append("a token of kind ");
+    append_integer(name, kind);
 }
 
 /// A syntax error in a sequence of tokens. `kind` is that of the token at the offset, unless the input has ended.
 [[gnu::cold]] AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_tables& tables, const mismatch& stop,
                                                                       bool at_end, int kind) {
-    error_facts facts{.position = {stop.offset, 1, stop.offset + 1},
-                      .expected = {tables.grammar.terminals, stop.expected}};
+    error_facts facts{.position = element_position(stop.offset),
+                      .expected = names_of(tables.grammar.terminals, stop.expected)};
     begin_syntax_error(tables, stop, at_end, facts);
-    if (facts.unclosed) facts.unclosed->position.line = 1;
-    if (facts.unclosed) facts.unclosed->position.column = facts.unclosed->position.offset + 1;
-    for (const terminal& each : tables.grammar.terminals)
-        if (!at_end && each.kind == terminal_kind::element && each.code == kind && facts.found.message().empty())
-            facts.found.append(each.name);
-    if (!at_end && facts.found.message().empty()) {
-        facts.found.append("a token of kind ");
-        append_integer(facts.found, kind);
+    if (facts.unclosed) facts.unclosed->position = element_position(facts.unclosed->position.offset);
+    if (at_end) {
+        facts.message.append(end_of_input);
+        return error_access::make(facts);
     }
-    if (at_end || is_word_byte(facts.found.message()[0]))
-        facts.message.append(at_end ? end_of_input : facts.found.message());
+    name_element(tables.grammar, kind, facts.found);
+    if (is_word_byte(facts.found.message()[0]))
+        facts.message.append(facts.found.message());
     else
         facts.message.quote(facts.found.message());
-    return parse_error(facts);
+    return error_access::make(facts);
 }
 
 /// The refusal of an action, a custom token or the indentation.

@@ -38,15 +38,16 @@ constexpr bool is_near_miss(std::string_view written, std::string_view keyword) 
     }
     if (written.size() == 2 && keyword.size() == 2)
         return to_lower(written[0]) == to_lower(keyword[1]) && to_lower(written[1]) == to_lower(keyword[0]);
+    if (written.empty() && keyword.empty()) return true;
     // Any two short words are one letter apart.
-    return written.size() + keyword.size() == 0 || (written.size() < 2 && keyword.size() < 2 && longest > 2);
+    return written.size() < 2 && keyword.size() < 2 && longest > 2;
 }
 
 /// The keyword among `candidates` that `written` nearly spells. A keyword is no misspelling of another.
 [[gnu::cold]] constexpr std::string_view nearest_keyword(const flat_grammar& grammar, const word* candidates,
                                                          std::string_view written) {
     std::string_view nearest;
-    for (int index = 1; index < grammar.terminals.size; ++index) {
+    for (int index = end_terminal + 1; index < grammar.terminals.size; ++index) {
         const terminal& each = grammar.terminals.at[index];
         if (!is_spelled_word(each)) continue;
         if (each.text == written) return {};
@@ -63,22 +64,30 @@ constexpr bool is_skipped(const flat_grammar& grammar, int index) {
 
 /// Whether an expected or skipped terminal can start with LF. A CR there is refused only for the kind of line end.
 constexpr bool takes_line_feed(const parse_tables& tables, const word* expected) {
-    bool takes = false;
-    for (int index = 1; index < tables.grammar.terminals.size; ++index) {
+    for (int index = end_terminal + 1; index < tables.grammar.terminals.size; ++index) {
         const byte_set& first = tables.lexemes.lexemes.at[index].first;
+        if (!first.contains('\n')) continue;
+        if (has_terminal(expected, index)) return true;
         // A skip that can start with CR too belongs to some other region, or it would have taken this one.
-        takes = takes || (first.contains('\n') && (has_terminal(expected, index) ||
-                                                   (is_skipped(tables.grammar, index) && !first.contains('\r'))));
+        if (is_skipped(tables.grammar, index) && !first.contains('\r')) return true;
     }
-    return takes;
+    return false;
 }
 
 /// The scan that came farthest without matching there.
 struct failed_scan {
-    int terminal = -1;
+    int terminal = absent;
     std::size_t begin = 0;
     std::size_t stop = 0;
 };
+
+/// How many bytes one scan may read. Many errors could each scan to the end of the input, so once the scans have read
+/// it many times over, they stay short.
+constexpr std::size_t scan_reach(const line_cursor& cursor) {
+    constexpr std::size_t most_passes = 16;
+    constexpr std::size_t short_reach = 256;
+    return cursor.effort / most_passes > cursor.end() ? short_reach : cursor.end();
+}
 
 /// Tries the expected and skipped patterns at `offset`. The last token may be the stump of a longer one, as `1` is of
 /// `1.x` and `/` of an unclosed comment, so its own pattern and the skipped ones are tried from its start too.
@@ -86,17 +95,15 @@ struct failed_scan {
                                                      std::size_t offset, const word* expected,
                                                      const error_trail* trail) {
     const flat_grammar& grammar = tables.grammar;
-    failed_scan farthest{-1, offset, offset};
-    // Many errors could each scan to the end of the input.
-    const std::size_t reach = cursor.effort / 16 > cursor.end() ? 256 : cursor.end();
-    for (int back = 0; back < 2; ++back) {
-        if (back == 1 && (!trail || trail->last_terminal < 0 || trail->last_begin < cursor.base())) break;
-        const std::size_t begin = back == 1 ? trail->last_begin : offset;
+    const std::size_t reach = scan_reach(cursor);
+    failed_scan farthest{absent, offset, offset};
+    // `only` is the one terminal that is wanted at `begin`, or `absent` for all that are expected.
+    const auto scan_from = [&](std::size_t begin, int only) {
         const std::string_view rest = cursor.from(begin);
         const char* const end = rest.data() + (rest.size() < reach ? rest.size() : reach);
         for (const int index : grammar.patterns) {
             const terminal& each = grammar.terminals.at[index];
-            const bool wanted = back == 1 ? index == trail->last_terminal : has_terminal(expected, index);
+            const bool wanted = only == absent ? has_terminal(expected, index) : index == only;
             if (each.kind != terminal_kind::pattern || !(wanted || is_skipped(grammar, index))) continue;
             const scan_outcome scanned = scan(*tables.automata[each.pattern], rest.data(), end);
             const auto length = static_cast<std::size_t>(scanned.stuck - rest.data());
@@ -105,7 +112,10 @@ struct failed_scan {
             if (scanned.stuck != scanned.match_end && !gave_up && begin + length > farthest.stop)
                 farthest = {index, begin, begin + length};
         }
-    }
+    };
+    scan_from(offset, absent);
+    if (trail && trail->last_terminal != absent && trail->last_begin >= cursor.base())
+        scan_from(trail->last_begin, trail->last_terminal);
     return farthest;
 }
 

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] line_cursor& cursor() { return cursor_; }
 
     source_position position_of(std::size_t offset) {
-        return has_lines_ ? cursor_.move_to(offset) : source_position{offset, 1, offset + 1};
+        return has_lines_ ? cursor_.move_to(offset) : element_position(offset);
     }
 
     void locate(error_trail& trail) {

@@ -2,12 +2,18 @@
 #pragma once
 
 #include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/text/utf8.hpp>
 #include <augur/error.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 namespace augur::detail {
+
+constexpr bool is_cr_or_lf(char byte) { return byte == '\n' || byte == '\r'; }
+
+/// A sequence of tokens counts as one line, with a column for each token.
+constexpr source_position element_position(std::size_t offset) { return {offset, 1, offset + 1}; }
 
 /// Offsets count from the start of the whole input, of which the cursor may see only a window.
 class line_cursor {
@@ -59,16 +65,18 @@ private:
     /// A CR at the end of the window counts at once, so the LF that may begin the next window must not.
     [[nodiscard]] constexpr bool ends_line(std::size_t index) const {
         const char* const at = window_.data() + index;
-        return *at == '\n' ? !after_return_ : *at == '\r' && (index + 1 == window_.size() || at[1] != '\n');
+        if (*at == '\n') return !after_return_;
+        return *at == '\r' && (index + 1 == window_.size() || at[1] != '\n');
     }
 
     /// Raw bytes are often UTF-8 all the same, so there only a continuation byte without a lead is a column.
     [[nodiscard]] constexpr bool starts_character(char byte, int awaited) const {
-        return (byte & 0xC0) != 0x80 || (raw_bytes_ && awaited <= 0);
+        return !is_utf8_continuation(byte) || (raw_bytes_ && awaited <= 0);
     }
 
+    /// How many continuation bytes are due after `byte`, if `awaited` were due before it.
     static constexpr int awaited_after(char byte, int awaited) {
-        if ((byte & 0xC0) == 0x80) return awaited > 0 ? awaited - 1 : 0;
+        if (is_utf8_continuation(byte)) return awaited > 0 ? awaited - 1 : 0;
         return utf8_size(static_cast<unsigned char>(byte)) - 1;
     }
 
@@ -79,21 +87,22 @@ private:
         return awaited;
     }
 
+    /// Within a line, it counts columns back. On an earlier line it goes on to the start, where the column is known.
     constexpr void move_back(std::size_t offset) {
         after_return_ = false;
-        bool crossed = false;
+        bool left_line = false;
         for (; here_.offset > base_; --here_.offset) {
             const std::size_t index = here_.offset - 1 - base_;
-            if (here_.offset <= offset && !crossed) return;
+            if (here_.offset <= offset && !left_line) return;
             if (here_.offset <= offset && ends_line(index)) break;
             if (ends_line(index)) {
                 --here_.line;
-                crossed = true;
+                left_line = true;
             } else if (starts_character(window_[index], awaited_before(index))) {
                 --here_.column;
             }
         }
-        if (crossed || here_.offset == 0) here_.column = 1;
+        if (left_line || here_.offset == 0) here_.column = 1;
     }
 
     std::string_view window_;

@@ -68,8 +68,8 @@ template <const auto& G>
     const grammar_options& options = tables.grammar.options;
     const auto offset = static_cast<std::size_t>(stop - shared.begin);
     const auto size = static_cast<std::size_t>(end - shared.begin);
-    if constexpr (context<G>::features.element_node >= 0) {
-        if (shared.halt != halt_reason::none) return explain_halt(shared, options, {offset, 1, offset + 1});
+    if constexpr (context<G>::features.element_node != absent) {
+        if (shared.halt != halt_reason::none) return explain_halt(shared, options, element_position(offset));
         return replay_elements(tables, shared.begin, size, prefix);
     } else {
         const std::string_view text{shared.begin, size};

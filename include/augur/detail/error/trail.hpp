@@ -1,6 +1,7 @@
 // Follows a parse, keeping what an error will want to know: the open brackets and the last token.
 #pragma once
 
+#include <augur/detail/error/brackets.hpp>
 #include <augur/detail/error/line_cursor.hpp>
 #include <augur/detail/machine/tables.hpp>
 #include <augur/detail/support/spill_stack.hpp>
@@ -10,31 +11,6 @@
 
 namespace augur::detail {
 
-/// A terminal that stands for one fixed text.
-constexpr bool is_spelled(const terminal& each) {
-    return each.kind == terminal_kind::literal || each.kind == terminal_kind::element;
-}
-
-constexpr bool is_spelled_word(const terminal& each) {
-    return each.kind == terminal_kind::literal && is_word_byte(each.text[0]) && is_word_byte(each.text.back());
-}
-
-constexpr bool is_quotation_mark(char byte) { return byte == '"' || byte == '\'' || byte == '`'; }
-
-/// 1, 2 or 3 for a terminal that opens a round, square or curly bracket, the negative for one that closes it, or 0.
-constexpr int bracket_shape(const terminal& each) {
-    if (!is_spelled(each)) return 0;
-    int balance = 0;
-    int shape = 0;
-    for (const char byte : each.name) {
-        const int opens = byte == '(' ? 1 : byte == '[' ? 2 : byte == '{' ? 3 : 0;
-        const int closes = byte == ')' ? 1 : byte == ']' ? 2 : byte == '}' ? 3 : 0;
-        balance += int{opens != 0} - int{closes != 0};
-        if (opens + closes != 0) shape = opens + closes;
-    }
-    return balance > 0 ? shape : balance < 0 ? -shape : 0;
-}
-
 /// An observer for the machine. Brackets are known by their spelling, which no rewrite changes. Keywords and quotation
 /// marks pair up where a production ends in one.
 class error_trail {
@@ -43,17 +19,22 @@ public:
 
     struct opening {
         std::size_t offset;
-        std::size_t line;
+        std::size_t line; // zero until it is located
         std::size_t column;
-        short opener; // a terminal, or -1 for a pair that encloses nothing
-        short closer; // a terminal, or a negative shape
+        short opener;        // a terminal, or `absent` for a pair that encloses nothing
+        short closer;        // a terminal, or `absent` for a bracket
+        bracket_shape shape; // of a bracket, which any terminal of that shape closes
+
+        [[nodiscard]] constexpr bool is_closed_by(int index, bracket_role role) const {
+            return closer == absent ? role.closes == shape : index == closer;
+        }
     };
 
     /// The last token, and the first nonterminal that it decided.
     std::size_t last_begin = 0;
     std::size_t last_end = 0;
-    int last_terminal = -1;
-    int last_decision = -1;
+    int last_terminal = absent;
+    int last_decision = absent;
 
     constexpr explicit error_trail(const parse_tables& tables) : tables_(tables) {}
 
@@ -68,41 +49,25 @@ public:
     }
 
     constexpr void expanded(int index) {
-        const flat_grammar& grammar = tables_.grammar;
-        const production& taken = grammar.productions.at[index];
-        if (decision_ < 0 && !tables_.firsts.production_nullable.at[index]) decision_ = taken.owner;
-        const symbol* const first = grammar.symbols.at + taken.begin;
-        const symbol* last = grammar.symbols.at + taken.end;
-        while (last != first && last[-1].kind == symbol_kind::marker) --last;
-        if (last == first || (--last)->kind != symbol_kind::terminal) return;
-        const terminal& closer = grammar.terminals.at[last->index];
-        const bool is_quote = is_spelled(closer) && is_quotation_mark(closer.name[0]);
-        if (!is_quote && !is_spelled_word(closer)) return;
-        bool encloses = false;
-        for (const symbol* each = first; each != last; ++each)
-            encloses = encloses || each->kind == symbol_kind::nonterminal;
-        const symbol* head = first;
-        while (head->kind == symbol_kind::marker) ++head;
-        const bool opens = encloses && head->kind == symbol_kind::terminal;
-        open_.push({0, 0, 0, static_cast<short>(opens ? head->index : -1), static_cast<short>(last->index)});
-        awaits_opener_ = head != last && head->kind == symbol_kind::terminal;
+        const production& taken = tables_.grammar.productions.at[index];
+        if (decision_ == absent && !tables_.firsts.production_nullable.at[index]) decision_ = taken.owner;
+        open_pair(taken);
     }
 
     constexpr void consumed(int index, std::size_t begin, std::size_t end) {
-        const int shape = bracket_shape(tables_.grammar.terminals.at[index]);
+        const bracket_role role = bracket_role_of(tables_.grammar.terminals.at[index]);
         if (awaits_opener_) {
             open_[open_.size() - 1].offset = begin;
         } else if (open_.size() > 0) {
-            const int closer = open_[open_.size() - 1].closer;
-            if (closer == index || (shape < 0 && closer == shape)) open_.shrink_to(open_.size() - 1);
+            if (open_[open_.size() - 1].is_closed_by(index, role)) open_.shrink_to(open_.size() - 1);
             if (located_ > open_.size()) located_ = open_.size();
         }
-        if (shape > 0) open_.push({begin, 0, 0, static_cast<short>(index), static_cast<short>(-shape)});
+        if (role.opens != bracket_shape::none) open_.push({begin, 0, 0, static_cast<short>(index), absent, role.opens});
         last_begin = begin;
         last_end = end;
         last_terminal = index;
         last_decision = decision_;
-        decision_ = -1;
+        decision_ = absent;
         awaits_opener_ = false;
     }
 
@@ -110,19 +75,19 @@ public:
 
     /// Gives the new brackets their lines and columns. A stream calls this before it drops text.
     constexpr void locate(line_cursor& cursor) {
-        for (; located_ < open_.size() - int{awaits_opener_}; ++located_) {
+        for (; located_ < opened_count(); ++located_) {
             opening& each = open_[located_];
-            if (each.opener < 0 || each.offset < cursor.base()) continue;
+            if (each.opener == absent || each.offset < cursor.base()) continue;
             const source_position position = cursor.move_to(each.offset);
             each.line = position.line;
             each.column = position.column;
         }
     }
 
-    /// The innermost bracket that is open. Its `opener` is negative if there is none.
+    /// The innermost bracket that is open. Its `opener` is `absent` if there is none.
     [[nodiscard]] constexpr opening innermost() const {
-        const int count = open_.size() - int{awaits_opener_};
-        return count > 0 ? open_[count - 1] : opening{0, 0, 0, -1, 0};
+        const int count = opened_count();
+        return count > 0 ? open_[count - 1] : opening{0, 0, 0, absent, absent, bracket_shape::none};
     }
 
     /// Recovery may give up the rules that opened brackets: it notes `depth()` and later returns to it.
@@ -130,15 +95,42 @@ public:
     constexpr void return_to(int depth) {
         if (depth < open_.size()) open_.shrink_to(depth);
         if (depth < located_) located_ = depth;
-        last_terminal = last_decision = decision_ = -1;
+        last_terminal = absent;
+        last_decision = absent;
+        decision_ = absent;
         awaits_opener_ = false;
     }
 
 private:
+    /// Begins an opening if the production ends in a keyword or a quotation mark.
+    constexpr void open_pair(const production& taken) {
+        const flat_grammar& grammar = tables_.grammar;
+        const symbol* first = grammar.symbols.at + taken.begin;
+        const symbol* end = grammar.symbols.at + taken.end;
+        while (end != first && end[-1].kind == symbol_kind::marker) --end;
+        if (end == first || end[-1].kind != symbol_kind::terminal) return;
+        const symbol* const last = end - 1;
+        const terminal& closer = grammar.terminals.at[last->index];
+        const bool is_quote = is_spelled(closer) && is_quotation_mark(closer.name[0]);
+        if (!is_quote && !is_spelled_word(closer)) return;
+
+        while (first->kind == symbol_kind::marker) ++first;
+        bool encloses = false;
+        for (const symbol* each = first; each != last; ++each)
+            encloses = encloses || each->kind == symbol_kind::nonterminal;
+        const bool starts_with_terminal = first->kind == symbol_kind::terminal;
+        const int opener = encloses && starts_with_terminal ? first->index : absent;
+        open_.push({0, 0, 0, static_cast<short>(opener), static_cast<short>(last->index), bracket_shape::none});
+        awaits_opener_ = first != last && starts_with_terminal;
+    }
+
+    /// The openings whose first token has been read.
+    [[nodiscard]] constexpr int opened_count() const { return awaits_opener_ ? open_.size() - 1 : open_.size(); }
+
     const parse_tables& tables_;
-    int decision_ = -1;
-    int located_ = 0;
-    bool awaits_opener_ = false;
+    int decision_ = absent;      // the first nonterminal that the next token decides
+    int located_ = 0;            // how many openings have their lines and columns
+    bool awaits_opener_ = false; // the next token begins the innermost opening
     // Room for the default depth limit, so that explaining an error allocates nothing.
     spill_stack<opening, 1100> open_;
 };

@@ -1,58 +1,25 @@
-// Names the rule in progress and words the expected set, with labels in place of long lists.
+// Words the expected set, with labels in place of long lists.
 #pragma once
 
-#include <augur/detail/error/trail.hpp>
+#include <augur/detail/error/site.hpp>
+#include <augur/detail/machine/tables.hpp>
+#include <augur/detail/text/message_text.hpp>
+
+#include <string_view>
 
 namespace augur::detail {
 
-/// The machine's top frame when it failed: a production, and the index of the symbol after the one that failed.
-struct error_site {
-    int production = -1;
-    int at = 0;
-};
-
-/// Rewrites splice one rule's symbols into another's productions, but the next `finish` marker still tells whose they
-/// are. A part of a rule has no such marker, and is known by where it was written.
-[[gnu::cold]] constexpr int rule_in_progress(const flat_grammar& grammar, error_site site) {
-    const production& current = grammar.productions.at[site.production];
-    if (current.owner == root_nonterminal) return -1;
-    for (int at = site.at; at < current.end; ++at) {
-        const symbol& item = grammar.symbols.at[at];
-        if (item.kind == symbol_kind::marker && grammar.markers.at[item.index].kind == marker_kind::finish)
-            return grammar.markers.at[item.index].value;
-    }
-    int rule = grammar.nonterminals.at[current.owner].rule;
-    for (int each = 0, nearest = -1; each < grammar.rules.size; ++each) {
-        const int node = grammar.rules.at[each].node;
-        if (node <= nearest || node > current.origin) continue;
-        nearest = node;
-        rule = each;
-    }
-    return rule;
-}
-
-/// Whether the failure was at the very start of `rule`.
-constexpr bool failed_to_start(const flat_grammar& grammar, error_site site, int rule) {
-    if (site.production < 0) return false;
-    const production& current = grammar.productions.at[site.production];
-    if (site.at <= current.begin) return false;
-    const symbol& failed = grammar.symbols.at[site.at - 1];
-    const auto is_rule = [&](int index) {
-        return grammar.nonterminals.at[index].kind == nonterminal_kind::rule &&
-               grammar.nonterminals.at[index].rule == rule;
-    };
-    return (failed.kind == symbol_kind::nonterminal && is_rule(failed.index)) ||
-           (site.at - 1 == current.begin && is_rule(current.owner));
-}
-
-/// The labelled rule that best stands in for terminals that are still `unnamed`, or -1. All that can start it must be
-/// expected. One terminal is too little to tell a rule by, unless the parser was about to enter that rule.
+/// The labelled rule that best stands in for terminals that are still `unnamed`, or `absent`. All that can start it
+/// must be expected. One terminal is too little to tell a rule by, unless the parser was about to enter that rule.
 [[gnu::cold]] constexpr int best_label(const parse_tables& tables, error_site site, const word* expected,
                                        const word* unnamed) {
-    int best = -1;
-    for (int rule = 0, best_score = 0; rule < tables.grammar.rules.size; ++rule) {
+    // Two points for each terminal that it covers, and one if the parser was about to enter it.
+    constexpr int least_score = 3;
+    int best = absent;
+    int best_score = 0;
+    for (int rule = 0; rule < tables.grammar.rules.size; ++rule) {
         const rule_facts& facts = tables.grammar.rules.at[rule];
-        if (facts.label.empty() || facts.nonterminal < 0) continue;
+        if (facts.label.empty() || facts.nonterminal == absent) continue;
         const word* const first = tables.firsts.of(facts.nonterminal);
         int covered = 0;
         bool fits = true;
@@ -61,63 +28,82 @@ constexpr bool failed_to_start(const flat_grammar& grammar, error_site site, int
             fits = fits && (first[i] & ~expected[i]) == 0;
         }
         const int score = 2 * covered + int{covered > 0 && failed_to_start(tables.grammar, site, rule)};
-        if (!fits || score < 3 || score <= best_score) continue;
+        if (!fits || score < least_score || score <= best_score) continue;
         best = rule;
         best_score = score;
     }
     return best;
 }
 
-/// Writes "expected a, 'b' or c". A very long list ends in "...".
-[[gnu::cold]] constexpr void word_expected(const parse_tables& tables, error_site site, const word* expected,
-                                           message_text& message) {
+/// Distinct names, to be written as "expected a, 'b' or c". A very long list ends in "...".
+class expected_list {
+public:
+    static constexpr int most_shown = 12;
+
+    [[nodiscard]] constexpr int size() const { return count_; }
+
+    constexpr void add(std::string_view text, bool quoted) {
+        for (int i = 0; i < count_ && i < most_shown; ++i)
+            if (items_[i].text == text && items_[i].quoted == quoted) return;
+        if (count_ < most_shown) items_[count_] = {text, quoted};
+        ++count_;
+    }
+
+    constexpr void add(const terminal& each) {
+        const bool is_punctuation =
+            each.kind == terminal_kind::element && !each.name.empty() && !is_word_byte(each.name[0]);
+        add(each.name, each.kind == terminal_kind::literal || is_punctuation);
+    }
+
+    constexpr void write(message_text& message) const {
+        message.append(count_ == 0 ? "expected nothing" : "expected ");
+        for (int i = 0; i < count_ && i < most_shown; ++i) {
+            if (i > 0) message.append(i + 1 == count_ ? " or " : ", ");
+            if (items_[i].quoted)
+                message.quote(items_[i].text);
+            else
+                message.append(items_[i].text);
+        }
+        if (count_ > most_shown) message.append(", ...");
+    }
+
+private:
     struct item {
         std::string_view text;
         bool quoted = false;
     };
-    constexpr int most = 12;
-    item items[most];
-    int count = 0;
-    const auto add = [&](std::string_view text, bool quoted) {
-        for (int i = 0; i < count && i < most; ++i)
-            if (items[i].text == text && items[i].quoted == quoted) return;
-        if (count < most) items[count] = {text, quoted};
-        ++count;
-    };
 
+    item items_[most_shown];
+    int count_ = 0;
+};
+
+/// Labels come first, then the terminals that they leave unnamed, and the end of the input last.
+[[gnu::cold]] constexpr void word_expected(const parse_tables& tables, error_site site, const word* expected,
+                                           message_text& message) {
     const flat_grammar& grammar = tables.grammar;
     const int words = tables.firsts.words;
+    expected_list names;
     word unnamed[max_terminals / 64]{};
     unite(unnamed, expected, words);
-    for (int rule = 0; (rule = best_label(tables, site, expected, unnamed)) >= 0;) {
-        add(grammar.rules.at[rule].label, false);
-        for (int i = 0; i < words; ++i) unnamed[i] &= ~tables.firsts.of(grammar.rules.at[rule].nonterminal)[i];
+    while (true) {
+        const int rule = best_label(tables, site, expected, unnamed);
+        if (rule == absent) break;
+        names.add(grammar.rules.at[rule].label, false);
+        const word* const covered = tables.firsts.of(grammar.rules.at[rule].nonterminal);
+        for (int i = 0; i < words; ++i) unnamed[i] &= ~covered[i];
     }
 
-    // The terminal that the parser insisted on must not be lost behind many optional ones.
-    int insisted = -1;
-    if (site.production >= 0 && site.at > grammar.productions.at[site.production].begin &&
-        grammar.symbols.at[site.at - 1].kind == symbol_kind::terminal)
-        insisted = grammar.symbols.at[site.at - 1].index;
-    int total = count;
+    const auto add_if_unnamed = [&](int index) {
+        if (has_terminal(unnamed, index)) names.add(grammar.terminals.at[index]);
+    };
+    int total = names.size();
     for (int i = 0; i < words; ++i) total += __builtin_popcountll(unnamed[i]);
-    for (int turn = total > most && insisted >= 0 ? 0 : 1; turn <= grammar.terminals.size; ++turn) {
-        const int index = turn == 0 ? insisted : turn % grammar.terminals.size; // the end of the input comes last
-        if (!has_terminal(unnamed, index)) continue;
-        const terminal& each = grammar.terminals.at[index];
-        add(each.name, each.kind == terminal_kind::literal ||
-                           (each.kind == terminal_kind::element && !each.name.empty() && !is_word_byte(each.name[0])));
-    }
-
-    message.append(count == 0 ? "expected nothing" : "expected ");
-    for (int i = 0; i < count && i < most; ++i) {
-        message.append(i == 0 ? "" : i + 1 == count ? " or " : ", ");
-        if (items[i].quoted)
-            message.quote(items[i].text);
-        else
-            message.append(items[i].text);
-    }
-    if (count > most) message.append(", ...");
+    // The terminal that the parser insisted on must not be lost behind many optional ones.
+    const int insisted = insisted_terminal(grammar, site);
+    if (total > expected_list::most_shown && insisted != absent) add_if_unnamed(insisted);
+    for (int index = end_terminal + 1; index < grammar.terminals.size; ++index) add_if_unnamed(index);
+    add_if_unnamed(end_terminal);
+    names.write(message);
 }
 
 } // namespace augur::detail

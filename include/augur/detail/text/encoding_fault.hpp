@@ -18,9 +18,9 @@ constexpr std::string_view marked_wide_encoding(std::string_view text) {
 
 /// "UTF-16LE" or "UTF-16BE" if every other byte at the start is zero, or else nothing.
 constexpr std::string_view unmarked_wide_encoding(std::string_view text) {
-    if (text.size() < 4 || (text[0] == 0) == (text[1] == 0) || (text[0] == 0) != (text[2] == 0) ||
-        (text[1] == 0) != (text[3] == 0))
-        return {};
+    if (text.size() < 4) return {};
+    const auto differ = [text](std::size_t at) { return (text[at] == 0) != (text[at + 1] == 0); };
+    if (!differ(0) || !differ(1) || !differ(2)) return {};
     return text[0] == 0 ? "UTF-16BE" : "UTF-16LE";
 }
 
@@ -29,13 +29,20 @@ constexpr bool is_bad_utf8(const char* at, const char* end) { return at != end &
 /// Characters beyond ASCII that are valid UTF-8, less the bytes that are not, among the first few thousand bytes.
 constexpr int utf8_evidence(std::string_view text) {
     const char* const end = text.data() + text.size();
+    constexpr int sample_size = 4096;
     int balance = 0;
-    for (const char* at = text.data(); at != end && at - text.data() < 4096;) {
+    for (const char* at = text.data(); at != end && at - text.data() < sample_size;) {
         const int size = decode_utf8(at, end).size;
-        balance += size == 0 ? -1 : int{size > 1};
+        if (size == 0) --balance;
+        if (size > 1) ++balance;
         at += size == 0 ? 1 : size;
     }
     return balance;
+}
+
+/// Whether `text` starts with the three bytes that a surrogate would have, if UTF-8 allowed one.
+constexpr bool starts_with_surrogate(std::string_view text) {
+    return text.size() > 2 && text[0] == '\xED' && (text[1] & 0xE0) == 0xA0 && is_utf8_continuation(text[2]);
 }
 
 /// `start` is how the input begins, and `rest` runs from the offending byte to the end of the input.
@@ -57,7 +64,7 @@ constexpr int utf8_evidence(std::string_view text) {
         why.append("byte 0x");
         why.append({digits, 2});
         why.append(" is not valid UTF-8: ");
-        if (lead == 0xED && rest.size() > 2 && (rest[1] & 0xE0) == 0xA0 && (rest[2] & 0xC0) == 0x80)
+        if (starts_with_surrogate(rest))
             why.append("it begins a UTF-16 surrogate, as in CESU-8; save the input as standard UTF-8");
         else if (!truncated && mostly_utf8)
             why.append("other characters are, so it may have been pasted from Latin-1 or Windows-1252; retype it");

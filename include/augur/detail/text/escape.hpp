@@ -1,7 +1,8 @@
 // Writes arbitrary bytes so that they stay plain text in a terminal, in JSON and in DOT.
 #pragma once
 
-#include <augur/detail/text/hidden.hpp>
+#include <augur/detail/text/json_string.hpp>
+#include <augur/detail/text/shown_character.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 #include <cstddef>
@@ -24,28 +25,14 @@ template <class Write> void for_each_character(std::string_view text, const Writ
     }
 }
 
-/// The escapes that C and JSON share. Returns whether there is one.
-inline bool append_short_escape(std::string& out, char byte, bool quoted) {
-    if (byte != '\n' && byte != '\r' && byte != '\t' && !(quoted && (byte == '"' || byte == '\\'))) return false;
-    out += '\\';
-    out += byte == '\n' ? 'n' : byte == '\r' ? 'r' : byte == '\t' ? 't' : byte;
-    return true;
-}
-
 /// For a terminal: `\n`, `\x1B`, `\u{202E}`, and `\xFF` for an invalid byte. `quoted` also escapes `"` and `\`.
 inline void append_visible(std::string& out, std::string_view text, bool quoted = false) {
     for_each_character(text, [&](decoded character, std::string_view bytes) {
-        if (append_short_escape(out, bytes[0], quoted)) return;
-        if (character.size > 0 && !is_hidden(character.code_point)) {
+        if (quoted && (bytes[0] == '"' || bytes[0] == '\\')) out += '\\';
+        if (is_visible(character))
             out += bytes;
-        } else if (character.size <= 1) {
-            out += "\\x";
-            append_hex_digits(out, static_cast<unsigned char>(bytes[0]), 2);
-        } else {
-            out += "\\u{";
-            append_hex_digits(out, character.code_point, 4);
-            out += '}';
-        }
+        else
+            out += shown_character(bytes.data(), bytes.data() + bytes.size()).text();
     });
 }
 
@@ -56,36 +43,25 @@ inline void append_quoted(std::string& out, std::string_view text) {
     out += '"';
 }
 
-/// A JSON string with its quotes. JSON cannot hold an invalid byte, so each becomes U+FFFD.
-inline void append_json_string(std::string& out, std::string_view text) {
-    out += '"';
-    for_each_character(text, [&](decoded character, std::string_view bytes) {
-        if (append_short_escape(out, bytes[0], true)) return;
-        if (character.size > 0 && !is_hidden(character.code_point)) {
-            out += bytes;
-        } else {
-            out += "\\u";
-            append_hex_digits(out, character.size > 0 ? character.code_point : 0xFFFD, 4);
-        }
-    });
-    out += '"';
-}
+/// A JSON string with its quotes, in which what `append_visible` escapes is escaped.
+inline void append_json_string(std::string& out, std::string_view text) { append_json<strict_json>(out, text); }
 
 /// A DOT string with its quotes, which Graphviz shows as a terminal shows `append_visible`.
 inline void append_dot_string(std::string& out, std::string_view text) {
     // Graphviz refuses a quoted string of more than 16 KiB, but joins several.
-    constexpr std::size_t piece = 4096;
+    constexpr std::size_t longest_piece = 4096;
     std::string visible;
     append_visible(visible, text);
     out += '"';
-    std::size_t begin = out.size();
+    std::size_t piece_begin = out.size();
     for (const char byte : visible) {
-        if (out.size() - begin >= piece && (byte & 0xC0) != 0x80) {
+        if (out.size() - piece_begin >= longest_piece && !is_utf8_continuation(byte)) {
             out += "\" + \"";
-            begin = out.size();
+            piece_begin = out.size();
         }
         if (byte == '"' || byte == '\\') out += '\\';
         out += byte;
+        // Graphviz would read `&lt;` as an entity.
         if (byte == '&') out += "amp;";
     }
     out += '"';

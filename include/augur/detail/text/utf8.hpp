@@ -56,7 +56,7 @@ constexpr bool is_truncated_utf8(const char* at, const char* end) {
     const unsigned lead = static_cast<unsigned char>(*at);
     if (end - at >= utf8_size(lead)) return false;
     if (end - at > 1 && !utf8_second_fits(lead, static_cast<unsigned char>(at[1]))) return false;
-    return end - at < 3 || (static_cast<unsigned char>(at[2]) & 0xC0) == 0x80;
+    return end - at < 3 || is_utf8_continuation(at[2]);
 }
 
 /// Writes at most four bytes and returns their number.
@@ -66,7 +66,11 @@ constexpr int encode_utf8(char32_t code_point, char* out) {
         return 1;
     }
     const int size = 2 + int{code_point >= 0x800} + int{code_point >= 0x10000};
-    for (int i = size - 1; i > 0; --i, code_point >>= 6) out[i] = static_cast<char>(0x80 | (code_point & 0x3F));
+    for (int i = size - 1; i > 0; --i) {
+        out[i] = static_cast<char>(0x80 | (code_point & 0x3F));
+        code_point >>= 6;
+    }
+    // The lead byte starts with as many ones as the sequence has bytes.
     *out = static_cast<char>(0xFF00U >> size | code_point);
     return size;
 }
