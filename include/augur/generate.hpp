@@ -5,15 +5,13 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/platform/string_warnings.hpp>
+#include <augur/generation.hpp>
 #include <augur/parse.hpp>
 
-// When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
-#pragma GCC diagnostic push
-#if !defined(__clang__) && __GNUC__ == 12
-#pragma GCC diagnostic ignored "-Wrestrict"
-#endif
+AUGUR_BEGIN_STRING_CONCATENATION
 #include <augur/detail/generate/sentences.hpp>
-#pragma GCC diagnostic pop
+AUGUR_END_STRING_CONCATENATION
 
 namespace augur {
 

@@ -6,62 +6,17 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/check.hpp>
+#include <augur/detail/platform/string_warnings.hpp>
 
-// When it optimises, g++ 12 wrongly sees overlapping copies in `"text" + std::string(...)`.
-#pragma GCC diagnostic push
-#if !defined(__clang__) && __GNUC__ == 12
-#pragma GCC diagnostic ignored "-Wrestrict"
-#endif
+AUGUR_BEGIN_STRING_CONCATENATION
 #include <augur/detail/html/page.hpp>
-#include <augur/detail/print/analysis_text.hpp>
-#pragma GCC diagnostic pop
+#include <augur/detail/print/reports.hpp>
+AUGUR_END_STRING_CONCATENATION
 
 #include <string>
 #include <string_view>
-#include <type_traits>
 
 namespace augur {
-
-namespace detail {
-
-/// Returns `print(subject)`. The analysis runs at run time, so a report adds little to the compile time.
-template <const auto& G, class Print> std::string report_on(const Print& print) {
-    constexpr property_table properties = unicode_properties<decltype(G)>::table;
-    const runtime_grammar grammar(syntax_of<G>, properties);
-    if constexpr (requires { G.is_readable; }) {
-        if constexpr (!std::remove_cvref_t<decltype(G)>::is_readable) check<G>();
-        return print(reported_grammar{grammar, properties, &G.text, G.source});
-    } else {
-        return print(reported_grammar{grammar, properties});
-    }
-}
-
-inline std::string to_ebnf(const reported_grammar& subject) {
-    return ebnf_printer(subject.grammar, printed_names(subject.grammar, subject.properties)).print();
-}
-
-inline std::string rewritten_text(const reported_grammar& subject) {
-    return print_rewritten({subject.grammar, subject.properties});
-}
-
-inline std::string sets_text(const reported_grammar& subject) {
-    return print_sets({subject.grammar, subject.properties});
-}
-
-inline std::string table_text(const reported_grammar& subject) {
-    return print_table({subject.grammar, subject.properties}, as_written(subject.grammar));
-}
-
-inline std::string rewritten_table_text(const reported_grammar& subject) {
-    if (!has_rewritten(subject.grammar)) return std::string(no_rewritten_grammar);
-    return print_table({subject.grammar, subject.properties}, subject.grammar.analysed());
-}
-
-inline std::string to_html(const reported_grammar& subject, std::string_view title) {
-    return html_page(subject).write(title);
-}
-
-} // namespace detail
 
 /// The grammar as written. `augur::ebnf` and the `augur` command read it as the same language, custom tokens and
 /// predicates aside.

@@ -1,29 +1,17 @@
-// Printing, round trips, generated sentences and the HTML page.
+// Printed grammars, their round trips, and the plain-text reports.
 #include "helpers/catch.hpp"
-#include "lua/grammar.hpp"
+#include "helpers/reports.hpp"
 
 #include <augur/generate.hpp>
 #include <augur/report.hpp>
-#include <augur/table.hpp>
-#include <augur/unicode.hpp>
 
 #include <random>
-#include <set>
 #include <string>
-#include <vector>
 
 namespace {
 
-namespace detail = augur::detail;
+using namespace reports;
 using detail::text_grammar;
-
-constexpr detail::property_table unicode = detail::unicode_properties<void>::table;
-
-bool has(const std::string& text, std::string_view part) { return text.find(part) != std::string::npos; }
-
-bool accepts(const detail::runtime_tables& tables, std::string_view text) {
-    return static_cast<bool>(detail::table_parse(tables, text));
-}
 
 class dice {
 public:
@@ -116,28 +104,6 @@ bool check_round_trip(const detail::runtime_grammar& original, dice& random) {
     return true;
 }
 
-augur::generated_sentences generated(const std::string& text, const augur::generation_options& options = {}) {
-    const text_grammar read(text, unicode);
-    INFO(text);
-    REQUIRE(read.is_valid());
-    augur::generated_sentences made = detail::generate(read.grammar, options, unicode);
-    const detail::runtime_tables tables(read.grammar);
-    for (const std::string& sentence : made.sentences) CHECK(accepts(tables, sentence));
-    return made;
-}
-
-using namespace augur::dsl;
-
-constexpr rule<"</script>"> hostile;
-constexpr rule<"never"> never;
-constexpr auto invalid =
-    grammar(hostile = -lit("</script><img src=x>") >> -lit("</script><img src=x>") >> "\x1B[2J\xFF" >>
-                      token<"</script>", "\"&\\p{L}">.map([](std::string_view) {}) >> token<"skip", "x">,
-            never = "]]>--></style>", skip<" +">, skip<"#.*">);
-
-constexpr auto has_size = [](std::size_t size, std::string_view text) { return text.size() == size; };
-constexpr auto counted = grammar(never = token<"number", "[0-9]+">.when<std::size_t>(has_size));
-
 } // namespace
 
 TEST_CASE("ebnf: random patterns print as the same language") {
@@ -223,74 +189,4 @@ TEST_CASE("report: grammars with early mistakes still have every report") {
         CHECK(has(detail::rewritten_text(read.subject), "mistake"));
         CHECK(!has(detail::sets_text(read.subject) + detail::table_text(read.subject), "settled"));
     }
-}
-
-TEST_CASE("report: the page keeps a grammar's text as text") {
-    const std::string page = augur::to_html<invalid>("</title><script>");
-    std::set<std::string> tags;
-    for (std::size_t at = page.find('<'); at != std::string::npos; at = page.find('<', at + 1))
-        tags.insert(page.substr(at + 1, page.find_first_of(" >", at) - at - 1));
-    for (const char* const tag : {"script", "/script", "img", "link"}) CHECK(!tags.contains(tag));
-    CHECK(page.find("</style>") == page.rfind("</style>"));
-    CHECK(page.find("</title>") == page.rfind("</title>"));
-    CHECK(has(page, "&lt;/script&gt;&lt;img src=x&gt;"));
-    CHECK(page.find_first_of("\x1B\xFF") == std::string::npos);
-    CHECK(has(page, "<td class=\"bad\">"));
-    CHECK(has(page, "rule `never` cannot be reached"));
-}
-
-TEST_CASE("report: every link of Lua's page leads to a part of it") {
-    const std::string page = augur::to_html<lua::grammar>();
-    int links = 0;
-    for (std::size_t at = page.find("href=\""); at != std::string::npos; at = page.find("href=\"", at + 1), ++links)
-        if (page[at + 6] != '#' || !has(page, "id=\"" + page.substr(at + 7, page.find('"', at + 7) - at - 6)))
-            FAIL(page.substr(at, 20));
-    CHECK(links > 100);
-    CHECK(!has(page, "<td class=\"bad\">"));
-    CHECK(!has(page, "http:"));
-}
-
-TEST_CASE("generate: sentences cover every production") {
-    const detail::runtime_grammar lua(detail::syntax_of<lua::grammar>);
-    const augur::generation_options options{.seed = 3, .examples = {{"string", "[=[x]=]"}, {"number", "0x1p4"}}};
-    const augur::generated_sentences made = detail::generate(lua, options);
-    CHECK(made.uncovered.empty());
-    const std::string all = detail::joined(made.sentences, " ");
-    for (const detail::terminal& each : lua.written.terminals)
-        if (each.kind == detail::terminal_kind::literal) CHECK(has(all, each.text));
-    CHECK(made.sentences == detail::generate(lua, options).sentences);
-    CHECK(made.sentences != detail::generate(lua, {.seed = 4, .examples = options.examples}).sentences);
-    CHECK(!detail::generate(lua, {}).uncovered.empty()); // a long string needs its example
-
-    for (const char* const text :
-         {"s ::= (id | 'a' '!')+ @token id ::= [a-c] @keyword 'a' 'b' @skip ' '",
-          "s ::= '<' '<'? ';' | '<<' '!' @skip ' '", "s ::= n n @token n ::= [0-9]+ @skip c ::= '/*' [^*]* '*/'",
-          "s ::= l+ l ::= 'x' @newline | ':' @newline @indent s @dedent @skip ' '",
-          "e ::= operator_table('n', infix_nonassociative('<'), infix_nonassociative('='), prefix_operators('-'))",
-          "s ::= 'if' s greedy(('else' s)?) | 'x' @skip ' '", "s ::= '+' s s s s | 'x'"}) {
-        const augur::generated_sentences some = generated(text, {.count = 30});
-        CHECK(some.uncovered.empty());
-        CHECK(some.sentences.size() == 30);
-    }
-}
-
-TEST_CASE("generate: what cannot be covered is listed, and the search ends") {
-    using lines = std::vector<std::string>;
-    CHECK(generated("s ::= 'x' | n n @token n ::= [0-9]+").uncovered == lines{"s ::= n n"});
-    CHECK(generated("s ::= backtrack(a) | b a ::= 'x' b ::= 'x'").uncovered == lines{"s ::= b", "b ::= 'x'"});
-    std::string huge;
-    for (int level = 0; level < 40; ++level) {
-        const std::string next = " r" + std::to_string(level + 1);
-        huge.append(" r" + std::to_string(level) + " ::=").append(next).append(next);
-    }
-    const augur::generated_sentences none = generated(huge + " r40 ::= 'x'", {.count = 5});
-    CHECK(none.sentences.empty());
-    CHECK(none.uncovered.size() == 41);
-}
-
-TEST_CASE("generate: predicates see the caller's state") {
-    std::size_t digits = 3;
-    const augur::generated_sentences made = augur::generate<counted>({.count = 5}, digits);
-    REQUIRE(made.sentences.size() == 5);
-    for (const std::string& sentence : made.sentences) CHECK(sentence.size() == 3);
 }

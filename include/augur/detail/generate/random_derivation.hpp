@@ -2,23 +2,10 @@
 #pragma once
 
 #include <augur/detail/diagnostics/shortest_input.hpp>
+#include <augur/detail/generate/random_numbers.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
 
-#include <cstdint>
-
 namespace augur::detail {
-
-/// SplitMix64. The standard distributions differ between libraries, and a seed must mean the same everywhere.
-struct random_numbers {
-    std::uint64_t state = 0;
-
-    constexpr int below(int count) {
-        std::uint64_t bits = state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-        return static_cast<int>((bits ^ bits >> 31) % static_cast<unsigned>(count));
-    }
-};
 
 /// The most productions and symbols in one derivation.
 inline constexpr int max_derivation_steps = 1'000'000;
@@ -33,7 +20,7 @@ public:
     /// A terminal that is not `writable` is avoided.
     constexpr random_deriver(const flat_grammar& grammar, const list<bool>& writable, random_numbers& random)
         : grammar_(grammar), symbols_(grammar.symbols.at), random_(random), uses_(grammar.nonterminals.size),
-          cost_(grammar.productions.size), cheapest_(grammar.nonterminals.size, -1),
+          cost_(grammar.productions.size), cheapest_(grammar.nonterminals.size, absent),
           way_up_(grammar.nonterminals.size) {
         find_costs(writable);
         find_ways_up();
@@ -47,33 +34,31 @@ public:
     /// Derives a sentence through `target`, adding about `budget` steps to the fewest. The way from the target to the
     /// root starts with `detours` random steps. Returns false at the limit.
     constexpr bool derive(int target, int budget, int detours, const list<bool>& covered, derivation& made) {
-        list<use> route(1, {target, -1});
-        for (int owner = grammar_.productions.at[target].owner; owner != root_nonterminal;) {
-            const list<use>& uses = uses_.at[owner];
-            const use other = uses.at[random_.below(uses.size)];
-            route.push(detours-- > 0 && can_reach(other.production) ? other : way_up_.at[owner]);
-            owner = grammar_.productions.at[route.back().production].owner;
-        }
-        made.productions.size = made.symbols.size = 0;
+        const list<use> route = route_to_root(target, detours);
+        made.productions.size = 0;
+        made.symbols.size = 0;
         list<frame> stack;
-        const auto expand = [&](int production, int floor, int on_route) {
+        const auto expand = [&](int production, int floor, int steps_to_target) {
             made.productions.push(production);
-            stack.push({production, grammar_.productions.at[production].begin, floor, on_route});
+            stack.push({production, grammar_.productions.at[production].begin, floor, steps_to_target});
         };
         expand(route.back().production, 0, route.size - 1);
-        for (int ceiling = no_ceiling; stack.size > 0;) {
+        int ceiling = no_ceiling;
+        while (stack.size > 0) {
             if (made.productions.size + made.symbols.size > max_derivation_steps) return false;
             const frame top = stack.back();
-            if (stack.back().at++ == grammar_.productions.at[top.production].end) {
-                --stack.size;
+            if (top.at == grammar_.productions.at[top.production].end) {
+                stack.pop();
                 continue;
             }
+            ++stack.back().at;
             const symbol& item = symbols_[top.at];
             const int floor = item.argument == same_floor ? top.floor : item.argument;
+            const int steps = top.steps_to_target;
             if (item.kind != symbol_kind::nonterminal)
                 made.symbols.push(item);
-            else if (top.on_route > 0 && route.at[top.on_route].at == top.at)
-                expand(route.at[top.on_route - 1].production, floor, top.on_route - 1);
+            else if (steps > 0 && route.at[steps].at == top.at)
+                expand(route.at[steps - 1].production, floor, steps - 1);
             else
                 expand(choose(item.index, floor, ceiling, covered, budget), floor, 0);
             if (item.kind == symbol_kind::marker && grammar_.markers.at[item.index].kind == marker_kind::ceiling)
@@ -83,26 +68,40 @@ public:
     }
 
 private:
+    /// A place where a nonterminal stands: a production, and the index of a symbol in it.
     struct use {
-        int production = -1;
+        int production = absent;
         int at = 0;
     };
     struct frame {
         int production = 0;
         int at = 0;
         int floor = 0;
-        int on_route = 0;
+        int steps_to_target = 0; // along the route; zero at the target and off the route
     };
     static constexpr int unusable = max_derivation_steps + 1;
 
     [[nodiscard]] constexpr bool is_usable(int production) const { return cost_.at[production] < unusable; }
     [[nodiscard]] constexpr bool is_reached(int owner) const {
-        return owner == root_nonterminal || way_up_.at[owner].production >= 0;
+        return owner == root_nonterminal || way_up_.at[owner].production != absent;
+    }
+
+    /// `target`, then a use of its nonterminal, then a use of that one's, and so on up to the root.
+    constexpr list<use> route_to_root(int target, int detours) {
+        list<use> route(1, {target, absent});
+        for (int owner = grammar_.productions.at[target].owner; owner != root_nonterminal;) {
+            const list<use>& uses = uses_.at[owner];
+            const use other = uses.at[random_.below(uses.size)];
+            const bool is_detour = route.size <= detours && can_reach(other.production);
+            route.push(is_detour ? other : way_up_.at[owner]);
+            owner = grammar_.productions.at[route.back().production].owner;
+        }
+        return route;
     }
 
     /// A production costs more than any nonterminal in it, so taking the cheapest always ends.
     constexpr void find_costs(const list<bool>& writable) {
-        list<int> waiting(grammar_.productions.size);
+        list<int> waiting(grammar_.productions.size); // by production: its nonterminals of unknown cost
         nearest_first ready;
         const auto add_cost = [this](int index, int more) {
             cost_.at[index] = cost_.at[index] + more < unusable ? cost_.at[index] + more : unusable;
@@ -121,17 +120,19 @@ private:
         while (!ready.empty()) {
             const auto [cost, index] = ready.pop();
             const int owner = grammar_.productions.at[index].owner;
-            if (cheapest_.at[owner] >= 0) continue;
+            if (cheapest_.at[owner] != absent) continue;
             cheapest_.at[owner] = index;
             for (const use& each : uses_.at[owner]) {
                 add_cost(each.production, cost);
-                if (--waiting.at[each.production] == 0) ready.push(cost_.at[each.production], each.production);
+                --waiting.at[each.production];
+                if (waiting.at[each.production] == 0) ready.push(cost_.at[each.production], each.production);
             }
         }
         for (int index = 0; index < cost_.size; ++index)
             if (waiting.at[index] > 0) cost_.at[index] = unusable;
     }
 
+    /// Breadth first from the root.
     constexpr void find_ways_up() {
         list<int> queue(1, root_nonterminal);
         for (int next = 0; next < queue.size; ++next) {
@@ -152,14 +153,14 @@ private:
         const nonterminal& self = grammar_.nonterminals.at[owner];
         int chosen = cheapest_.at[owner];
         const int least = cost_.at[chosen];
-        if (budget <= 0 || (self.kind == nonterminal_kind::operators && random_.below(3) != 0)) return chosen;
-        for (int index = self.begin, weights = 0; index != self.end; ++index) {
+        if (budget <= 0 || (self.kind == nonterminal_kind::operators && !random_.one_in(3))) return chosen;
+        weighted_draw draw{random_};
+        for (int index = self.begin; index != self.end; ++index) {
             const int level = grammar_.productions.at[index].level;
-            if (!is_usable(index) || cost_.at[index] - least > budget ||
-                (level > 0 && (level < floor || (self.capped && level > ceiling))))
-                continue;
+            const bool level_is_barred = level > 0 && (level < floor || (self.capped && level > ceiling));
+            if (!is_usable(index) || cost_.at[index] - least > budget || level_is_barred) continue;
             const int weight = (covered.at[index] ? 1 : 2) * (cost_.at[index] > least ? 2 : 1);
-            if (random_.below(weights += weight) < weight) chosen = index;
+            if (draw.prefers(weight)) chosen = index;
         }
         if (chosen != cheapest_.at[owner]) budget -= cost_.at[chosen] > least ? cost_.at[chosen] - least : 1;
         return chosen;

@@ -5,33 +5,11 @@
 #include <augur/detail/machine/indexed_tables.hpp>
 #include <augur/detail/machine/machine.hpp>
 #include <augur/detail/print/productions.hpp>
+#include <augur/generation.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <string>
 #include <vector>
-
-namespace augur {
-
-struct generation_options {
-    /// The same seed gives the same sentences, on every platform.
-    std::uint64_t seed = 0;
-    /// Once every production is covered, random sentences are added until there are this many.
-    std::size_t count = 0;
-    /// About how many tokens and rules a sentence may have beyond the fewest that it needs.
-    int size = 40;
-    /// A token that has examples is written only as one of them. Custom tokens and predicates usually need some.
-    std::vector<token_example> examples = {};
-};
-
-struct generated_sentences {
-    /// The grammar accepts each of them. Actions were not asked.
-    std::vector<std::string> sentences;
-    /// The reachable productions for which no sentence was found, as in `rule ::= 'a' b`.
-    std::vector<std::string> uncovered;
-};
-
-} // namespace augur
 
 namespace augur::detail {
 
@@ -51,25 +29,13 @@ public:
     generated_sentences run(const property_table& properties) {
         for (int index = 0; index < written_.productions.size; ++index)
             if (!covered_.at[index] && deriver_.can_reach(index)) add_sentence(index);
-        list<int> targets;
-        for (int index = 0; index < written_.productions.size; ++index)
-            if (covered_.at[index]) targets.push(index);
-        while (targets.size > 0 && made_.sentences.size() < options_.count) {
-            waste_ = 0;
-            if (int& target = targets.at[random_.below(targets.size)]; !add_sentence(target))
-                target = targets.at[--targets.size];
-        }
-
-        const grammar_spelling spelling(grammar_, properties);
-        for (int index = 1; index < written_.productions.size; ++index)
-            if (const int owner = written_.productions.at[index].owner;
-                !covered_.at[index] && grammar_.written_follows.reachable.at[owner])
-                made_.uncovered.push_back(spelling.of_nonterminal(owner) +
-                                          " ::= " + spelling.of_production(written_, index));
+        fill_to_count();
+        list_uncovered(properties);
         return made_;
     }
 
 private:
+    /// Records what the parser met.
     struct witness {
         static constexpr bool wants_markers = true;
 
@@ -84,13 +50,39 @@ private:
         }
     };
 
+    void fill_to_count() {
+        list<int> targets;
+        for (int index = 0; index < written_.productions.size; ++index)
+            if (covered_.at[index]) targets.push(index);
+        while (targets.size > 0 && made_.sentences.size() < options_.count) {
+            waste_ = 0;
+            const int place = random_.below(targets.size);
+            if (add_sentence(targets.at[place])) continue;
+            targets.at[place] = targets.back();
+            targets.pop();
+        }
+    }
+
+    void list_uncovered(const property_table& properties) {
+        const grammar_spelling spelling(grammar_, properties);
+        for (int index = 0; index < written_.productions.size; ++index) {
+            const int owner = written_.productions.at[index].owner;
+            if (owner == root_nonterminal || covered_.at[index] || !grammar_.written_follows.reachable.at[owner])
+                continue;
+            made_.uncovered.push_back(spelling.of_nonterminal(owner) +
+                                      " ::= " + spelling.of_production(written_, index));
+        }
+    }
+
     bool add_sentence(int target) {
         for (int attempt = 0; attempt < attempts_per_sentence && waste_ < most_waste; ++attempt) {
             // Small sentences have fewer ways to go wrong, but some productions need company.
             const int budget = options_.size >> (attempt < 4 ? 0 : attempt % 8);
+            const int detours = attempt < 8 ? 0 : attempt % 5;
+            const bool varies_blanks = attempt >= 12 && attempt % 3 == 0;
             std::string text;
-            if (deriver_.derive(target, budget, attempt < 8 ? 0 : attempt % 5, covered_, derived_)) {
-                text = writer_.write(derived_, attempt >= 12 && attempt % 3 == 0);
+            if (deriver_.derive(target, budget, detours, covered_, derived_)) {
+                text = writer_.write(derived_, varies_blanks);
                 if (is_confirmed(text)) {
                     for (const int index : derived_.productions) covered_.at[index] = true;
                     made_.sentences.push_back(text);
@@ -108,13 +100,13 @@ private:
         if (machine(tables_, input.source(), seen).run() != machine_status::accepted) return false;
         int at = 0;
         for (const symbol& item : derived_.symbols) {
-            if (item.kind == symbol_kind::terminal &&
-                (at == seen.terminals.size || seen.terminals.at[at++] != item.index))
-                return false;
-            if (item.kind == symbol_kind::marker && written_.features.backtracks &&
-                written_.markers.at[item.index].kind == marker_kind::finish &&
-                !seen.finished.at[written_.markers.at[item.index].node])
-                return false;
+            if (item.kind == symbol_kind::terminal) {
+                if (at == seen.terminals.size || seen.terminals.at[at] != item.index) return false;
+                ++at;
+            } else if (written_.features.backtracks) {
+                const marker& mark = written_.markers.at[item.index];
+                if (mark.kind == marker_kind::finish && !seen.finished.at[mark.node]) return false;
+            }
         }
         return true;
     }

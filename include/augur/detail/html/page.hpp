@@ -24,24 +24,15 @@ public:
                                           : ebnf_printer(grammar_, spelling_.names).print()),
           tree_(readable_tree(source_)), names_(tree_, ignored_), messages_(messages_about(subject)),
           sets_(sets_by_rule(as_written(grammar_))), users_(static_cast<std::size_t>(tree_.definitions.size)) {
-        // A definition's nodes come directly before its own.
-        for (int index = 0, user = 0; index < tree_.nodes.size && user < tree_.definitions.size; ++index) {
-            const int head = tree_.definitions.at[user];
-            const int used = names_.meaning(index);
-            if (used >= 0 && tree_.nodes.at[index].text.begin > tree_.nodes.at[head].text.begin)
-                if (std::vector<int>& users = users_[static_cast<std::size_t>(used)];
-                    users.empty() || users.back() != user)
-                    users.push_back(user);
-            if (index == head) definitions_[spell_name(usable_name(tree_.text_of(head)))] = user++;
-        }
+        index_definitions();
         for (int rule = 0; rule < grammar_.written.rules.size; ++rule)
             rules_[definition_of(grammar_.written.rules.at[rule].name)] = static_cast<std::size_t>(rule);
     }
 
     std::string write(std::string_view title) {
         write_messages();
-        write_definitions(true);
-        write_definitions(false);
+        write_definitions(/*rules=*/true);
+        write_definitions(/*rules=*/false);
         write_tables();
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src "
@@ -55,8 +46,35 @@ public:
 private:
     static ebnf_tree readable_tree(std::string_view source) {
         ebnf_tree tree = parse_ebnf(source);
-        if (tree.mistake) tree.nodes.size = tree.definitions.size = tree.marks.size = 0;
+        if (tree.mistake) {
+            tree.nodes.size = 0;
+            tree.definitions.size = 0;
+            tree.marks.size = 0;
+        }
         return tree;
+    }
+
+    /// Fills `definitions_` and `users_`. A definition's nodes come directly before its own.
+    void index_definitions() {
+        int index = 0;
+        for (int definition = 0; definition < tree_.definitions.size; ++definition) {
+            const int head = tree_.definitions.at[definition];
+            for (; index <= head; ++index) {
+                const int used = names_.meaning(index);
+                const bool is_in_body = tree_.nodes.at[index].text.begin > tree_.nodes.at[head].text.begin;
+                if (used < 0 || !is_in_body) continue;
+                std::vector<int>& users = users_[static_cast<std::size_t>(used)];
+                if (users.empty() || users.back() != definition) users.push_back(definition);
+            }
+            definitions_[spell_name(usable_name(tree_.text_of(head)))] = definition;
+        }
+    }
+
+    /// A definition as it stands in the source. The text of its head leaves out the brackets of a `<name>`.
+    [[nodiscard]] std::string source_of(const ebnf_node& head) const {
+        const bool is_bracketed = source_[static_cast<std::size_t>(head.text.end)] == '>';
+        const auto begin = static_cast<std::size_t>(is_bracketed ? head.text.begin - 1 : head.text.begin);
+        return source_.substr(begin, static_cast<std::size_t>(head.value) - begin);
     }
 
     static std::string counted(int count, const std::string& noun) {
@@ -69,7 +87,7 @@ private:
 
     [[nodiscard]] int definition_of(std::string_view rule) const {
         const auto found = definitions_.find(spelling_.names.rule(rule));
-        return found == definitions_.end() ? -1 : found->second;
+        return found == definitions_.end() ? absent : found->second;
     }
 
     [[nodiscard]] std::string link_to(int definition) const {
@@ -79,7 +97,7 @@ private:
 
     [[nodiscard]] int definition_concerning(const grammar_message& message) const {
         const int node = grammar_.tree.definition_of(message.node);
-        return node < 0 ? -1 : definition_of(grammar_.tree.atom_of(node).name);
+        return node < 0 ? absent : definition_of(grammar_.tree.atom_of(node).name);
     }
 
     void start_part(const std::string& anchor, const std::string& heading) {
@@ -102,7 +120,7 @@ private:
         for (const grammar_message& each : messages_) {
             const std::string style = each.is_error ? "bad" : "doubt";
             const int definition = definition_concerning(each);
-            body_ += "<article class=\"" + style + "\"><h3>" + (definition < 0 ? "" : link_to(definition)) +
+            body_ += "<article class=\"" + style + "\"><h3>" + (definition == absent ? "" : link_to(definition)) +
                      badge(style, each.is_error ? "error" : "warning");
             if (subject_.text != nullptr) {
                 const source_position place = cursor_.move_to(static_cast<std::size_t>(each.offset));
@@ -121,14 +139,11 @@ private:
             if (each.is_rule != rules) continue;
             if (!started) start_part(rules ? "rules" : "tokens", rules ? "Rules" : "Tokens");
             started = true;
-            const ebnf_node& head = tree_.nodes.at[each.node];
-            const auto begin = static_cast<std::size_t>(head.text.begin -
-                                                        int{source_[static_cast<std::size_t>(head.text.end)] == '>'});
             contents_ += link_to(index);
             body_ += "<article id=\"" + definition_anchor(index) + "\"><h3>" + html_text(tree_.text_of(each.node)) +
                      badges(index) + "</h3>\n<div class=\"scroll\">" + drawing.draw(index) + "</div><pre>" +
-                     html_text(source_.substr(begin, static_cast<std::size_t>(head.value) - begin), true) +
-                     "</pre>\n<dl>" + facts(index) + "</dl></article>\n";
+                     html_text(source_of(tree_.nodes.at[each.node]), true) + "</pre>\n<dl>" + facts(index) +
+                     "</dl></article>\n";
         }
         if (rules && tree_.mistake) {
             start_part("rules", "Rules");
@@ -140,8 +155,10 @@ private:
 
     [[nodiscard]] std::string badges(int definition) const {
         const ebnf_definition& self = names_.definitions.at[definition];
-        if (!self.is_rule)
-            return self.is_blank ? badge("", "skipped") : self.is_token ? "" : badge("", "part of tokens");
+        if (!self.is_rule) {
+            if (self.is_blank) return badge("", "skipped");
+            return self.is_token ? "" : badge("", "part of tokens");
+        }
         const auto rule = rules_.find(definition);
         const auto errors = errors_.find(definition);
         std::string text = errors == errors_.end() ? "" : badge("bad", counted(errors->second, "error"));
@@ -202,5 +219,9 @@ private:
     std::string contents_;
     std::string body_;
 };
+
+inline std::string to_html(const reported_grammar& subject, std::string_view title) {
+    return html_page(subject).write(title);
+}
 
 } // namespace augur::detail

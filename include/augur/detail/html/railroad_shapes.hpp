@@ -25,11 +25,19 @@ struct track {
     /// Draws a path in which each `%` stands for the next number.
     void draw(std::string_view shape, std::initializer_list<int> numbers) { add("<path d=\"", shape, "\"/>", numbers); }
 
+    /// Adds markup. Only `shape` has numbers filled in, so that a `%` in the other two stays text.
     void add(std::string_view open, std::string_view shape, std::string_view close,
              std::initializer_list<int> numbers) {
         svg += open;
         const int* next = numbers.begin();
-        for (const char byte : shape) svg += byte == '%' ? std::to_string(*next++) : std::string(1, byte);
+        for (const char byte : shape) {
+            if (byte != '%') {
+                svg += byte;
+                continue;
+            }
+            svg += std::to_string(*next);
+            ++next;
+        }
         svg += close;
     }
 
@@ -152,6 +160,7 @@ inline track framed(const track& part, std::string_view caption) {
     return made;
 }
 
+/// A whole SVG element: `line` between the marks for its start and its end.
 inline std::string diagram(const track& line, std::string_view title) {
     track made;
     made.add("<svg role=\"group\" ", R"(width="%" height="%" aria-label=")", html_text(title) + "\">",

@@ -22,9 +22,9 @@ inline std::string html_cell(const grammar_spelling& spelling, const analysed_gr
         const int number = index - form.grammar.nonterminals.at[owner].begin + 1;
         entries.push_back(in_words ? side : "<span title=\"" + side + "\">" + std::to_string(number) + "</span>");
     }
-    const char* const open = entries.size() < 2                                    ? "<td>"
-                             : is_unsettled(spelling.grammar, form.grammar, owner) ? "<td class=\"bad\">"
-                                                                                   : "<td class=\"doubt\">";
+    const char* open = "<td>";
+    if (entries.size() > 1)
+        open = is_unsettled(spelling.grammar, form.grammar, owner) ? "<td class=\"bad\">" : "<td class=\"doubt\">";
     return open + joined(entries, in_words ? "<br>" : ",");
 }
 

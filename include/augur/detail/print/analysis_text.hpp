@@ -18,8 +18,9 @@ inline std::string print_sets(const grammar_spelling& spelling) {
     std::string text;
     const rule_facts* rule = spelling.grammar.written.rules.at;
     for (const rule_sets& sets : sets_by_rule(as_written(spelling.grammar))) {
-        text += spelling.names.rule(rule++->name) + (sets.nullable ? "\n  nullable: yes\n" : "\n  nullable: no\n");
+        text += spelling.names.rule(rule->name) + (sets.nullable ? "\n  nullable: yes\n" : "\n  nullable: no\n");
         text += line("  FIRST:", sets.first) + line("  FOLLOW:", sets.follow);
+        ++rule;
     }
     return text;
 }
@@ -54,7 +55,7 @@ inline std::string print_productions(const grammar_spelling& spelling, const ana
         const production& rule = form.grammar.productions.at[index];
         sides.push_back(spelling.of_production(form.grammar, index));
         if (rule.level > 0) sides.back() += ' ' + spell_comment("level " + std::to_string(rule.level));
-        if (rule.guard >= 0)
+        if (rule.guard != absent)
             sides.back() += ' ' + spell_comment("if " + spelling.of_nonterminal(rule.guard) + " matches");
         greedy = greedy || rule.greedy;
     }

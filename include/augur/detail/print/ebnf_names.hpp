@@ -20,7 +20,7 @@ public:
     struct token {
         std::string name;
         std::string definition; // empty for a class that stands for itself
-        int node = -1;
+        int node = absent;
         int rank = 0;
         bool skipped = false; // throughout the grammar
     };
@@ -33,7 +33,7 @@ public:
             for (const node& each : tree_.nodes)
                 if (each.kind == kind && !rules_.contains(tree_.atoms.at[each.value].name))
                     rules_[tree_.atoms.at[each.value].name] = claim(tree_.atoms.at[each.value].name);
-        std::map<std::tuple<std::uint64_t, std::uintptr_t, bool>, std::size_t> known;
+        token_places known;
         for (const bool skips : {false, true})
             for (int index = 0; index < tree_.nodes.size; ++index)
                 if (is_token(index) && is_skip(index) == skips) enter(index, known, properties);
@@ -46,7 +46,11 @@ public:
     std::string claim(std::string_view wanted) {
         const std::string base = usable_name(wanted);
         std::string name = base;
-        while (!taken_.try_emplace(name, 1).second) name = base + '_' + std::to_string(++taken_[base]);
+        while (taken_.contains(name)) {
+            ++taken_[base];
+            name = base + '_' + std::to_string(taken_[base]);
+        }
+        taken_[name] = 1;
         return spell_name(name);
     }
 
@@ -75,6 +79,9 @@ public:
     }
 
 private:
+    /// Places in `tokens`, by the key of the atom, the identity of its predicate and whether it is skipped.
+    using token_places = std::map<std::tuple<std::uint64_t, std::uintptr_t, bool>, std::size_t>;
+
     [[nodiscard]] bool is_token(int index) const {
         return tree_.nodes.at[index].kind == node_kind::terminal &&
                (has_pattern(tree_.atom_of(index).kind) || tree_.atom_of(index).kind == terminal_kind::element);
@@ -84,13 +91,14 @@ private:
     [[nodiscard]] bool is_skip(int index) const { return parent_of(tree_.nodes.at[index]).kind == node_kind::skip; }
 
     /// A token that is both skipped and matched gets two names, since a rule cannot match a name marked `@skip`.
-    template <class Known> void enter(int index, Known& known, const property_table& properties) {
+    void enter(int index, token_places& known, const property_table& properties) {
         const node& here = tree_.nodes.at[index];
         const atom& facts = tree_.atom_of(index);
         const auto predicate = facts.has_predicate ? reinterpret_cast<std::uintptr_t>(here.identity) : 0;
         const auto [entry, is_new] = known.try_emplace({facts.key, predicate, is_skip(index)}, tokens.size());
         if (is_new) tokens.push_back({{}, define(facts, properties), index});
-        token& entered = tokens[token_of_[static_cast<std::size_t>(index)] = entry->second];
+        token_of_[static_cast<std::size_t>(index)] = entry->second;
+        token& entered = tokens[entry->second];
         if (facts.rank != 0) entered.rank = facts.rank;
         if (is_skip(index) && parent_of(parent_of(here)).kind != node_kind::region) entered.skipped = true;
     }

@@ -40,8 +40,14 @@ public:
     }
 
 private:
-    /// How tightly an expression must bind where it stands.
-    enum class place : unsigned char { alternative, item, operand, repeated };
+    /// How tightly an expression binds, or must bind where it stands.
+    struct place {
+        int tightness;
+    };
+    static constexpr place as_alternative{0};
+    static constexpr place as_item{1};
+    static constexpr place as_operand{2};
+    static constexpr place as_repeated{3};
 
     [[nodiscard]] std::string rules() const {
         std::string text;
@@ -61,7 +67,8 @@ private:
         std::string line;
         for (const terminal& each : grammar_.terminals) {
             if (!each.reserved || !names_.is_keyword_everywhere(each.text)) continue;
-            if (line.size() + each.text.size() + 12 > printed_line_width && !line.empty()) {
+            constexpr std::size_t mark_and_quotes = 12;
+            if (line.size() + each.text.size() + mark_and_quotes > printed_line_width && !line.empty()) {
                 text += "@keyword" + line + '\n';
                 line.clear();
             }
@@ -113,14 +120,24 @@ private:
         if (here.kind == chain)
             for (int child = index + 1; child != here.end; child = nodes_[child].end) gather(child, chain, printed);
         else if (here.kind != node_kind::left_operand && here.kind != node_kind::right_operand)
-            printed.push_back(expression(index, chain == node_kind::choice ? place::alternative : place::item));
+            printed.push_back(expression(index, chain == node_kind::choice ? as_alternative : as_item));
+    }
+
+    static ebnf_word word_for(fixity level) {
+        switch (level) {
+        case fixity::left: return ebnf_word::infix_left;
+        case fixity::right: return ebnf_word::infix_right;
+        case fixity::nonassociative: return ebnf_word::infix_nonassociative;
+        case fixity::prefix: return ebnf_word::prefix_operators;
+        default: return ebnf_word::postfix_operators;
+        }
     }
 
     static std::string within(const std::string& text, place binds, place where) {
-        return binds < where ? '(' + text + ')' : text;
+        return binds.tightness < where.tightness ? '(' + text + ')' : text;
     }
 
-    [[nodiscard]] std::string expression(int index, place where = place::alternative) const {
+    [[nodiscard]] std::string expression(int index, place where = as_alternative) const {
         index = bare(index);
         const node& here = nodes_[index];
         std::vector<std::string> parts;
@@ -129,31 +146,30 @@ private:
         case node_kind::reference: return names_.rule(tree_.atom_of(index).name);
         case node_kind::sequence:
             // An operator is a sequence of itself and its operands.
-            if (const int middle = nodes_[index + 1].kind == node_kind::left_operand ? index + 2 : index + 1;
-                middle != index + 1 || nodes_[tree_.last_child(index)].kind == node_kind::right_operand)
-                return expression(middle);
+            if (nodes_[index + 1].kind == node_kind::left_operand) return expression(index + 2);
+            if (nodes_[tree_.last_child(index)].kind == node_kind::right_operand) return expression(index + 1);
             gather(index, here.kind, parts);
-            return within(joined(parts, " "), place::item, where);
+            return within(joined(parts, " "), as_item, where);
         case node_kind::choice:
             gather(index, here.kind, parts);
-            return within(joined(parts, " | "), place::alternative, where);
-        case node_kind::optional: return within(expression(index + 1, place::repeated) + '?', place::operand, where);
-        case node_kind::zero_or_more:
-            return within(expression(index + 1, place::repeated) + '*', place::operand, where);
-        case node_kind::one_or_more: return within(expression(index + 1, place::repeated) + '+', place::operand, where);
-        case node_kind::separated: return within(separated(index), place::item, where);
+            return within(joined(parts, " | "), as_alternative, where);
+        case node_kind::optional: return within(expression(index + 1, as_repeated) + '?', as_operand, where);
+        case node_kind::zero_or_more: return within(expression(index + 1, as_repeated) + '*', as_operand, where);
+        case node_kind::one_or_more: return within(expression(index + 1, as_repeated) + '+', as_operand, where);
+        case node_kind::separated: return within(separated(index), as_item, where);
         case node_kind::greedy: return "greedy(" + expression(index + 1) + ')';
         case node_kind::lookahead:
             return "lookahead<" + std::to_string(here.value) + ">(" + expression(index + 1) + ')';
         case node_kind::backtrack: return "backtrack(" + expression(index + 1) + ')';
         case node_kind::region:
+            // The expression is the last child, and is written first.
             parts = children(index);
             parts.insert(parts.begin(), std::string(parts.back()));
             parts.pop_back();
             return (parts.size() == 1 ? "no_skip(" : "with_skip(") + joined(parts, ", ") + ')';
         case node_kind::operator_table: return "operator_table(\n    " + joined(children(index), ",\n    ") + ')';
         case node_kind::level:
-            return std::string(ebnf_words[static_cast<int>(ebnf_word::infix_left) + here.value]) + '(' +
+            return std::string(spelling_of(word_for(static_cast<fixity>(here.value)))) + '(' +
                    joined(children(index), ", ") + ')';
         default: return "()";
         }
@@ -161,10 +177,11 @@ private:
 
     /// The standard spelling repeats the item, so it is used only where the reader takes it for the same list.
     [[nodiscard]] std::string separated(int index) const {
-        const std::string item = expression(index + 1, place::operand);
-        const std::string separator = expression(nodes_[index + 1].end, place::operand);
+        const std::string item = expression(index + 1, as_operand);
+        const std::string separator = expression(nodes_[index + 1].end, as_operand);
+        const node_kind item_kind = nodes_[bare(index + 1)].kind;
         const bool is_name =
-            nodes_[bare(index + 1)].kind <= node_kind::reference &&
+            (item_kind == node_kind::terminal || item_kind == node_kind::reference) &&
             plain_name_size(item.data(), static_cast<int>(item.size())) == static_cast<int>(item.size());
         const bool is_string = nodes_[bare(nodes_[index + 1].end)].kind == node_kind::terminal &&
                                (separator[0] == '\'' || separator[0] == '"');

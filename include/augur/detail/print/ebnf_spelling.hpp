@@ -13,7 +13,10 @@ namespace augur::detail {
 
 inline std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     std::string text;
-    for (const std::string& part : parts) text.append(&part == parts.data() ? std::string_view() : separator) += part;
+    for (const std::string& part : parts) {
+        if (&part != parts.data()) text += separator;
+        text += part;
+    }
     return text;
 }
 
@@ -76,17 +79,20 @@ inline std::string spell_class(const character_set& set) {
             plain.insert(plain.begin(), '-');
         } else if (is_plain(low) && is_plain(high)) {
             plain += static_cast<char>(low);
-            if (high > low) (plain += '-') += static_cast<char>(high);
+            if (high > low) plain += {'-', static_cast<char>(high)};
         } else {
             codes += spell_code(static_cast<char32_t>(low));
-            if (high > low) (codes += '-') += spell_code(static_cast<char32_t>(high));
+            if (high > low) codes += '-' + spell_code(static_cast<char32_t>(high));
         }
     };
     for (int i = 0; i < set.bounds.size; i += 2) {
         const int low = set.bounds.at[i];
         const int high = set.bounds.at[i + 1] - 1;
         const bool is_short = high - low < 4 && !is_word_byte(static_cast<char>(low));
-        for (int each = low; each <= (is_short ? high : low); ++each) add(each, is_short ? each : high);
+        if (is_short)
+            for (int each = low; each <= high; ++each) add(each, each);
+        else
+            add(low, high);
     }
     return (set.negated ? "[^" : "[") + plain + properties + codes + ']';
 }
@@ -105,8 +111,8 @@ inline std::string usable_name(std::string_view name) {
 
 inline std::string spell_name(const std::string& usable) {
     const auto size = static_cast<int>(usable.size());
-    return size > 0 && plain_name_size(usable.data(), size) == size && usable != ebnf_epsilon ? usable
-                                                                                              : '<' + usable + '>';
+    const bool is_plain = size > 0 && plain_name_size(usable.data(), size) == size && usable != ebnf_epsilon;
+    return is_plain ? usable : '<' + usable + '>';
 }
 
 inline std::string spell_comment(std::string_view remark) {

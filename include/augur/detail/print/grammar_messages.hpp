@@ -24,7 +24,7 @@ struct grammar_message {
     bool is_error = true;
     std::string words; // lines of printable text
     int offset = 0;    // in the source, if there is one
-    int node = -1;
+    int node = absent;
 };
 
 class message_collector {
@@ -54,6 +54,7 @@ public:
         const list<bool>& reachable = subject_.grammar.written_follows.reachable;
         for (const rule_facts& each : written_.rules)
             if (!reachable.at[each.nonterminal]) add(fault_kind::none, each.node, unreachable("rule ", each.name));
+        // A terminal is stranded if an unreachable production has it, and no reachable one.
         list<bool> stranded(written_.terminals.size);
         for (const bool reached : {false, true})
             for (const production& rule : written_.productions)
@@ -104,9 +105,7 @@ public:
     const reported_grammar subject;
 
     explicit text_grammar(std::string written, const property_table& properties = {})
-        : source(std::move(written)), text(read_ebnf(source)),
-          tree(text.mistake ? syntax{list<node>(1, {{.kind = node_kind::rule_set}, -1, 0, 0, 1}), {}, {}}
-                            : text.to_syntax()),
+        : source(std::move(written)), text(read_ebnf(source)), tree(text.mistake ? without_rules() : text.to_syntax()),
           grammar(tree, properties), subject{grammar, properties, &text, source} {}
 
     [[nodiscard]] bool is_valid() const { return grammar.faults.size == 0; }
@@ -114,6 +113,13 @@ public:
     [[nodiscard]] std::vector<grammar_message> messages(bool with_warnings = true) const {
         if (!text.mistake) return messages_about(subject, with_warnings);
         return {{true, std::string(describe_mistake(text.mistake, source).view()), text.mistake.where.begin}};
+    }
+
+private:
+    static syntax without_rules() {
+        node root{{.kind = node_kind::rule_set}};
+        root.end = 1;
+        return {list<node>(1, root), {}, {}};
     }
 };
 

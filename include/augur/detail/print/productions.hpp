@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/print/analysis_facts.hpp>
 #include <augur/detail/print/ebnf_names.hpp>
 #include <augur/detail/print/trace_names.hpp>
 
@@ -10,13 +11,6 @@
 #include <vector>
 
 namespace augur::detail {
-
-/// Whether the checks came far enough for there to be a rewritten grammar.
-inline bool has_rewritten(const runtime_grammar& grammar) { return grammar.lexemes.lexemes.size > 0; }
-
-inline analysed_grammar as_written(const runtime_grammar& grammar) {
-    return {grammar.written, grammar.written_firsts, grammar.written_follows};
-}
 
 /// The rewritten grammar begins with the written one's nonterminals, so these names serve both.
 class grammar_spelling {
@@ -62,11 +56,11 @@ public:
     /// still used, such as a rule that factoring has substituted, are left out of the rewritten one.
     [[nodiscard]] std::vector<int> listing(const analysed_grammar& form) const {
         std::vector<std::vector<int>> by_rule(static_cast<std::size_t>(form.grammar.rules.size));
-        for (int index = 1; index < form.grammar.nonterminals.size; ++index) {
+        for (int index = root_nonterminal + 1; index < form.grammar.nonterminals.size; ++index) {
             const nonterminal& self = form.grammar.nonterminals.at[index];
             const bool was_unreachable =
                 index < grammar.written.nonterminals.size && !grammar.written_follows.reachable.at[index];
-            if (self.begin != self.end && self.rule >= 0 && (form.follows.reachable.at[index] || was_unreachable))
+            if (self.begin != self.end && self.rule != absent && (form.follows.reachable.at[index] || was_unreachable))
                 by_rule[static_cast<std::size_t>(self.rule)].push_back(index);
         }
         std::vector<int> ordered;
@@ -88,58 +82,5 @@ private:
     std::vector<std::string> nonterminals_;
     std::vector<std::string> terminals_;
 };
-
-/// Nullable, FIRST and FOLLOW of one rule, over all the skip modes that it is used in.
-struct rule_sets {
-    bool nullable = false;
-    bool reachable = false;
-    list<word> first;
-    list<word> follow;
-};
-
-inline std::vector<rule_sets> sets_by_rule(const analysed_grammar& written) {
-    const int words = written.firsts.words;
-    std::vector<rule_sets> sets(static_cast<std::size_t>(written.grammar.rules.size),
-                                {false, false, list<word>(words), list<word>(words)});
-    for (int index = 0; index < written.grammar.nonterminals.size; ++index) {
-        const nonterminal& self = written.grammar.nonterminals.at[index];
-        if (self.kind != nonterminal_kind::rule) continue;
-        rule_sets& own = sets[static_cast<std::size_t>(self.rule)];
-        own.nullable = own.nullable || written.firsts.nullable.at[index];
-        own.reachable = own.reachable || written.follows.reachable.at[index];
-        unite(own.first.at, written.firsts.of(index), words);
-        unite(own.follow.at, written.follows.of(index), words);
-    }
-    return sets;
-}
-
-inline std::vector<int> members_of(const list<word>& set) {
-    std::vector<int> terminals;
-    for (int each = next_terminal(set.at, set.size, 0); each >= 0; each = next_terminal(set.at, set.size, each + 1))
-        terminals.push_back(each);
-    return terminals;
-}
-
-/// One cell of the LL(1) table.
-inline std::vector<int> productions_on(const analysed_grammar& form, int owner, int terminal) {
-    std::vector<int> found;
-    for (int index = form.grammar.nonterminals.at[owner].begin; index != form.grammar.nonterminals.at[owner].end;
-         ++index)
-        if (form.predicts(index, terminal)) found.push_back(index);
-    return found;
-}
-
-/// Whether a cell with several productions is a mistake, or settled by a rewrite, a guard or `greedy`.
-inline bool is_unsettled(const runtime_grammar& grammar, const flat_grammar& form, int owner) {
-    if (!has_rewritten(grammar)) return true;
-    for (const fault& each : grammar.faults) {
-        if (each.kind == fault_kind::token_tie) continue;
-        if (&form == &grammar.parser
-                ? each.nonterminal == owner
-                : grammar.parser.nonterminals.at[each.nonterminal].rule == form.nonterminals.at[owner].rule)
-            return true;
-    }
-    return false;
-}
 
 } // namespace augur::detail
