@@ -31,6 +31,8 @@ def read(text):
     tables = {}
     for title, caption, body in SECTION.findall(text):
         headings, alignments, *rows = map(cells, body.splitlines())
+        if "--:" not in alignments:
+            continue
         first_build = alignments.index("--:")
         columns = tables[title].columns if title in tables else {}
         for index in range(first_build, len(headings)):
