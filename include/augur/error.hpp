@@ -43,6 +43,16 @@ struct broken_token {
     bool unclosed = false; // a string or comment that met the end of its line or of the input
 };
 
+/// The input that an error is about, for printing it with <augur/message.hpp>.
+struct message_source {
+    /// Printed before the position.
+    std::string_view name = "<input>";
+    /// What was parsed. Without it, as for a token sequence, no source line is shown.
+    std::string_view text = {};
+    /// The offset of `text` in the whole input, for a stream that has kept only a part.
+    std::size_t offset = 0;
+};
+
 namespace detail {
 struct error_access;
 } // namespace detail

@@ -20,16 +20,6 @@ AUGUR_BEGIN_HEADER
 
 namespace augur {
 
-/// The input that an error is about.
-struct message_source {
-    /// Printed before the position.
-    std::string_view name = "<input>";
-    /// What was parsed. Without it, as for a token sequence, no source line is shown.
-    std::string_view text = {};
-    /// The offset of `text` in the whole input, for a stream that has kept only a part.
-    std::size_t offset = 0;
-};
-
 /// The line and column of a byte offset in UTF-8 text. An offset past the end counts as the end.
 [[nodiscard]] constexpr source_position locate(std::string_view text, std::size_t offset) {
     return detail::line_cursor(text).move_to(offset < text.size() ? offset : text.size());
@@ -51,7 +41,7 @@ inline void append_json_string(std::string& out, std::string_view text) {
 /// The error and its notes, each line ending in a newline. Only `color` adds control characters.
 [[nodiscard]] inline std::string format_error(const parse_error& error, const message_source& source,
                                               bool color = false) {
-    return detail::message_writer(source.name, source.text, source.offset, color).write(error);
+    return detail::message_writer(source, color).write(error);
 }
 
 /// Whether `stream` is a terminal, NO_COLOR is unset or empty, and TERM is not "dumb".
