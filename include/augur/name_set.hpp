@@ -57,18 +57,6 @@ public:
 
     constexpr name_set() = default;
 
-    /// For the library's use.
-    constexpr name_set(const detail::list<detail::terminal>& terminals, const detail::word* set) {
-        first_.terminals_ = terminals.at;
-        const int words = (terminals.size + 63) / 64;
-        for (int each = detail::next_terminal(set, words, 0); each >= 0;
-             each = detail::next_terminal(set, words, each + 1)) {
-            if (contains(terminals.at[each].name)) continue;
-            detail::add_terminal(first_.bits_, each);
-            if (size_++ == 0) first_.index_ = each;
-        }
-    }
-
     [[nodiscard]] constexpr iterator begin() const { return first_; }
     [[nodiscard]] constexpr iterator end() const { return {}; } // NOLINT(*-to-static)
     [[nodiscard]] constexpr std::size_t size() const { return size_; }
@@ -81,6 +69,20 @@ public:
     }
 
 private:
+    friend constexpr name_set detail::names_of(const detail::list<detail::terminal>& terminals,
+                                               const detail::word* set);
+
+    constexpr name_set(const detail::list<detail::terminal>& terminals, const detail::word* set) {
+        first_.terminals_ = terminals.at;
+        const int words = (terminals.size + 63) / 64;
+        for (int each = detail::next_terminal(set, words, 0); each >= 0;
+             each = detail::next_terminal(set, words, each + 1)) {
+            if (contains(terminals.at[each].name)) continue;
+            detail::add_terminal(first_.bits_, each);
+            if (size_++ == 0) first_.index_ = each;
+        }
+    }
+
     iterator first_;
     std::size_t size_ = 0;
 };

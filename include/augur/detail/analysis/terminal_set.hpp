@@ -1,6 +1,7 @@
 // Sets of terminals as rows of machine words.
 #pragma once
 
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/support/byte_set.hpp>
 #include <augur/detail/support/list.hpp>
 
@@ -37,7 +38,7 @@ private:
 /// The lowest terminal in both sets, or `absent`.
 constexpr int first_common(const word* a, const word* b, int words) {
     for (int i = 0; i < words; ++i)
-        if ((a[i] & b[i]) != 0) return 64 * i + __builtin_ctzll(a[i] & b[i]);
+        if ((a[i] & b[i]) != 0) return 64 * i + AUGUR_LOWEST_BIT(a[i] & b[i]);
     return absent;
 }
 
@@ -45,7 +46,7 @@ constexpr int first_common(const word* a, const word* b, int words) {
 constexpr int next_terminal(const word* set, int words, int from) {
     word mask = ~word{0} << (from & 63);
     for (int i = from >> 6; i < words; ++i, mask = ~word{0})
-        if ((set[i] & mask) != 0) return 64 * i + __builtin_ctzll(set[i] & mask);
+        if ((set[i] & mask) != 0) return 64 * i + AUGUR_LOWEST_BIT(set[i] & mask);
     return absent;
 }
 

@@ -4,9 +4,10 @@
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/analysis/well_formed.hpp>
 #include <augur/detail/grammar/lower.hpp>
+#include <augur/detail/lexer/keywords.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
-#include <augur/detail/lexer/literal.hpp>
 #include <augur/detail/lexer/pattern/compile.hpp>
+#include <augur/detail/lexer/ties.hpp>
 #include <augur/detail/rewrite/guards.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>

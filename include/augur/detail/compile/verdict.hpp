@@ -5,6 +5,7 @@
 #include <augur/detail/analysis/well_formed.hpp>
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lexer/ties.hpp>
 
 namespace augur::detail {
 

@@ -7,6 +7,7 @@
 #include <augur/detail/error/trail.hpp>
 #include <augur/detail/error/wording.hpp>
 #include <augur/detail/number/append_integer.hpp>
+#include <augur/detail/platform/config.hpp>
 #include <augur/detail/text/encoding_fault.hpp>
 #include <augur/error.hpp>
 
@@ -27,8 +28,8 @@ struct mismatch {
 };
 
 /// Notes the innermost bracket if its closer is expected, or is missing for good.
-[[gnu::cold]] constexpr void note_unclosed(const flat_grammar& grammar, const mismatch& stop, bool at_end,
-                                           error_facts& facts) {
+AUGUR_COLD constexpr void note_unclosed(const flat_grammar& grammar, const mismatch& stop, bool at_end,
+                                        error_facts& facts) {
     if (!stop.trail) return;
     const error_trail::opening open = stop.trail->innermost();
     if (open.opener == absent) return;
@@ -46,8 +47,8 @@ struct mismatch {
 }
 
 /// Fills in what text and tokens have in common, and the message up to "found ".
-[[gnu::cold]] constexpr void begin_syntax_error(const parse_tables& tables, const mismatch& stop, bool at_end,
-                                                error_facts& facts) {
+AUGUR_COLD constexpr void begin_syntax_error(const parse_tables& tables, const mismatch& stop, bool at_end,
+                                             error_facts& facts) {
     const flat_grammar& grammar = tables.grammar;
     if (const int rule = rule_in_progress(grammar, stop.site); rule != absent) facts.rule = grammar.rules.at[rule].name;
     note_unclosed(grammar, stop, at_end, facts);
@@ -67,8 +68,8 @@ constexpr void word_found(const flat_grammar& grammar, std::string_view rest, bo
         message.quote(leading_token(grammar, rest));
 }
 
-[[gnu::cold]] constexpr void note_broken_token(const flat_grammar& grammar, const line_cursor& cursor,
-                                               const failed_scan& failed, error_facts& facts) {
+AUGUR_COLD constexpr void note_broken_token(const flat_grammar& grammar, const line_cursor& cursor,
+                                            const failed_scan& failed, error_facts& facts) {
     const std::string_view rest = cursor.from(failed.stop);
     const bool skipped = is_skipped(grammar, failed.terminal);
     const terminal& token = grammar.terminals.at[failed.terminal];
@@ -98,8 +99,8 @@ constexpr std::string_view suspect_last_token(const line_cursor& cursor, const e
     return {cursor.from(trail->last_begin).data(), size};
 }
 
-[[gnu::cold]] constexpr void note_suggestion(const parse_tables& tables, const line_cursor& cursor,
-                                             const mismatch& stop, error_facts& facts) {
+AUGUR_COLD constexpr void note_suggestion(const parse_tables& tables, const line_cursor& cursor, const mismatch& stop,
+                                          error_facts& facts) {
     facts.suggestion = nearest_keyword(tables.grammar, stop.expected, facts.found.message());
     // A misspelt keyword often passes for a name, and only the token after it fails.
     const std::string_view earlier = facts.suggestion.empty() ? suspect_last_token(cursor, stop.trail) : "";
@@ -119,7 +120,7 @@ constexpr std::string_view suspect_last_token(const line_cursor& cursor, const e
 }
 
 /// Makes it an encoding error if the input is not UTF-8 at `offset`. Returns whether it did.
-[[gnu::cold]] constexpr bool note_encoding_fault(const line_cursor& cursor, std::size_t offset, error_facts& facts) {
+AUGUR_COLD constexpr bool note_encoding_fault(const line_cursor& cursor, std::size_t offset, error_facts& facts) {
     const std::string_view rest = cursor.from(offset);
     if (rest.empty()) return false;
     const std::string_view start = cursor.base() == 0 ? cursor.from(0) : std::string_view();
@@ -137,8 +138,8 @@ constexpr std::string_view suspect_last_token(const line_cursor& cursor, const e
 
 /// A syntax error in text, or an encoding error if that is the cause. Errors that come in order of their offsets
 /// take linear time in all. The cursor's window is taken to end where the input does.
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error make_syntax_error(const parse_tables& tables, line_cursor& cursor,
-                                                                     const mismatch& stop) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_syntax_error(const parse_tables& tables, line_cursor& cursor,
+                                                                  const mismatch& stop) {
     const flat_grammar& grammar = tables.grammar;
     error_facts facts{.expected = names_of(grammar.terminals, stop.expected)};
     if (stop.trail) stop.trail->locate(cursor);
@@ -184,8 +185,8 @@ constexpr void name_element(const flat_grammar& grammar, int kind, rejection& na
 }
 
 /// A syntax error in a sequence of tokens. `kind` is that of the token at the offset, unless the input has ended.
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_tables& tables, const mismatch& stop,
-                                                                      bool at_end, int kind) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_tables& tables, const mismatch& stop,
+                                                                   bool at_end, int kind) {
     error_facts facts{.position = element_position(stop.offset),
                       .expected = names_of(tables.grammar.terminals, stop.expected)};
     begin_syntax_error(tables, stop, at_end, facts);
@@ -203,14 +204,14 @@ constexpr void name_element(const flat_grammar& grammar, int kind, rejection& na
 }
 
 /// The refusal of an action, a custom token or the indentation.
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error make_rejection_error(const source_position& position,
-                                                                        const rejection& why) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_rejection_error(const source_position& position,
+                                                                     const rejection& why) {
     return {why.out_of_range() ? error_kind::range : error_kind::rejected, position, why};
 }
 
 /// `limit` is `max_depth`, or with `out_of_stack` it is `max_stack_kib`.
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error make_depth_error(const source_position& position, int limit,
-                                                                    bool out_of_stack = false) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_depth_error(const source_position& position, int limit,
+                                                                 bool out_of_stack = false) {
     rejection why;
     why.append(out_of_stack ? "the input is nested too deeply for the stack limit of "
                             : "the input is nested deeper than the limit of ");

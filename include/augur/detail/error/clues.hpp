@@ -3,6 +3,7 @@
 
 #include <augur/detail/error/trail.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -10,7 +11,7 @@
 namespace augur::detail {
 
 /// The word or character that `rest` starts with, or a longer literal of the grammar.
-[[gnu::cold]] constexpr std::string_view leading_token(const flat_grammar& grammar, std::string_view rest) {
+AUGUR_COLD constexpr std::string_view leading_token(const flat_grammar& grammar, std::string_view rest) {
     if (rest.empty()) return {};
     const char* const at = rest.data();
     const char* const end = at + (rest.size() > rejection::max_size ? rejection::max_size + 1 : rest.size());
@@ -44,8 +45,8 @@ constexpr bool is_near_miss(std::string_view written, std::string_view keyword) 
 }
 
 /// The keyword among `candidates` that `written` nearly spells. A keyword is no misspelling of another.
-[[gnu::cold]] constexpr std::string_view nearest_keyword(const flat_grammar& grammar, const word* candidates,
-                                                         std::string_view written) {
+AUGUR_COLD constexpr std::string_view nearest_keyword(const flat_grammar& grammar, const word* candidates,
+                                                      std::string_view written) {
     std::string_view nearest;
     for (int index = end_terminal + 1; index < grammar.terminals.size; ++index) {
         const terminal& each = grammar.terminals.at[index];
@@ -91,9 +92,8 @@ constexpr std::size_t scan_reach(const line_cursor& cursor) {
 
 /// Tries the expected and skipped patterns at `offset`. The last token may be the stump of a longer one, as `1` is of
 /// `1.x` and `/` of an unclosed comment, so its own pattern and the skipped ones are tried from its start too.
-[[gnu::cold]] constexpr failed_scan find_failed_scan(const parse_tables& tables, line_cursor& cursor,
-                                                     std::size_t offset, const word* expected,
-                                                     const error_trail* trail) {
+AUGUR_COLD constexpr failed_scan find_failed_scan(const parse_tables& tables, line_cursor& cursor, std::size_t offset,
+                                                  const word* expected, const error_trail* trail) {
     const flat_grammar& grammar = tables.grammar;
     const std::size_t reach = scan_reach(cursor);
     failed_scan farthest{absent, offset, offset};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/detail/error/line_cursor.hpp>
-#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/text/display_width.hpp>
 #include <augur/detail/text/shown_character.hpp>
 

@@ -1,7 +1,7 @@
 // Turns offsets into lines and columns, reading each byte once.
 #pragma once
 
-#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/text/utf8.hpp>
 #include <augur/error.hpp>
 

@@ -4,6 +4,7 @@
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/error/builder.hpp>
 #include <augur/detail/machine/machine.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -26,9 +27,9 @@ constexpr void pass_pending_gap(const indentation_state& layout, mismatch& stop)
 /// One function serves all grammars. It is a template only so that a program which never parses does not compile it.
 /// A grammar with predicates passes the place and set that it `noted`, since they may answer differently now.
 template <class Source = text_source>
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error replay_text(const parse_tables& tables, std::string_view text,
-                                                               scan_memory* memories, state_handle& state, bool prefix,
-                                                               const mismatch& noted, bool has_noted) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error replay_text(const parse_tables& tables, std::string_view text,
+                                                            scan_memory* memories, state_handle& state, bool prefix,
+                                                            const mismatch& noted, bool has_noted) {
     Source source(tables, text, memories, state);
     error_trail trail(tables);
     machine replay(tables, source, trail, prefix);
@@ -42,8 +43,8 @@ template <class Source = text_source>
 }
 
 template <class Token>
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error replay_elements(const parse_tables& tables, const Token* tokens,
-                                                                   std::size_t size, bool prefix) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error replay_elements(const parse_tables& tables, const Token* tokens,
+                                                                std::size_t size, bool prefix) {
     element_source source(tables, tokens, size);
     error_trail trail(tables);
     machine replay(tables, source, trail, prefix);
@@ -62,8 +63,8 @@ constexpr parse_error explain_halt(const run_status& status, const grammar_optio
 
 /// The error of a parse that stopped at `stop`.
 template <const auto& G>
-[[gnu::cold]] AUGUR_NOINLINE constexpr parse_error explain_failure(context<G>& shared, cursor<G> stop, cursor<G> end,
-                                                                   bool prefix) {
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error explain_failure(context<G>& shared, cursor<G> stop, cursor<G> end,
+                                                                bool prefix) {
     constexpr const parse_tables& tables = replay_tables<G>;
     const grammar_options& options = tables.grammar.options;
     const auto offset = static_cast<std::size_t>(stop - shared.begin);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/platform/config.hpp>
 
 namespace augur::detail {
 
@@ -13,7 +14,7 @@ struct error_site {
 
 /// Rewrites splice one rule's symbols into another's productions, but the next `finish` marker still tells whose they
 /// are. A part of a rule has no such marker, and is known by where it was written.
-[[gnu::cold]] constexpr int rule_in_progress(const flat_grammar& grammar, error_site site) {
+AUGUR_COLD constexpr int rule_in_progress(const flat_grammar& grammar, error_site site) {
     if (site.production == absent) return absent;
     const production& current = grammar.productions.at[site.production];
     if (current.owner == root_nonterminal) return absent;

@@ -3,6 +3,8 @@
 
 #include <augur/detail/error/site.hpp>
 #include <augur/detail/machine/tables.hpp>
+#include <augur/detail/platform/bits.hpp>
+#include <augur/detail/platform/config.hpp>
 #include <augur/detail/text/message_text.hpp>
 
 #include <string_view>
@@ -11,8 +13,8 @@ namespace augur::detail {
 
 /// The labelled rule that best stands in for terminals that are still `unnamed`, or `absent`. All that can start it
 /// must be expected. One terminal is too little to tell a rule by, unless the parser was about to enter that rule.
-[[gnu::cold]] constexpr int best_label(const parse_tables& tables, error_site site, const word* expected,
-                                       const word* unnamed) {
+AUGUR_COLD constexpr int best_label(const parse_tables& tables, error_site site, const word* expected,
+                                    const word* unnamed) {
     // Two points for each terminal that it covers, and one if the parser was about to enter it.
     constexpr int least_score = 3;
     int best = absent;
@@ -24,7 +26,7 @@ namespace augur::detail {
         int covered = 0;
         bool fits = true;
         for (int i = 0; i < tables.firsts.words; ++i) {
-            covered += __builtin_popcountll(first[i] & unnamed[i]);
+            covered += AUGUR_COUNT_BITS(first[i] & unnamed[i]);
             fits = fits && (first[i] & ~expected[i]) == 0;
         }
         const int score = 2 * covered + int{covered > 0 && failed_to_start(tables.grammar, site, rule)};
@@ -78,8 +80,8 @@ private:
 };
 
 /// Labels come first, then the terminals that they leave unnamed, and the end of the input last.
-[[gnu::cold]] constexpr void word_expected(const parse_tables& tables, error_site site, const word* expected,
-                                           message_text& message) {
+AUGUR_COLD constexpr void word_expected(const parse_tables& tables, error_site site, const word* expected,
+                                        message_text& message) {
     const flat_grammar& grammar = tables.grammar;
     const int words = tables.firsts.words;
     expected_list names;
@@ -97,7 +99,7 @@ private:
         if (has_terminal(unnamed, index)) names.add(grammar.terminals.at[index]);
     };
     int total = names.size();
-    for (int i = 0; i < words; ++i) total += __builtin_popcountll(unnamed[i]);
+    for (int i = 0; i < words; ++i) total += AUGUR_COUNT_BITS(unnamed[i]);
     // The terminal that the parser insisted on must not be lost behind many optional ones.
     const int insisted = insisted_terminal(grammar, site);
     if (total > expected_list::most_shown && insisted != absent) add_if_unnamed(insisted);

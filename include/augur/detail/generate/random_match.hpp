@@ -92,11 +92,11 @@ private:
         char32_t code = first_wide;
         weighted_draw draw{random};
         for (int index = 0; index < ranges.size; ++index) {
-            const char32_t low = ranges.at[index] >> 8;
+            const char32_t low = ranges.at[index] >> wide_range_shift;
             const char32_t span = wide_range_last(ranges, index) - low + 1;
             const char32_t member =
                 low + static_cast<char32_t>(random.below(static_cast<int>(span < farthest ? span : farthest)));
-            if ((ranges.at[index] & 0xFF) != symbol || !draw.prefers(1)) continue;
+            if ((ranges.at[index] & wide_symbol_mask) != symbol || !draw.prefers(1)) continue;
             code = is_surrogate(member) ? low : member;
             while (is_hidden(code) && code + 1 < low + span) ++code;
         }

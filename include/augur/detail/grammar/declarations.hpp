@@ -135,6 +135,8 @@ private:
         if (item.kind == node_kind::raw_bytes) options.raw_bytes = true;
         if (item.kind == node_kind::strict) options.strict = true;
         if (item.kind == node_kind::no_word_boundaries) options.word_boundaries = false;
+        if (item.kind == node_kind::no_warnings) options.warnings = false;
+        if (item.kind == node_kind::max_chain) options.max_chain = item.value;
     }
 
     [[nodiscard]] constexpr bool is_bounded(const atom& facts, int mode) const {

@@ -181,6 +181,8 @@ struct grammar_options {
     bool raw_bytes = false;
     bool strict = false;
     bool word_boundaries = true;
+    bool warnings = true;
+    int max_chain = 0; // zero for no limit
 };
 
 /// Which features a grammar uses, so that the others cost nothing.

@@ -38,6 +38,8 @@ enum class node_kind : unsigned char {
     raw_bytes,
     strict,
     no_word_boundaries,
+    no_warnings,
+    max_chain, // value: links
 };
 
 /// A node without children.
@@ -50,7 +52,8 @@ constexpr bool is_leaf(node_kind kind) {
 constexpr bool is_grammar_item(node_kind kind) {
     using enum node_kind;
     return kind == rule_set || kind == definition || kind == start || kind == skip || kind == synchronize ||
-           kind == max_depth || kind == max_stack || kind == raw_bytes || kind == strict || kind == no_word_boundaries;
+           kind == max_depth || kind == max_stack || kind == raw_bytes || kind == strict ||
+           kind == no_word_boundaries || kind == no_warnings || kind == max_chain;
 }
 
 /// What may stand in a definition.

@@ -5,6 +5,7 @@
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/support/key_index.hpp>
 
 #include <cstdint>
@@ -65,7 +66,7 @@ constexpr list<fault> find_ties(const analysed_grammar& analysed, automata_view 
         for (int a = next_terminal(seen.at, words, 0); a != absent; a = next_terminal(seen.at, words, a + 1)) {
             for (int i = a / 64; i < words; ++i) {
                 for (word fresh = seen.at[i] & ~compared.at[a * words + i]; fresh != 0; fresh &= fresh - 1) {
-                    const int b = 64 * i + __builtin_ctzll(fresh);
+                    const int b = 64 * i + AUGUR_LOWEST_BIT(fresh);
                     list<char> example;
                     if (b > a && can_tie(grammar.terminals.at[a], grammar.terminals.at[b], automata, example))
                         ties.push({.kind = fault_kind::token_tie, .other = b, .nonterminal = owner, .terminal = a});

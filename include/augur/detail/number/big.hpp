@@ -1,6 +1,8 @@
 // An unsigned integer of fixed capacity, with just the operations that exact rounding needs.
 #pragma once
 
+#include <augur/detail/platform/bits.hpp>
+
 #include <cstdint>
 
 namespace augur::detail {
@@ -38,7 +40,7 @@ template <int Bits> struct big_unsigned {
 
     [[nodiscard]] constexpr int bit_length() const {
         // The builtin counts in 64 bits, so it finds 32 zeros more than the limb has.
-        return size == 0 ? 0 : 32 * size + 32 - __builtin_clzll(limbs[size - 1]);
+        return size == 0 ? 0 : 32 * size + 32 - AUGUR_LEADING_ZEROS(limbs[size - 1]);
     }
 
     [[nodiscard]] constexpr bool is_below(const big_unsigned& other) const {

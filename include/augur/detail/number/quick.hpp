@@ -4,6 +4,7 @@
 #include <augur/detail/number/float_format.hpp>
 #include <augur/detail/number/lanes.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
 
@@ -77,7 +78,7 @@ AUGUR_INLINE constexpr const char* append_many_digits(const char* at, const char
 template <has_quick_conversion T> AUGUR_INLINE constexpr bool round_quickly(std::uint64_t digits, int power, T& value) {
     using format = float_format<T>;
     using bits_type = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
-    const int zeros = __builtin_clzll(digits);
+    const int zeros = AUGUR_LEADING_ZEROS(digits);
     // Two roundings down: the true product is at least this, and less than this plus two.
     const std::uint64_t product = multiply_high(digits << zeros, power_of_ten_bits[power + quick_power_limit]);
     const int top = 62 + int(product >> 63);

@@ -9,6 +9,14 @@
 #endif
 
 #define AUGUR_NOINLINE [[gnu::noinline]]
+#define AUGUR_COLD [[gnu::cold]]
+
+#define AUGUR_EXPECT(value, expected) __builtin_expect(value, expected)
+#define AUGUR_IS_CONSTANT_EVALUATED() __builtin_is_constant_evaluated()
+#define AUGUR_STRLEN(text) __builtin_strlen(text)
+#define AUGUR_MEMCMP(one, other, size) __builtin_memcmp(one, other, size)
+/// As a default argument, the line of the call.
+#define AUGUR_CALLER_LINE() __builtin_LINE()
 
 // g++ optimises an always-inline function anew inside each one that encloses it. Code that is AUGUR_INLINE_LATE is
 // instead inlined once, at the end, by the AUGUR_FLATTEN function that it is reached from. That inlines everything,

@@ -1,6 +1,8 @@
 // A set of byte values.
 #pragma once
 
+#include <augur/detail/platform/bits.hpp>
+
 #include <cstdint>
 
 namespace augur::detail {
@@ -13,8 +15,8 @@ struct byte_set {
     [[nodiscard]] constexpr bool contains(unsigned byte) const { return (bits[byte >> 6] >> (byte & 63) & 1) != 0; }
     [[nodiscard]] constexpr bool empty() const { return (bits[0] | bits[1] | bits[2] | bits[3]) == 0; }
     [[nodiscard]] constexpr int count() const {
-        return __builtin_popcountll(bits[0]) + __builtin_popcountll(bits[1]) + __builtin_popcountll(bits[2]) +
-               __builtin_popcountll(bits[3]);
+        return AUGUR_COUNT_BITS(bits[0]) + AUGUR_COUNT_BITS(bits[1]) + AUGUR_COUNT_BITS(bits[2]) +
+               AUGUR_COUNT_BITS(bits[3]);
     }
     constexpr void insert(unsigned byte) { bits[byte >> 6] |= word{1} << (byte & 63); }
     /// Inserts `low` to `high`, both included.

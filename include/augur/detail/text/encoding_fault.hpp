@@ -1,6 +1,7 @@
 // Guesses why bytes are not UTF-8, and says what to do about it.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
 #include <augur/detail/text/utf8.hpp>
 #include <augur/rejection.hpp>
 
@@ -46,7 +47,7 @@ constexpr bool starts_with_surrogate(std::string_view text) {
 }
 
 /// `start` is how the input begins, and `rest` runs from the offending byte to the end of the input.
-[[gnu::cold]] constexpr rejection encoding_fault(std::string_view start, std::string_view rest) {
+AUGUR_COLD constexpr rejection encoding_fault(std::string_view start, std::string_view rest) {
     rejection why;
     const auto lead = static_cast<unsigned char>(rest[0]);
     const char digits[] = {"0123456789ABCDEF"[lead >> 4], "0123456789ABCDEF"[lead & 15]};

@@ -12,13 +12,15 @@ constexpr bool rearranges_lines(char32_t code) {
 }
 
 /// Whether a character commands a terminal, breaks a line, reorders the text around it or cannot be seen.
+/// The two joiners are not among them: Persian words and emoji are spelt with those.
 /// All are below U+10000, so four hexadecimal digits hold any of them.
 constexpr bool is_hidden(char32_t code) {
     if (code < 0x7F) return code < 0x20;              // most text, without a further call
     return is_control(code) || rearranges_lines(code) //
            || code == 0xA0 || code == 0xAD            // no-break space, soft hyphen
            || code == 0x61C                           // Arabic letter mark
-           || (code >= 0x200B && code <= 0x200F)      // zero-width space, joiners, direction marks
+           || code == 0x200B                          // zero-width space
+           || code == 0x200E || code == 0x200F        // direction marks
            || (code >= 0x2060 && code <= 0x206F)      // word joiner, invisible operators, deprecated formats
            || code == 0xFEFF                          // byte-order mark
            || (code >= 0xFFF9 && code <= 0xFFFB)      // interlinear annotations

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] constexpr std::string_view view() const { return {bytes_, size_}; }
 
     /// Appends at most `most` characters of `piece`, escaped.
-    [[gnu::cold]] AUGUR_NOINLINE constexpr void append(std::string_view piece, std::size_t most = max_size) {
+    AUGUR_COLD AUGUR_NOINLINE constexpr void append(std::string_view piece, std::size_t most = max_size) {
         const char* const end = piece.data() + piece.size();
         for (const char* at = piece.data(); at != end && !full_; --most) {
             const shown_character shown(at, end);
@@ -34,7 +34,7 @@ public:
     }
 
     /// Appends the start of `piece`, escaped, between quotation marks.
-    [[gnu::cold]] AUGUR_NOINLINE constexpr void quote(std::string_view piece) {
+    AUGUR_COLD AUGUR_NOINLINE constexpr void quote(std::string_view piece) {
         const std::string_view mark = piece.starts_with('\'') ? "\"" : "'";
         append(mark);
         append(piece, longest_quote);

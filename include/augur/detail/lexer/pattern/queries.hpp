@@ -3,6 +3,7 @@
 
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/step.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
 #include <augur/detail/text/utf8.hpp>
 
@@ -39,8 +40,8 @@ constexpr unsigned readable_byte(const byte_set& set) {
                      {2, ~word{0}}};
     for (const auto& choice : preferred)
         if (const word found = set.bits[choice.index] & choice.mask; found != 0)
-            return choice.index * 64 + unsigned(__builtin_ctzll(found));
-    return 3 * 64 + unsigned(__builtin_ctzll(set.bits[3]));
+            return choice.index * 64 + unsigned(AUGUR_LOWEST_BIT(found));
+    return 3 * 64 + unsigned(AUGUR_LOWEST_BIT(set.bits[3]));
 }
 
 /// A breadth-first search over pairs of states, one from each of two automata.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/lexer/scan/set_argument.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/support/byte_set.hpp>
 
 namespace augur::detail {
@@ -27,7 +28,7 @@ constexpr byte_ranges find_ranges(const byte_set& set) {
         const word predecessors = set.bits[i] << 1 | set.bits[(i + 3) % 4] >> 63;
         // Flips that do not fit are only counted: they wrap around in an array that is then of no use.
         for (word rest = set.bits[i] ^ predecessors; rest != 0; rest &= rest - 1, ++flip_count)
-            flips[flip_count % max_flips] = i * 64 + unsigned(__builtin_ctzll(rest));
+            flips[flip_count % max_flips] = i * 64 + unsigned(AUGUR_LOWEST_BIT(rest));
     }
     ranges.count = flip_count / 2;
     ranges.complemented = set.contains(flips[0]);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/lexer/scan/set_argument.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/detail/support/byte_set.hpp>
 
@@ -37,8 +38,8 @@ constexpr byte_test direct_test(const byte_set& set, bool negated) {
     unsigned last = 3;
     while (set.bits[first] == 0) ++first;
     while (set.bits[last] == 0) --last;
-    const unsigned low = first * 64 + unsigned(__builtin_ctzll(set.bits[first]));
-    const unsigned high = last * 64 + 63 - unsigned(__builtin_clzll(set.bits[last]));
+    const unsigned low = first * 64 + unsigned(AUGUR_LOWEST_BIT(set.bits[first]));
+    const unsigned high = last * 64 + 63 - unsigned(AUGUR_LEADING_ZEROS(set.bits[last]));
     const auto count = unsigned(set.count());
     if (count == 1) return {byte_test_kind::equal, negated, low, high};
     if (count == high - low + 1) return {byte_test_kind::range, negated, low, high};
@@ -66,7 +67,7 @@ struct byte_table {
 
     constexpr explicit byte_table(const byte_set& set) {
         for (int i = 0; i < 4; ++i)
-            for (word rest = set.bits[i]; rest != 0; rest &= rest - 1) contains[i * 64 + __builtin_ctzll(rest)] = true;
+            for (word rest = set.bits[i]; rest != 0; rest &= rest - 1) contains[i * 64 + AUGUR_LOWEST_BIT(rest)] = true;
     }
 };
 

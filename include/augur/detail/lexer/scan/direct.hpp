@@ -145,7 +145,7 @@ AUGUR_NOINLINE inline const char* interpret_match(const automaton& machine, cons
 /// `FirstByteKnown` promises that `at != end` and that `Machine.first` contains the byte there.
 template <const automaton& Machine, run_hint Hint, bool FirstByteKnown>
 AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end) {
-    if (__builtin_is_constant_evaluated()) {
+    if (AUGUR_IS_CONSTANT_EVALUATED()) {
         const scan_outcome outcome = scan(Machine, at, end);
         at = outcome.match_end;
         return outcome.matched;
@@ -168,15 +168,15 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end, [[mayb
     if constexpr (!Machine.can_overshoot) {
         return scan_direct<Machine, Hint, FirstByteKnown>(at, end);
     } else {
-        if (__builtin_is_constant_evaluated()) {
+        if (AUGUR_IS_CONSTANT_EVALUATED()) {
             const scan_outcome outcome = scan(Machine, at, end, memory);
             at = outcome.match_end;
             return outcome.matched;
         }
         if constexpr (is_direct_coded<Machine>) {
-            if (__builtin_expect(memory.count == 0, 1)) {
+            if (AUGUR_EXPECT(memory.count == 0, 1)) {
                 direct_cursor cursor = run_automaton<Machine, Hint, FirstByteKnown>(at, end);
-                if (__builtin_expect(cursor.state != direct_cursor::overshot, 1) ||
+                if (AUGUR_EXPECT(cursor.state != direct_cursor::overshot, 1) ||
                     cursor.at - cursor.match_end <= long_overshoot) {
                     at = cursor.match_end;
                     return cursor.matched;

@@ -3,6 +3,7 @@
 
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/step.hpp>
+#include <augur/detail/platform/config.hpp>
 
 namespace augur::detail {
 
@@ -33,7 +34,7 @@ struct scan_memory {
 
     // Only `count` paths are ever read, so a parse need not pay for clearing the others.
     constexpr scan_memory() { // NOLINT(*-member-init)
-        if (__builtin_is_constant_evaluated())
+        if (AUGUR_IS_CONSTANT_EVALUATED())
             for (doomed_path& path : paths) path = {};
     }
 

@@ -33,7 +33,7 @@ template <set_argument Set> AUGUR_INLINE constexpr const char* skip_run_plain(co
 
 template <set_argument Set, class Block> AUGUR_INLINE const char* skip_blocks(const char* at, const char* end) {
     if constexpr (ranges_of<Set>.count <= max_block_ranges) {
-        while (__builtin_expect(end - at >= Block::size, 1)) {
+        while (AUGUR_EXPECT(end - at >= Block::size, 1)) {
             if (const auto outside = Block::gather(outside_set<Set>(Block(at))); outside != 0)
                 return at + Block::first(outside);
             at += Block::size;
@@ -52,11 +52,11 @@ template <set_argument Set, class Block> AUGUR_INLINE const char* skip_blocks(co
 template <set_argument Set, int Singles = 0>
 AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
     static_assert(Singles <= 2);
-    if (__builtin_is_constant_evaluated()) return skip_run_plain<Set>(at, end);
+    if (AUGUR_IS_CONSTANT_EVALUATED()) return skip_run_plain<Set>(at, end);
     if constexpr (Singles == 0) {
         // Most runs end early, so one narrow block goes ahead of the broad ones.
         if constexpr (broad_block::size > narrow_block::size && ranges_of<Set>.count <= max_block_ranges) {
-            if (__builtin_expect(end - at >= narrow_block::size, 1)) {
+            if (AUGUR_EXPECT(end - at >= narrow_block::size, 1)) {
                 const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
                 if (outside != 0) return at + narrow_block::first(outside);
                 at += narrow_block::size;

@@ -1,6 +1,7 @@
 // Tests a block of bytes at once: a vector where the target has them, and otherwise a machine word.
 #pragma once
 
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/detail/support/byte_set.hpp>
 
@@ -75,7 +76,7 @@ template <class Signed, class Unsigned> struct vector_block {
         using halves [[gnu::vector_size(8)]] = unsigned char;
         return __builtin_bit_cast(word, __builtin_convertvector(pairs(set) >> 4, halves));
     }
-    AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 4; }
+    AUGUR_INLINE static unsigned first(word gathered) { return unsigned(AUGUR_LOWEST_BIT(gathered)) / 4; }
 #endif
 };
 
@@ -123,7 +124,7 @@ struct word_block {
     }
 
     AUGUR_INLINE static word gather(flags set) { return set & top_bits; }
-    AUGUR_INLINE static unsigned first(word gathered) { return unsigned(__builtin_ctzll(gathered)) / 8; }
+    AUGUR_INLINE static unsigned first(word gathered) { return unsigned(AUGUR_LOWEST_BIT(gathered)) / 8; }
 };
 
 using narrow_block = word_block;
