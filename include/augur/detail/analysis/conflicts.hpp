@@ -31,8 +31,8 @@ struct analysed_grammar {
     /// Whether a nonterminal reads a token to choose its production.
     [[nodiscard]] constexpr bool decides(int owner) const {
         const nonterminal& self = grammar.nonterminals.at[owner];
-        return self.kind == nonterminal_kind::probe ||
-               (self.end - self.begin > 1 && self.kind != nonterminal_kind::ordered);
+        if (self.kind == nonterminal_kind::probe) return !self.is_gate;
+        return self.end - self.begin > 1 && self.kind != nonterminal_kind::ordered;
     }
 
     /// Writes the terminals that take part in a decision's longest match.

@@ -2,15 +2,15 @@
 #pragma once
 
 #include <augur/detail/analysis/conflicts.hpp>
-#include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/analysis/paths.hpp>
+#include <augur/detail/analysis/soft_words.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
+
+#include <utility>
 
 namespace augur::detail {
 
-/// A decision that takes more steps than this to analyse counts as not LL(k).
-inline constexpr int lookahead_step_limit = 6000;
-
-/// A tree of token sequences. At each node, every production that is still possible has a set of next terminals,
+/// A tree of token sequences. At each fork, every production that is still possible has a set of next terminals,
 /// and a terminal that is in several of those sets leads to a child.
 class lookahead_tree {
 public:
@@ -19,164 +19,140 @@ public:
         int child = 0;
         int mode = no_skipping; // to skip in after the terminal
     };
+
+    /// Terminals that a candidate expects only if the decision's own text is followed by `trail` and then by them.
+    struct outer_row {
+        int candidate = 0;
+        int trail = path_walker::empty_trail;
+        list<word> terminals;
+    };
+
     struct fork {
-        list<word> next; // a row for each candidate
-        list<bool> ends; // for each candidate: its row draws on FOLLOW, and so on other contexts than this one
+        list<word> next;       // a row for each candidate
+        list<word> local;      // likewise: the part of `next` that every use of the decision allows
+        list<word> as_name;    // likewise: the soft words in `next` that the candidate reads as a name
+        list<outer_row> outer; // the rest of `next`
+        list<bool> ends;       // for each candidate: its row draws on FOLLOW, and so on other contexts than this one
         list<branch> branches;
         int depth = 1;
     };
 
     list<fork> forks; // the root comes first
+    path_walker walker;
     /// The number of tokens that settles the decision, or zero if `most` do not.
     int needed = 1;
+    /// Whether some candidate was given a soft word as a name.
+    bool reads_names = false;
 
     /// `candidates` are productions of one nonterminal, in a grammar without left recursion.
-    constexpr lookahead_tree(const analysed_grammar& analysed, const list<int>& candidates, int most)
-        : grammar_(analysed.grammar), firsts_(analysed.firsts), follows_(analysed.follows),
-          words_(analysed.firsts.words), candidates_(candidates.size), most_(most),
-          returned_(analysed.grammar.nonterminals.size) {
+    constexpr lookahead_tree(const analysed_grammar& analysed, const list<int>& candidates, int most,
+                             const soft_words& soft = no_soft_words)
+        : walker(analysed), soft_(soft), words_(analysed.firsts.words), candidates_(candidates.size), most_(most) {
         list<path> start;
-        for (int i = 0; i < candidates.size; ++i)
-            start.push({i, place_at(candidates.at[i], grammar_.productions.at[candidates.at[i]].begin, -1)});
-        if (explore(start, 1) < 0) needed = 0;
+        for (int i = 0; i < candidates.size; ++i) start.push(walker.start(i, candidates.at[i]));
+        if (explore(start, 1) == absent) needed = 0;
     }
 
 private:
-    /// A position in a production, and the place to go on from after it. Without one, any use of the owner may follow.
-    struct place {
-        int production = 0;
-        int at = 0;
-        int caller = -1;
-    };
-    struct path {
-        int candidate = 0;
-        int place = 0;
-    };
+    using path = path_walker::path;
 
-    constexpr int place_at(int production, int at, int caller) { return places_.push({production, at, caller}); }
+    /// Adds what one path expects to a fork. `as_written` gathers the rows of the paths that took no word as a name.
+    constexpr void add_path(const path& each, fork& made, list<word>& as_written) const {
+        list<word> own(words_);
+        list<word> followers(words_);
+        const bool ends = walker.add_next(each, own.at, followers.at);
+        const int row = each.candidate * words_;
+        if (ends) made.ends.at[each.candidate] = true;
+        if (each.trail == absent)
+            unite(made.local.at + row, own.at, words_);
+        else
+            unite(followers.at, own.at, words_);
+        unite(own.at, followers.at, words_);
+        unite(made.next.at + row, own.at, words_);
+        if (!each.renamed) unite(as_written.at + row, own.at, words_);
+        if (!ends && each.trail == absent) return;
+        const int trail = each.trail == absent ? path_walker::empty_trail : each.trail;
+        for (outer_row& known : made.outer)
+            if (known.candidate == each.candidate && known.trail == trail)
+                return unite(known.terminals.at, followers.at, words_);
+        made.outer.push({each.candidate, trail, std::move(followers)});
+    }
 
-    /// Returns whether FOLLOW was needed.
-    constexpr bool add_next(int from, word* set) const {
-        for (;; from = places_.at[from].caller) {
-            const place& here = places_.at[from];
-            const production& rule = grammar_.productions.at[here.production];
-            if (!firsts_.add_first(grammar_.symbols.at + here.at, grammar_.symbols.at + rule.end, set)) return false;
-            if (here.caller >= 0) continue;
-            unite(set, follows_.of(rule.owner), words_);
-            return true;
+    /// A soft word that one candidate expects is also offered to those that expect a name which it could be.
+    constexpr void add_readings_as_names(fork& made) {
+        list<word> expected(words_);
+        for (int candidate = 0; candidate < candidates_; ++candidate)
+            unite(expected.at, made.next.at + candidate * words_, words_);
+        for (const int soft_word : soft_.terminals) {
+            if (!has_terminal(expected.at, soft_word)) continue;
+            for (int candidate = 0; candidate < candidates_; ++candidate) {
+                word* const next = made.next.at + candidate * words_;
+                if (has_terminal(next, soft_word) || !soft_.can_be_one_of(soft_word, next)) continue;
+                add_terminal(next, soft_word);
+                add_terminal(made.as_name.at + candidate * words_, soft_word);
+                reads_names = true;
+            }
         }
     }
 
-    /// Returns the new fork, or -1 if the doubt lasts too long.
-    constexpr int explore(const list<path>& paths, int depth) {
-        list<word> next(candidates_ * words_);
-        list<bool> ends(candidates_);
-        for (const path& each : paths)
-            if (add_next(each.place, next.at + each.candidate * words_)) ends.at[each.candidate] = true;
-        list<word> shared(words_);
-        for (int i = 0; i < words_; ++i) {
-            word seen = 0;
-            for (int candidate = 0; candidate < candidates_; ++candidate) {
-                shared.at[i] |= seen & next.at[candidate * words_ + i];
-                seen |= next.at[candidate * words_ + i];
-            }
+    /// Where the lookahead runs out, a keyword is a keyword. Returns whether that leaves just one candidate.
+    constexpr bool prefer_keywords(fork& here, const list<word>& as_written, int terminal) const {
+        int left = 0;
+        for (int candidate = 0; candidate < candidates_; ++candidate) {
+            if (has_terminal(as_written.at + candidate * words_, terminal))
+                ++left;
+            else
+                remove_terminal(here.next.at + candidate * words_, terminal);
         }
+        return left == 1;
+    }
+
+    /// Returns the new fork, or `absent` if the doubt lasts too long.
+    constexpr int explore(const list<path>& paths, int depth) {
+        const int rows = candidates_ * words_;
+        fork made{list<word>(rows), list<word>(rows), list<word>(rows), {}, list<bool>(candidates_), {}, depth};
+        list<word> as_written(rows);
+        for (const path& each : paths) add_path(each, made, as_written);
+        if (soft_.terminals.size > 0) add_readings_as_names(made);
+        overlap_finder doubt(words_);
+        for (int candidate = 0; candidate < candidates_; ++candidate) doubt.add(made.next.at + candidate * words_);
         if (depth > needed) needed = depth;
-        const int self = forks.push({next, ends, {}, depth});
-        for (int terminal = next_terminal(shared.at, words_, 0); terminal >= 0;
-             terminal = next_terminal(shared.at, words_, terminal + 1)) {
-            if (depth == most_ || terminal == end_terminal) return -1;
-            list<path> after;
-            int mode = no_skipping;
-            for (int candidate = 0; candidate < candidates_; ++candidate)
-                if (has_terminal(next.at + candidate * words_, terminal))
-                    advance(paths, candidate, terminal, after, mode);
-            const int child = steps_ > lookahead_step_limit ? -1 : explore(after, depth + 1);
-            if (child < 0) return -1;
-            forks.at[self].branches.push({terminal, child, mode});
+        const int self = forks.push(std::move(made));
+        for (int terminal = next_terminal(doubt.shared.at, words_, 0); terminal != absent;
+             terminal = next_terminal(doubt.shared.at, words_, terminal + 1)) {
+            if (depth == most_ || terminal == end_terminal) {
+                if (!prefer_keywords(forks.at[self], as_written, terminal)) return absent;
+                continue;
+            }
+            path_walker::step taken = take(paths, forks.at[self], terminal);
+            const int child = walker.is_exhausted() ? absent : explore(taken.paths, depth + 1);
+            if (child == absent) return absent;
+            forks.at[self].branches.push({terminal, child, taken.mode});
         }
         return self;
     }
 
-    /// Adds to `after` each way in which the paths of one candidate can consume `terminal`.
-    constexpr void advance(const list<path>& paths, int candidate, int terminal, list<path>& after, int& mode) {
-        list<int> work;
-        for (const path& each : paths)
-            if (each.candidate == candidate) work.push(each.place);
-        ++round_;
-        while (work.size > 0 && ++steps_ <= lookahead_step_limit) {
-            place here = places_.at[work.at[--work.size]];
-            const production& rule = grammar_.productions.at[here.production];
-            while (here.at != rule.end && grammar_.symbols.at[here.at].kind == symbol_kind::marker) ++here.at;
-            if (here.at == rule.end) {
-                if (here.caller >= 0)
-                    work.push(here.caller);
-                else
-                    return_to_users(rule.owner, terminal, work);
+    /// The paths after `terminal`.
+    constexpr path_walker::step take(const list<path>& paths, const fork& here, int terminal) {
+        path_walker::step taken;
+        for (int candidate = 0; candidate < candidates_; ++candidate) {
+            const word* const next = here.next.at + candidate * words_;
+            if (!has_terminal(next, terminal)) continue;
+            if (!has_terminal(here.as_name.at + candidate * words_, terminal)) {
+                walker.advance(paths, candidate, terminal, taken);
                 continue;
             }
-            const symbol& item = grammar_.symbols.at[here.at];
-            const int rest = place_at(here.production, here.at + 1, here.caller);
-            if (item.kind == symbol_kind::terminal) {
-                if (item.index != terminal) continue;
-                after.push({candidate, rest});
-                if (mode == no_skipping) mode = item.argument != no_skipping ? item.argument : mode_after(rest);
-                continue;
-            }
-            const nonterminal& used = grammar_.nonterminals.at[item.index];
-            for (int index = used.begin; index != used.end; ++index)
-                if (firsts_.production_nullable.at[index] || has_terminal(firsts_.of_production(index), terminal))
-                    work.push(place_at(index, grammar_.productions.at[index].begin, rest));
+            const int first_renamed = taken.paths.size;
+            for (const int name : soft_.names_among(terminal, next)) walker.advance(paths, candidate, name, taken);
+            for (int at = first_renamed; at < taken.paths.size; ++at) taken.paths.at[at].renamed = true;
         }
+        return taken;
     }
 
-    constexpr void return_to_users(int owner, int terminal, list<int>& work) {
-        if (returned_.at[owner] == round_ || !has_terminal(follows_.of(owner), terminal)) return;
-        returned_.at[owner] = round_;
-        if (uses_.size == 0) find_uses();
-        for (int use = first_use_.at[owner]; use != 0; use = uses_.at[use].caller)
-            work.push(place_at(uses_.at[use].production, uses_.at[use].at + 1, -1));
-    }
-
-    constexpr void find_uses() {
-        first_use_ = list<int>(grammar_.nonterminals.size);
-        uses_.push({});
-        for (int index = 0; index < grammar_.productions.size; ++index) {
-            const production& rule = grammar_.productions.at[index];
-            if (rule.owner < 0 || !follows_.reachable.at[rule.owner]) continue;
-            for (int at = rule.begin; at != rule.end; ++at) {
-                const symbol& item = grammar_.symbols.at[at];
-                if (item.kind == symbol_kind::nonterminal && item.argument <= 0)
-                    first_use_.at[item.index] = uses_.push({index, at, first_use_.at[item.index]});
-            }
-        }
-    }
-
-    /// A token at the end of a `no_skip` region is followed by the skip of what surrounds it.
-    [[nodiscard]] constexpr int mode_after(int from) const {
-        for (; from >= 0; from = places_.at[from].caller) {
-            for (int at = places_.at[from].at; at != grammar_.productions.at[places_.at[from].production].end; ++at) {
-                const symbol& item = grammar_.symbols.at[at];
-                if (item.kind != symbol_kind::marker) return no_skipping;
-                if (grammar_.markers.at[item.index].kind == marker_kind::skip)
-                    return grammar_.markers.at[item.index].value;
-            }
-        }
-        return no_skipping;
-    }
-
-    const flat_grammar& grammar_;
-    const first_facts& firsts_;
-    const follow_facts& follows_;
+    const soft_words& soft_;
     int words_;
     int candidates_;
     int most_;
-    int steps_ = 0;
-    int round_ = 0;
-    list<place> places_;
-    list<int> returned_;  // by nonterminal: the last round in which its uses were visited
-    list<int> first_use_; // by nonterminal: a list in `uses_`, linked through `caller`
-    list<place> uses_;
 };
 
 } // namespace augur::detail

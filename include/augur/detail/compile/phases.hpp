@@ -35,50 +35,13 @@ template <const flat_grammar& Grammar> inline constexpr const follow_facts& foll
 template <const flat_grammar& Grammar>
 inline constexpr analysed_grammar analysed_of{Grammar, firsts_of<Grammar>, follows_of<Grammar>};
 
-// The grammar, as written and after each rewrite.
+// The grammar as written.
 
 template <const auto& G> struct lowering_phase {
     static constexpr int guess = 4 * syntax_of<G>.nodes.size + 16;
     static constexpr flat_grammar run() { return lower(syntax_of<G>); }
 };
 template <const auto& G> inline constexpr const flat_grammar& written_grammar = frozen<lowering_phase<G>>;
-
-template <const flat_grammar& Grammar> struct recursion_phase {
-    static constexpr int guess = 4 * Grammar.symbols.size + 500;
-    static constexpr flat_grammar run() { return remove_left_recursion(Grammar, firsts_of<Grammar>); }
-};
-
-template <const auto& G, const flat_grammar& Grammar> struct factoring_phase {
-    static constexpr int guess = 2 * Grammar.symbols.size + 2000;
-    static constexpr flat_grammar run() { return factor_left(syntax_of<G>, Grammar, firsts_of<Grammar>); }
-};
-
-template <const flat_grammar& Grammar> struct guard_phase {
-    static constexpr int guess = 2 * Grammar.symbols.size + 1000;
-    static constexpr flat_grammar run() { return insert_guards(analysed_of<Grammar>); }
-};
-
-/// The result of `Phase` if it is `Needed`, or else `Grammar` as it is.
-template <bool Needed, class Phase, const flat_grammar& Grammar> constexpr const flat_grammar& rewritten_if() {
-    if constexpr (Needed)
-        return frozen<Phase>;
-    else
-        return Grammar;
-}
-
-template <const auto& G>
-inline constexpr const flat_grammar& grammar_without_left_recursion =
-    rewritten_if<firsts_of<written_grammar<G>>.left_recursive, recursion_phase<written_grammar<G>>,
-                 written_grammar<G>>();
-
-template <const auto& G, const flat_grammar& Before = grammar_without_left_recursion<G>>
-inline constexpr const flat_grammar& factored_grammar =
-    rewritten_if<needs_factoring(Before, firsts_of<Before>), factoring_phase<G, Before>, Before>();
-
-/// The grammar that the engines run. Its terminals, rules and first nonterminals are those of the written one.
-template <const auto& G>
-inline constexpr const flat_grammar& parser_grammar =
-    rewritten_if<factored_grammar<G>.features.guards, guard_phase<factored_grammar<G>>, factored_grammar<G>>();
 
 // The terminals.
 
@@ -116,5 +79,53 @@ template <const auto& G> struct keyword_phase {
 };
 /// For use at run time.
 template <const auto& G> inline constexpr const reserved_words& keywords_of = compact<frozen<keyword_phase<G>>>;
+
+template <const auto& G>
+inline constexpr terminal_overlaps overlaps_of{written_grammar<G>, lexicon_of<G>, automata_of<G>};
+
+// The rewrites.
+
+template <const flat_grammar& Grammar> struct recursion_phase {
+    static constexpr int guess = 4 * Grammar.symbols.size + 500;
+    static constexpr flat_grammar run() { return remove_left_recursion(Grammar, firsts_of<Grammar>); }
+};
+
+// Factoring and guards take one decision at a time, in as many rounds as the compiler's step budget demands.
+
+template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct factoring_phase {
+    static constexpr int guess = 2 * SoFar.symbols.size + 2000;
+    static constexpr flat_grammar run() { return factor_some(syntax_of<G>, Grammar, firsts_of<Grammar>, SoFar); }
+    template <const flat_grammar& Result> using next_round = factoring_phase<G, Grammar, Result>;
+};
+
+template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct guard_phase {
+    static constexpr int guess = 2 * SoFar.symbols.size + 1000;
+    static constexpr flat_grammar run() { return insert_some_guards(analysed_of<Grammar>, nullptr, SoFar); }
+    template <const flat_grammar& Result> using next_round = guard_phase<G, Grammar, Result>;
+};
+
+/// The result of the last round of `Phase` if it is `Needed`, or else `Grammar` as it is.
+template <bool Needed, class Phase, const flat_grammar& Grammar> constexpr const flat_grammar& rewritten_if() {
+    if constexpr (!Needed)
+        return Grammar;
+    else if constexpr (frozen<Phase>.resume_at == 0)
+        return frozen<Phase>;
+    else
+        return rewritten_if<true, typename Phase::template next_round<frozen<Phase>>, Grammar>();
+}
+
+template <const auto& G>
+inline constexpr const flat_grammar& grammar_without_left_recursion =
+    rewritten_if<firsts_of<written_grammar<G>>.left_recursive, recursion_phase<written_grammar<G>>,
+                 written_grammar<G>>();
+
+template <const auto& G, const flat_grammar& Before = grammar_without_left_recursion<G>>
+inline constexpr const flat_grammar& factored_grammar =
+    rewritten_if<needs_factoring(Before, firsts_of<Before>), factoring_phase<G, Before>, Before>();
+
+/// The grammar that the engines run. Its terminals, rules and first nonterminals are those of the written one.
+template <const auto& G>
+inline constexpr const flat_grammar& parser_grammar =
+    rewritten_if<factored_grammar<G>.features.guards, guard_phase<G, factored_grammar<G>>, factored_grammar<G>>();
 
 } // namespace augur::detail

@@ -148,6 +148,15 @@ constexpr bool serves_guards(nonterminal_kind kind) {
     return kind == nonterminal_kind::ordered || kind == nonterminal_kind::probe;
 }
 
+/// The bounds on the work that one decision may cause.
+enum class rewrite_limit : unsigned char {
+    none,
+    nested_substitutions,
+    nested_remainders,
+    substituted_symbols,
+    lookahead_steps
+};
+
 struct nonterminal {
     nonterminal_kind kind = nonterminal_kind::group;
     int rule = absent; // the rule that it is, or is part of
@@ -173,6 +182,25 @@ struct nonterminal {
         [[nodiscard]] constexpr bool is_echo() const { return one != absent && one == other; }
     };
     rivalry stuck = {};
+    rewrite_limit limit_met = rewrite_limit::none; // what made a rewrite leave its conflict
+    bool is_gate = false;                          // probe: it matches nothing, and only if its follower tests pass
+};
+
+// A follower is a short string of terminals, of which the parser keeps track whether it can really come after the
+// nonterminal in progress. One of a single terminal has that terminal's number, and longer ones come after those.
+
+struct long_follower {
+    int terminal = 0;
+    int rest = 0; // a follower
+
+    friend constexpr bool operator==(const long_follower&, const long_follower&) = default;
+};
+
+/// A decision sees `terminal` only if the follower of one of its tests can come. A gate's tests have no terminal.
+struct follower_test {
+    int owner = 0;
+    int terminal = absent;
+    int follower = 0;
 };
 
 struct grammar_options {
@@ -213,15 +241,20 @@ struct flat_grammar {
     list<int> skipped;       // terminals
     list<int> patterns;      // the terminals that have one
 
+    list<long_follower> long_followers;
+    list<follower_test> follower_tests; // of the probes
     int start_rule = absent;
     int default_mode = no_skipping;
     grammar_options options;
     grammar_features features;
     fault mistake; // the first that lowering or rewriting met
+    /// A rewrite that has used up one round's allowance goes on at this nonterminal. It is zero between rewrites.
+    int resume_at = 0;
 
-    using lists = members<&flat_grammar::terminals, &flat_grammar::rules, &flat_grammar::nonterminals,
-                          &flat_grammar::productions, &flat_grammar::symbols, &flat_grammar::markers,
-                          &flat_grammar::modes, &flat_grammar::skipped, &flat_grammar::patterns>;
+    using lists =
+        members<&flat_grammar::terminals, &flat_grammar::rules, &flat_grammar::nonterminals, &flat_grammar::productions,
+                &flat_grammar::symbols, &flat_grammar::markers, &flat_grammar::modes, &flat_grammar::skipped,
+                &flat_grammar::patterns, &flat_grammar::long_followers, &flat_grammar::follower_tests>;
 
     /// How many values a symbol leaves on the stack, net.
     [[nodiscard]] constexpr int values_of(const symbol& item) const {
@@ -261,6 +294,8 @@ struct flat_grammar {
 
     /// Words in a set of terminals.
     [[nodiscard]] constexpr int set_words() const { return (terminals.size + 63) / 64; }
+
+    [[nodiscard]] constexpr int first_long_follower() const { return 64 * set_words(); }
 };
 
 constexpr bool is_word_byte(char byte) { return word_bytes.contains(static_cast<unsigned char>(byte)); }

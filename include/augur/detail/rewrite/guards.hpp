@@ -4,53 +4,26 @@
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/analysis/lookahead.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
-#include <augur/detail/rewrite/alternatives.hpp>
+#include <augur/detail/rewrite/doubt.hpp>
 #include <augur/detail/rewrite/probes.hpp>
+
+#include <utility>
 
 namespace augur::detail {
 
-/// The nonterminal that a production asks to be tried by, or -1.
-constexpr int trial_of(const flat_grammar& grammar, int index) {
-    const production& rule = grammar.productions.at[index];
-    return leading_trial(grammar, grammar.symbols.at + rule.begin, grammar.symbols.at + rule.end);
-}
-
-/// The productions of a decision that one token cannot tell from another, leaving out those that backtrack.
-constexpr list<int> productions_in_doubt(const analysed_grammar& analysed, int owner) {
-    const nonterminal& self = analysed.grammar.nonterminals.at[owner];
-    const first_facts& firsts = analysed.firsts;
-    const int words = firsts.words;
-    const int empty = analysed.default_production(owner);
-    list<word> seen(words);
-    list<word> shared(words);
-    list<int> plain;
-    for (int index = self.begin; index != self.end; ++index) {
-        if (trial_of(analysed.grammar, index) >= 0) continue;
-        plain.push(index);
-        for (int i = 0; i < words; ++i) shared.at[i] |= seen.at[i] & firsts.of_production(index)[i];
-        unite(seen.at, firsts.of_production(index), words);
-    }
-    const auto meets_follow = [&](int index) {
-        return empty >= 0 && index != empty && !analysed.grammar.productions.at[index].greedy &&
-               first_common(firsts.of_production(index), analysed.follows.of(owner), words) >= 0;
-    };
-    bool empty_in_doubt = false;
-    for (const int index : plain) empty_in_doubt = empty_in_doubt || meets_follow(index);
-    list<int> doubted;
-    for (const int index : plain)
-        if ((index == empty ? empty_in_doubt : meets_follow(index)) ||
-            first_common(firsts.of_production(index), shared.at, words) >= 0)
-            doubted.push(index);
-    return doubted;
-}
+/// One round inserts guards until it has taken this many steps, which leaves room for one more decision in a compiler's
+/// budget.
+inline constexpr int lookahead_steps_per_round = 3000;
 
 /// The productions that can start alike move into an ordered nonterminal. The next token still picks that
 /// nonterminal, so the longest match is the same as without guards, and the other productions pay nothing.
 class guard_insertion {
 public:
-    constexpr guard_insertion(const analysed_grammar& analysed, flat_grammar& result)
-        : analysed_(analysed), grammar_(analysed.grammar), firsts_(analysed.firsts), result_(result),
-          words_(analysed.firsts.words) {}
+    int effort = 0;
+
+    constexpr guard_insertion(const analysed_grammar& analysed, const terminal_overlaps* overlaps, flat_grammar& result)
+        : analysed_(analysed), grammar_(analysed.grammar), firsts_(analysed.firsts), overlaps_(overlaps),
+          result_(result), words_(analysed.firsts.words) {}
 
     constexpr void guard(int owner) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
@@ -59,18 +32,23 @@ public:
         // Two ways to match nothing are an ambiguity, which no guard may hide.
         for (int index = self.begin; index < empty; ++index)
             if (firsts_.production_nullable.at[index]) return;
-        list<int> guards(count);
-        bool any = false;
+        list<int> guards(count, absent);
+        bool has_guards = false;
         for (int i = 0; i < count; ++i) {
-            guards.at[i] = self.begin + i == empty ? -1 : trial_of(grammar_, self.begin + i);
-            any = any || guards.at[i] >= 0;
+            if (self.begin + i != empty) guards.at[i] = trial_of(grammar_, self.begin + i);
+            has_guards = has_guards || guards.at[i] != absent;
         }
-        if (!(self.lookahead > 1 && add_probes(owner, guards)) && !any) return;
+        reads_names_ = false;
+        if (self.lookahead > 1 && add_probes(owner, guards)) has_guards = true;
+        if (!has_guards) return;
+        one_group_ =
+            empty != absent && (next_terminal(firsts_.of_production(empty), words_, 0) != absent ||
+                                (reads_names_ && soft_.doubles(analysed_.follows.of(owner), firsts_.of(owner))));
 
         list<bool> moved(count);
         list<production> kept;
         for (int i = 0; i < count; ++i) {
-            if (guards.at[i] < 0 || moved.at[i]) continue;
+            if (guards.at[i] == absent || moved.at[i]) continue;
             const list<bool> together = start_alike(self, i, guards, empty);
             int size = 0;
             for (const bool member : together) size += member ? 1 : 0;
@@ -81,33 +59,41 @@ public:
             deferring.origin = grammar_.productions.at[self.begin + i].origin;
             kept.push(deferring);
         }
-        for (int i = 0; i < count; ++i) {
-            if (!moved.at[i] || (self.begin + i == empty && only_empty(empty)))
+        for (int i = 0; i < count; ++i)
+            if (!moved.at[i] || (self.begin + i == empty && !one_group_))
                 kept.push(grammar_.productions.at[self.begin + i]);
-        }
         result_.retire_productions(owner);
         result_.give_productions(owner, kept);
         result_.nonterminals.at[owner].stuck = {};
     }
 
 private:
-    /// An empty production that starts with no terminal can be copied into every group. Any other joins them all.
-    [[nodiscard]] constexpr bool only_empty(int empty) const {
-        return empty < 0 || next_terminal(firsts_.of_production(empty), words_, 0) < 0;
+    /// Returns whether `lookahead` settles the decision. It tries soft words as names too, unless that is what keeps
+    /// the decision in doubt.
+    constexpr bool add_probes(int owner, list<int>& guards) {
+        if (overlaps_ != nullptr && !grammar_.nonterminals.at[owner].delays_markers) {
+            if (soft_.words == 0) soft_ = overlaps_->find_soft_words();
+            if (soft_.terminals.size > 0 && add_probes(owner, guards, soft_)) return true;
+        }
+        return add_probes(owner, guards, no_soft_words);
     }
 
-    /// Returns whether `lookahead` settles the decision.
-    constexpr bool add_probes(int owner, list<int>& guards) {
+    constexpr bool add_probes(int owner, list<int>& guards, const soft_words& soft) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
-        const list<int> doubted = productions_in_doubt(analysed_, owner);
+        const list<int> doubted = productions_in_doubt(analysed_, owner, soft);
         if (doubted.size < 2) return false;
-        const lookahead_tree tree(analysed_, doubted, self.lookahead);
+        const lookahead_tree tree(analysed_, doubted, self.lookahead, soft);
+        effort += tree.walker.effort + 8 * tree.forks.size * doubted.size;
+        result_.nonterminals.own();
+        if (tree.walker.is_exhausted() && soft.terminals.size == 0)
+            result_.nonterminals.at[owner].limit_met = rewrite_limit::lookahead_steps;
         if (tree.needed == 0) return false;
-        probe_writer probes(tree, doubted.size, self, result_);
-        // Where the user did not ask for lookahead, it must not show in the expected sets either.
+        probe_writer probes(tree, doubted.size, self, result_, overlaps_, soft);
+        // Where the user did not ask for lookahead, it stays within the decision's own text.
         if (self.delays_markers && !probes.is_exact()) return false;
         for (int turn = 0; turn + 1 < doubted.size; ++turn)
             guards.at[doubted.at[probes.order.at[turn]] - self.begin] = probes.write(turn);
+        reads_names_ = tree.reads_names;
         return true;
     }
 
@@ -120,12 +106,14 @@ private:
             grew = false;
             for (int i = 0; i < together.size; ++i) {
                 const word* const own = firsts_.of_production(self.begin + i);
-                const bool alike =
-                    first_common(own, starts.at, words_) >= 0 || (guards.at[i] >= 0 && !only_empty(empty));
+                const bool alike = share_a_token(own, starts.at, words_, reads_names_ ? soft_ : no_soft_words) ||
+                                   (guards.at[i] != absent && one_group_);
                 if (together.at[i] || !(i == seed || self.begin + i == empty || alike)) continue;
-                together.at[i] = grew = true;
+                together.at[i] = true;
+                grew = true;
                 unite(starts.at, own, words_);
-                if (guards.at[i] >= 0 && trial_of(grammar_, self.begin + i) >= 0) add_readings_of_words(own, starts.at);
+                if (guards.at[i] != absent && trial_of(grammar_, self.begin + i) != absent)
+                    add_readings_of_words(own, starts.at);
             }
         }
         return together;
@@ -134,15 +122,20 @@ private:
     /// When a trial that starts with an unreserved word fails, the word may still be a pattern token.
     constexpr void add_readings_of_words(const word* first, word* starts) const {
         bool has_word = false;
-        for (int each = next_terminal(first, words_, 0); each >= 0; each = next_terminal(first, words_, each + 1))
+        for (int each = next_terminal(first, words_, 0); each != absent; each = next_terminal(first, words_, each + 1))
             has_word = has_word || (grammar_.terminals.at[each].bounded && !grammar_.terminals.at[each].reserved);
         for (int each = 0; has_word && each < grammar_.terminals.size; ++each)
             if (grammar_.terminals.at[each].kind == terminal_kind::pattern) add_terminal(starts, each);
     }
 
     constexpr int add_part(const nonterminal& self, nonterminal_kind kind) {
-        return result_.nonterminals.push(
-            {kind, self.rule, self.node, self.mode, self.values, self.extents, 1, 0, 0, self.capped});
+        return result_.nonterminals.push({.kind = kind,
+                                          .rule = self.rule,
+                                          .node = self.node,
+                                          .mode = self.mode,
+                                          .values = self.values,
+                                          .extents = self.extents,
+                                          .capped = self.capped});
     }
 
     /// Only a nonterminal of operators looks at levels, so a guarded operator gets one of its own.
@@ -151,7 +144,7 @@ private:
         production outer = call(guarded.owner, part);
         outer.origin = guarded.origin;
         outer.guard = guarded.guard;
-        guarded.guard = -1;
+        guarded.guard = absent;
         guarded.greedy = true;
         list<production> operator_or_end(2);
         operator_or_end.at[0] = guarded;
@@ -167,8 +160,13 @@ private:
             if (!together.at[i]) continue;
             production copy = grammar_.productions.at[self.begin + i];
             copy.guard = guards.at[i];
-            if (copy.guard >= 0 && self.kind == nonterminal_kind::operators) copy = keeping_level(self, copy);
-            (copy.guard < 0 ? plain : trial_of(grammar_, self.begin + i) >= 0 ? tried : probed).push(copy);
+            if (copy.guard != absent && self.kind == nonterminal_kind::operators) copy = keeping_level(self, copy);
+            if (copy.guard == absent)
+                plain.push(copy);
+            else if (trial_of(grammar_, self.begin + i) != absent)
+                tried.push(copy);
+            else
+                probed.push(copy);
         }
         // Probes were numbered in the order in which they must run.
         for (const int first_probe = tried.size; const production& each : probed) {
@@ -185,7 +183,7 @@ private:
         } else if (plain.size == 1) {
             tried.push(plain.at[0]);
         }
-        tried.back().guard = -1;
+        tried.back().guard = absent;
         result_.give_productions(ordered, tried);
         return ordered;
     }
@@ -198,17 +196,35 @@ private:
     const analysed_grammar& analysed_;
     const flat_grammar& grammar_;
     const first_facts& firsts_;
+    const terminal_overlaps* overlaps_;
     flat_grammar& result_;
     int words_;
+    soft_words soft_;
+
+    // The decision being guarded.
+    bool reads_names_ = false; // its probes try soft words as names
+    /// An empty production is copied into every group, unless some token selects it that the guards have to see.
+    bool one_group_ = false;
 };
 
+/// One round of `insert_guards`. `result` is `analysed.grammar` at first, and then what the last round returned.
+constexpr flat_grammar insert_some_guards(const analysed_grammar& analysed, const terminal_overlaps* overlaps,
+                                          flat_grammar result) {
+    guard_insertion insertion(analysed, overlaps, result);
+    int owner = result.resume_at;
+    for (; owner < analysed.grammar.nonterminals.size && insertion.effort < lookahead_steps_per_round; ++owner)
+        if (analysed.follows.reachable.at[owner] && analysed.decides(owner)) insertion.guard(owner);
+    result.resume_at = owner < analysed.grammar.nonterminals.size ? owner : 0;
+    return result;
+}
+
 /// The grammar must be free of left recursion. A decision that its lookahead does not settle keeps its conflict.
-constexpr flat_grammar insert_guards(const analysed_grammar& analysed) {
+/// Without `overlaps`, the result has the same conflicts but is not fit to be run.
+constexpr flat_grammar insert_guards(const analysed_grammar& analysed, const terminal_overlaps* overlaps = nullptr) {
     flat_grammar result = analysed.grammar;
     if (!result.features.guards) return result;
-    guard_insertion insertion(analysed, result);
-    for (int owner = 0; owner < analysed.grammar.nonterminals.size; ++owner)
-        if (analysed.follows.reachable.at[owner] && analysed.decides(owner)) insertion.guard(owner);
+    do result = insert_some_guards(analysed, overlaps, std::move(result));
+    while (result.resume_at != 0);
     return result;
 }
 

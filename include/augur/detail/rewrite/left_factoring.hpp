@@ -14,7 +14,10 @@ namespace augur::detail {
 inline constexpr int most_nested_substitutions = 12;
 inline constexpr int most_nested_remainders = 100;
 inline constexpr int substituted_symbols_per_decision = 3000;
-inline constexpr int substituted_symbols_per_grammar = 20000;
+
+/// One round factors decisions until it has substituted this much, which leaves room for one more in a compiler's
+/// budget.
+inline constexpr int substituted_symbols_per_round = 6000;
 
 /// Alternatives that part only in their markers, such as the ends of two rules, cannot be factored further without
 /// running an action on the wrong path. The markers wait instead, for up to this many tokens.
@@ -58,6 +61,8 @@ constexpr bool nests_in_itself(const flat_grammar& grammar, int part) {
 /// its productions first. A remainder that comes up again is reused, which turns common repetitions into a loop.
 class left_factoring {
 public:
+    int effort = 0; // symbols substituted
+
     constexpr left_factoring(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts,
                              flat_grammar& result)
         : grammar_(grammar), firsts_(firsts), result_(result), pool_(tree, grammar, firsts), words_(firsts.words),
@@ -72,8 +77,8 @@ public:
         list<alternative> alternatives;
         for (int index = self.begin; index != self.end; ++index) alternatives.push(pool_.from_production(index));
         const int unchanged = pool_.symbols.size;
-        symbol_limit_ =
-            unchanged + (allowance_ < substituted_symbols_per_decision ? allowance_ : substituted_symbols_per_decision);
+        symbol_limit_ = unchanged + substituted_symbols_per_decision;
+        limit_met_ = rewrite_limit::none;
         asked_lookahead_ = self.lookahead > 1;
 
         result_.nonterminals.own();
@@ -82,7 +87,7 @@ public:
         bool solved = solve(owner, alternatives, 0, 0);
         if (solved && has_values_ && nests_in_itself(result_, owner)) solved = give_up(alternatives);
         if (!solved) restore(owner, before);
-        allowance_ -= pool_.symbols.size - unchanged;
+        effort += pool_.symbols.size - unchanged;
     }
 
 private:
@@ -112,6 +117,7 @@ private:
         result_.symbols.size = before.symbols;
         result_.nonterminals.at[owner] = self;
         result_.nonterminals.at[owner].stuck = stuck_;
+        result_.nonterminals.at[owner].limit_met = limit_met_;
         for (int index = self.begin; index != self.end; ++index) result_.productions.at[index].owner = owner;
     }
 
@@ -123,7 +129,8 @@ private:
     }
 
     /// Blames two overlapping alternatives, from different written ones if there are any.
-    constexpr bool give_up(const list<alternative>& alternatives) {
+    constexpr bool give_up(const list<alternative>& alternatives, rewrite_limit met = rewrite_limit::none) {
+        limit_met_ = met;
         for (const alternative& a : alternatives)
             for (const alternative& b : alternatives)
                 if (a.source < b.source && !a.guarded && !b.guarded && pool_.overlap(a, b)) return give_up(a, b);
@@ -213,7 +220,9 @@ private:
     }
 
     constexpr bool solve(int owner, list<alternative> alternatives, int depth, int substitutions) {
-        if (depth > most_nested_remainders || substitutions > most_nested_substitutions) return give_up(alternatives);
+        if (depth > most_nested_remainders) return give_up(alternatives, rewrite_limit::nested_remainders);
+        if (substitutions > most_nested_substitutions)
+            return give_up(alternatives, rewrite_limit::nested_substitutions);
         grouping groups = group(alternatives);
         bool substituted = false;
         while (!asked_lookahead_) {
@@ -221,7 +230,7 @@ private:
             if (lead == absent) break;
             substituted = true;
             list<alternative> replaced = substitute(alternatives, lead);
-            if (pool_.symbols.size > symbol_limit_) return give_up(alternatives);
+            if (pool_.symbols.size > symbol_limit_) return give_up(alternatives, rewrite_limit::substituted_symbols);
             alternatives = std::move(replaced);
             groups = group(alternatives);
         }
@@ -299,13 +308,13 @@ private:
     alternative_pool pool_;
     int words_;
     bool has_values_;
-    int allowance_ = substituted_symbols_per_grammar;
 
     // The decision being factored.
     list<remainder> remainders_;
     int symbol_limit_ = 0;
     bool asked_lookahead_ = false;
     nonterminal::rivalry stuck_;
+    rewrite_limit limit_met_ = rewrite_limit::none;
 };
 
 /// Whether two productions of a nonterminal can start with the same terminal.
@@ -327,13 +336,23 @@ constexpr bool needs_factoring(const flat_grammar& grammar, const first_facts& f
     return false;
 }
 
+/// One round of `factor_left`. `result` is `grammar` at first, and then what the last round returned.
+constexpr flat_grammar factor_some(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts,
+                                   flat_grammar result) {
+    left_factoring factoring(tree, grammar, firsts, result);
+    int owner = result.resume_at;
+    for (; owner < grammar.nonterminals.size && factoring.effort < substituted_symbols_per_round; ++owner)
+        if (has_shared_start(grammar.nonterminals.at[owner], firsts)) factoring.factor(owner);
+    result.resume_at = owner < grammar.nonterminals.size ? owner : 0;
+    return result;
+}
+
 /// The grammar must be free of left recursion. A decision that cannot be factored keeps its productions.
 constexpr flat_grammar factor_left(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts) {
     flat_grammar result = grammar;
     if (grammar.options.strict) return result;
-    left_factoring factoring(tree, grammar, firsts, result);
-    for (int owner = 0; owner < grammar.nonterminals.size; ++owner)
-        if (has_shared_start(grammar.nonterminals.at[owner], firsts)) factoring.factor(owner);
+    do result = factor_some(tree, grammar, firsts, std::move(result));
+    while (result.resume_at != 0);
     return result;
 }
 

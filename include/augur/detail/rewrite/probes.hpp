@@ -3,20 +3,26 @@
 
 #include <augur/detail/analysis/lookahead.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/lexer/overlap.hpp>
+#include <augur/detail/rewrite/probe_conditions.hpp>
 
 namespace augur::detail {
 
 /// Probes run in turn, so each has to rule out only the candidates after it, and the last candidate needs none.
-/// Candidates that can end soonest go last. A probe then rarely looks at FOLLOW, which would put the terminals of
-/// other contexts into an error's expected set.
+/// Candidates that can end soonest go last, since a probe that looks past the end of the decision has to know what
+/// really follows it.
 class probe_writer {
 public:
     list<int> order; // candidates
 
+    /// Without `overlaps`, the probes take no account of what really follows, and serve only for analysis.
     constexpr probe_writer(const lookahead_tree& tree, int candidates, const nonterminal& decision,
-                           flat_grammar& result)
-        : tree_(tree), decision_(decision), result_(result), words_(result.set_words()) {
-        list<int> soonest_end(candidates, max_depth);
+                           flat_grammar& result, const terminal_overlaps* overlaps = nullptr,
+                           const soft_words& soft = no_soft_words)
+        : tree_(tree), decision_(decision), result_(result), overlaps_(overlaps), conditions_(tree, soft, result),
+          words_(result.set_words()) {
+        constexpr int never = 0x7FFF;
+        list<int> soonest_end(candidates, never);
         for (const lookahead_tree::fork& each : tree.forks)
             for (int candidate = 0; candidate < candidates; ++candidate)
                 if (each.ends.at[candidate] && each.depth < soonest_end.at[candidate])
@@ -38,48 +44,110 @@ public:
 
     /// Adds the probe for `order.at[turn]`, from a fork on.
     constexpr int write(int turn, int fork = 0) {
-        for (const written_probe& known : leaves_)
-            if (known.turn == turn && same_leaf(known.fork, fork)) return known.probe;
-        const word* const next = tree_.forks.at[fork].next.at;
-        list<word> settled(words_);
-        list<word> rivals(words_);
-        unite(settled.at, next + order.at[turn] * words_, words_);
-        for (int other = 0; other < order.size; ++other)
-            for (int i = 0; i < words_; ++i) rivals.at[i] |= next[other * words_ + i] & ~settled.at[i];
+        const lookahead_tree::fork& here = tree_.forks.at[fork];
+        const word* const own = here.next.at + order.at[turn] * words_;
+        list<word> seen(words_);
+        for (int other = 0; other < order.size; ++other) unite(seen.at, here.next.at + other * words_, words_);
+        const list<int> conditional = conditional_terminals(turn, fork, seen);
+        const bool is_plain_leaf = here.branches.size == 0 && conditional.size == 0;
+        if (const int known = is_plain_leaf ? equal_leaf(turn, fork) : absent; known != absent) return known;
 
-        const int probe =
-            result_.nonterminals.push({nonterminal_kind::probe, decision_.rule, decision_.node, decision_.mode});
+        const int probe = add_nonterminal(nonterminal_kind::probe);
+        for (const int each : conditional) conditions_.require(probe, each, conditions_.seen_if(fork, each));
+        list<word> settled(words_);
+        unite(settled.at, own, words_);
         list<production> made;
-        for (const lookahead_tree::branch& branch : tree_.forks.at[fork].branches) {
-            if (!stays_in_doubt(turn, fork, branch.terminal)) continue;
-            settled.at[branch.terminal >> 6] &= ~(word{1} << (branch.terminal & 63));
-            const int deeper = write(turn, branch.child);
+        for (const lookahead_tree::branch& branch : here.branches) {
+            if (!has_terminal(own, branch.terminal)) continue;
+            const list<symbol> rest = after_branch(turn, fork, branch, seen);
+            if (rest.size == 0) continue;
+            remove_terminal(settled.at, branch.terminal);
             const int begin = result_.symbols.push({symbol_kind::terminal, branch.terminal, branch.mode});
-            made.push({probe, begin, result_.symbols.push({symbol_kind::nonterminal, deeper, same_floor}) + 1});
+            result_.symbols.append(rest.at, rest.size);
+            made.push({probe, begin, result_.symbols.size});
         }
         const index_range last = add_terminals(settled);
         for (int at = last.begin; at != last.end; ++at) made.push({probe, at, at + 1});
-        result_.nonterminals.at[probe].rivals = add_terminals(rivals);
+        for (int i = 0; i < words_; ++i) seen.at[i] &= ~own[i];
+        result_.nonterminals.at[probe].rivals = add_terminals(seen);
         result_.give_productions(probe, made);
-        if (tree_.forks.at[fork].branches.size == 0) leaves_.push({turn, fork, probe});
+        if (is_plain_leaf) leaves_.push({turn, fork, probe});
         return probe;
     }
 
 private:
-    static constexpr int max_depth = 0x7FFF;
-
     struct written_probe {
         int turn = 0;
         int fork = 0;
         int probe = 0;
     };
 
+    static constexpr symbol call(int target) { return {symbol_kind::nonterminal, target, same_floor}; }
+
+    constexpr int add_nonterminal(nonterminal_kind kind) {
+        return result_.nonterminals.push({kind, decision_.rule, decision_.node, decision_.mode});
+    }
+
+    /// The terminals that some uses of the decision do not allow here, and that would change the probe's answer.
+    [[nodiscard]] constexpr list<int> conditional_terminals(int turn, int fork, const list<word>& seen) const {
+        list<int> found;
+        if (overlaps_ == nullptr || tree_.forks.at[fork].outer.size == 0) return found;
+        const word* const own = tree_.forks.at[fork].next.at + order.at[turn] * words_;
+        for (int each = next_terminal(seen.at, words_, 0); each != absent;
+             each = next_terminal(seen.at, words_, each + 1))
+            if (!conditions_.is_always_seen(fork, each) &&
+                (has_terminal(own, each) || overlaps_->can_beat_one_of(each, own)))
+                found.push(each);
+        return found;
+    }
+
+    /// What the probe has to match after a terminal that its candidate shares with another.
+    constexpr list<symbol> after_branch(int turn, int fork, const lookahead_tree::branch& branch,
+                                        const list<word>& seen) {
+        list<symbol> rest;
+        if (overlaps_ != nullptr) {
+            const follower_condition own = conditions_.taken_if(fork, branch.terminal, order.at + turn, 1);
+            if (!own.always) rest.push(call(add_gate(own)));
+        }
+        if (!stays_in_doubt(turn, fork, branch.terminal)) return rest;
+        int deeper = write(turn, branch.child);
+        if (overlaps_ != nullptr && overlaps_->can_beat_one_of(branch.terminal, seen.at)) {
+            // A later candidate that cannot really take the terminal must not get a turn, or it might read less.
+            const follower_condition later =
+                conditions_.taken_if(fork, branch.terminal, order.at + turn + 1, order.size - turn - 1);
+            if (!later.always) deeper = only_if(add_gate(later), deeper);
+        }
+        rest.push(call(deeper));
+        return rest;
+    }
+
+    constexpr int add_gate(const follower_condition& condition) {
+        const int gate = add_nonterminal(nonterminal_kind::probe);
+        result_.nonterminals.at[gate].is_gate = true;
+        result_.give_productions(gate, list<production>(1));
+        conditions_.require(gate, absent, condition);
+        return gate;
+    }
+
+    /// A nonterminal that matches `probe` if the gate is open, and otherwise nothing.
+    constexpr int only_if(int gate, int probe) {
+        const int ordered = add_nonterminal(nonterminal_kind::ordered);
+        const int at = result_.symbols.push(call(probe));
+        list<production> probe_or_nothing(2);
+        probe_or_nothing.at[0] = {.begin = at, .end = at + 1, .guard = gate};
+        result_.give_productions(ordered, probe_or_nothing);
+        return ordered;
+    }
+
     /// Different tokens often lead to the same last question, as a list's two separators do.
-    [[nodiscard]] constexpr bool same_leaf(int leaf, int fork) const {
-        const lookahead_tree::fork& other = tree_.forks.at[fork];
-        bool same = other.branches.size == 0;
-        for (int i = 0; same && i < other.next.size; ++i) same = other.next.at[i] == tree_.forks.at[leaf].next.at[i];
-        return same;
+    [[nodiscard]] constexpr int equal_leaf(int turn, int fork) const {
+        const list<word>& next = tree_.forks.at[fork].next;
+        for (const written_probe& known : leaves_) {
+            bool same = known.turn == turn;
+            for (int i = 0; same && i < next.size; ++i) same = next.at[i] == tree_.forks.at[known.fork].next.at[i];
+            if (same) return known.probe;
+        }
+        return absent;
     }
 
     /// Whether the candidate of this turn and a later one can both take the terminal.
@@ -99,7 +167,8 @@ private:
 
     constexpr index_range add_terminals(const list<word>& set) {
         const int begin = result_.symbols.size;
-        for (int each = next_terminal(set.at, words_, 0); each >= 0; each = next_terminal(set.at, words_, each + 1))
+        for (int each = next_terminal(set.at, words_, 0); each != absent;
+             each = next_terminal(set.at, words_, each + 1))
             result_.symbols.push({symbol_kind::terminal, each, no_skipping});
         return {begin, result_.symbols.size};
     }
@@ -107,6 +176,8 @@ private:
     const lookahead_tree& tree_;
     const nonterminal& decision_;
     flat_grammar& result_;
+    const terminal_overlaps* overlaps_;
+    probe_conditions conditions_;
     int words_;
     list<written_probe> leaves_;
 };

@@ -1,0 +1,133 @@
+// Which terminals can match at the same place, so that one takes the input from the other.
+#pragma once
+
+#include <augur/detail/analysis/soft_words.hpp>
+#include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lexer/literal_match.hpp>
+#include <augur/detail/lexer/pattern/step.hpp>
+
+namespace augur::detail {
+
+/// Where an automaton may stand after it has read a literal.
+struct literal_reading {
+    int state = 0;             // or `no_state`
+    bool passed_match = false; // it accepted some shorter, non-empty part
+};
+
+/// One reading for each way in which the automaton can tell the spellings of `literal` apart.
+constexpr list<literal_reading> read_literal(const automaton& machine, const terminal& literal) {
+    list<literal_reading> readings(1);
+    const char* const end = literal.text.data() + literal.text.size();
+    for (const char* at = literal.text.data(); at != end;) {
+        const int size = machine.raw_bytes || decode_utf8(at, end).size == 0 ? 1 : decode_utf8(at, end).size;
+        const bool has_two_cases = literal.ignore_case && to_lower(*at) >= 'a' && to_lower(*at) <= 'z';
+        const char other_case = static_cast<char>(*at ^ ('a' - 'A'));
+        list<literal_reading> next;
+        const auto read = [&](literal_reading from, const char* character) {
+            if (from.state != no_state) {
+                from.passed_match = from.passed_match || machine.states.at[from.state].accepting;
+                from.state = step_automaton(machine, from.state, character, character + size);
+            }
+            for (const literal_reading& known : next)
+                if (known.state == from.state && known.passed_match == from.passed_match) return;
+            next.push(from);
+        };
+        for (const literal_reading& from : readings) {
+            read(from, at);
+            if (has_two_cases) read(from, &other_case);
+        }
+        readings = static_cast<list<literal_reading>&&>(next);
+        at += size;
+    }
+    return readings;
+}
+
+constexpr bool is_match(const automaton& machine, const literal_reading& reading) {
+    return reading.state != no_state && machine.states.at[reading.state].accepting;
+}
+
+constexpr bool literal_beats_literal(const terminal& challenger, const terminal& holder) {
+    const std::string_view text = challenger.text;
+    if (!starts_with(text.data(), text.data() + text.size(), holder.text, challenger.ignore_case || holder.ignore_case))
+        return false;
+    if (text.size() == holder.text.size()) return challenger.rank >= holder.rank;
+    return !holder.bounded || !is_word_byte(text[holder.text.size()]);
+}
+
+/// A pattern never matches a reserved word, so it cannot lose that word either.
+constexpr bool literal_beats_pattern(const terminal& challenger, const automaton& holder) {
+    for (const literal_reading& reading : read_literal(holder, challenger))
+        if (is_match(holder, reading) ? !challenger.reserved : reading.passed_match) return true;
+    return false;
+}
+
+/// A literal wins a draw, so the pattern has to read on, and past a word boundary if the literal has one.
+constexpr bool pattern_beats_literal(const automaton& challenger, const terminal& holder) {
+    const byte_set allowed = holder.bounded ? ~word_bytes : ~byte_set{};
+    for (const literal_reading& reading : read_literal(challenger, holder)) {
+        if (reading.state == no_state) continue;
+        const automaton_state& state = challenger.states.at[reading.state];
+        for (int edge = state.first_edge; edge < state.first_edge + state.edge_count; ++edge)
+            if (!(challenger.edges.at[edge].symbols & allowed).empty()) return true;
+    }
+    return false;
+}
+
+/// Answers questions about pairs of terminals. Where it cannot be sure, it answers that they overlap.
+struct terminal_overlaps {
+    const flat_grammar& grammar;
+    const lexicon& lexemes;
+    automata_view automata;
+
+    /// Whether there is an input on which both terminals match and `challenger` is taken.
+    [[nodiscard]] constexpr bool can_beat(int challenger, int holder) const {
+        const word* const a = lexemes.lexemes.at[challenger].first.bits;
+        const word* const b = lexemes.lexemes.at[holder].first.bits;
+        if (challenger == holder || ((a[0] & b[0]) | (a[1] & b[1]) | (a[2] & b[2]) | (a[3] & b[3])) == 0) return false;
+        const terminal& one = grammar.terminals.at[challenger];
+        const terminal& other = grammar.terminals.at[holder];
+        if (is_layout(one.kind) || is_layout(other.kind)) return !is_layout(one.kind);
+        if (one.kind == terminal_kind::literal && other.kind == terminal_kind::literal)
+            return literal_beats_literal(one, other);
+        if (one.kind == terminal_kind::literal && other.kind == terminal_kind::pattern)
+            return literal_beats_pattern(one, *automata[other.pattern]);
+        if (one.kind == terminal_kind::pattern && other.kind == terminal_kind::literal)
+            return pattern_beats_literal(*automata[one.pattern], other);
+        return true;
+    }
+
+    [[nodiscard]] constexpr bool can_beat_one_of(int challenger, const word* holders) const {
+        const int words = grammar.set_words();
+        for (int each = next_terminal(holders, words, 0); each != absent;
+             each = next_terminal(holders, words, each + 1))
+            if (can_beat(challenger, each)) return true;
+        return false;
+    }
+
+    [[nodiscard]] constexpr soft_words find_soft_words() const {
+        const int words = grammar.set_words();
+        soft_words found{{}, list<word>(grammar.terminals.size * words), words};
+        for (int index = 0; index < grammar.terminals.size; ++index) {
+            const terminal& each = grammar.terminals.at[index];
+            if (!each.bounded || each.reserved) continue;
+            word* const names = found.names.at + index * words;
+            for (const int name : grammar.patterns)
+                if (matches_text_of(name, index)) add_terminal(names, name);
+            if (next_terminal(names, words, 0) != absent) found.terminals.push(index);
+        }
+        return found;
+    }
+
+private:
+    [[nodiscard]] constexpr bool matches_text_of(int name, int literal) const {
+        const terminal& token = grammar.terminals.at[name];
+        if (token.kind != terminal_kind::pattern) return false;
+        if ((lexemes.lexemes.at[name].first & lexemes.lexemes.at[literal].first).empty()) return false;
+        for (const literal_reading& reading : read_literal(*automata[token.pattern], grammar.terminals.at[literal]))
+            if (is_match(*automata[token.pattern], reading)) return true;
+        return false;
+    }
+};
+
+} // namespace augur::detail
