@@ -1,32 +1,21 @@
 // Arithmetic evaluated through Augur's operator table.
-#include "arithmetic.hpp"
-#include "entrant.hpp"
-
-#include <augur/augur.hpp>
+#include "arithmetic_frame.hpp"
 
 namespace bench {
 namespace {
 
-using namespace augur::dsl;
-
-constexpr auto number = token<"number", "[0-9]+">.map(as<integer>);
-constexpr rule<"expression", integer> expression;
+using namespace arithmetic_frame;
 
 // clang-format off
 constexpr auto language = grammar(
-    expression = operator_table(number | "(" >> expression >> ")",
+    expression = operator_table(operand,
         infix_left(lit("+").map(add), lit("-").map(subtract)),
         infix_left(lit("*").map(multiply), lit("/").map(divide)),
         prefix_operators(lit("-").map(negate))),
-    skip<"[ \t\r\n]+">);
+    blanks);
 // clang-format on
 
-answer run(std::string_view text) {
-    const auto result = augur::parse<language>(text);
-    return result ? answer{true, result.value()} : answer{};
-}
-
-const entrant entered("arithmetic", "Augur", run);
+const entrant entered("arithmetic", "Augur", evaluate<language>);
 
 } // namespace
 } // namespace bench

@@ -1,20 +1,14 @@
 // An operator table as tall as C's, of which the input uses two levels.
-#include "arithmetic.hpp"
-#include "entrant.hpp"
-
-#include <augur/augur.hpp>
+#include "arithmetic_frame.hpp"
 
 namespace bench {
 namespace {
 
-using namespace augur::dsl;
-
-constexpr auto number = token<"number", "[0-9]+">.map(as<integer>);
-constexpr rule<"expression", integer> expression;
+using namespace arithmetic_frame;
 
 // clang-format off
 constexpr auto language = grammar(
-    expression = operator_table(number | "(" >> expression >> ")",
+    expression = operator_table(operand,
         infix_left(lit(",").map([](integer a, integer b) -> integer { return a * 31 + b; })),
         infix_right(lit("?:").map([](integer a, integer b) -> integer { return a != 0 ? a : b; })),
         infix_left(lit("||").map([](integer a, integer b) -> integer { return a != 0 || b != 0; })),
@@ -30,15 +24,10 @@ constexpr auto language = grammar(
         infix_left(lit("%").map([](integer a, integer b) -> integer { return b == 0 ? a : a % b; })),
         prefix_operators(lit("~").map([](integer a) { return ~a; })),
         postfix_operators(lit("!").map([](integer a) -> integer { return a == 0; }))),
-    skip<"[ \t\r\n]+">);
+    blanks);
 // clang-format on
 
-answer run(std::string_view text) {
-    const auto result = augur::parse<language>(text);
-    return result ? answer{true, result.value()} : answer{};
-}
-
-const entrant entered("levels", "15 levels", run);
+const entrant entered("levels", "15 levels", evaluate<language>);
 
 } // namespace
 } // namespace bench
