@@ -6,11 +6,9 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/augur.hpp>
-#include <augur/detail/diagnostics/explain_notation.hpp>
-#include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/entry/ebnf_explanation.hpp>
 #include <augur/detail/values/ebnf_tree.hpp>
 
-#include <cstddef>
 #include <type_traits>
 
 namespace augur {
@@ -20,6 +18,7 @@ inline constexpr detail::no_action pass{};
 
 /// Gives the rule or token `Name` the type `T`, and actions. A rule takes none, one for all of its alternatives, or
 /// one for each alternative and then for each operator of its table. A token takes at most one.
+/// As on a definition in the DSL, `on<...>(...).fallback(value)` gives what a damaged rule yields in error recovery.
 template <fixed_string Name, class T = void, class... Actions>
     requires(std::is_void_v<T> || std::is_object_v<T>) && std::is_same_v<T, std::remove_cv_t<T>>
 constexpr detail::binding<Name, T, detail::no_fallback, Actions...> on(Actions... actions) {
@@ -41,41 +40,6 @@ constexpr auto ebnf(const Bindings&... bindings) {
             {made.template build<0>()}};
     }
 }
-
-namespace detail {
-
-/// Leads the words for a mistake with its place in the text.
-template <const auto& G> struct placing_phase {
-    using grammar = std::remove_cvref_t<decltype(G)>;
-    static constexpr int guess = 2100;
-
-    static constexpr explanation at(int offset, std::string_view words) {
-        const source_position place = line_cursor(grammar::source).move_to(static_cast<std::size_t>(offset));
-        prose out;
-        out << "line " << static_cast<int>(place.line) << ", column " << static_cast<int>(place.column)
-            << " of the EBNF: " << words;
-        return {out.text};
-    }
-
-    static constexpr explanation run() {
-        if constexpr (grammar::is_readable) {
-            const explanation& words = frozen<explanation_phase<G>>;
-            return at(grammar::text.offset_of(verdict<G>.kind, node_in_text(syntax_of<G>, words.node)), words.view());
-        } else if (const ebnf_mistake& mistake = grammar::text.mistake) {
-            return at(mistake.where.begin, describe_mistake(mistake, grammar::source).view());
-        } else if (grammar::plan.fault == binding_fault::action_count) {
-            return at(grammar::plan.offset, describe_mistake(grammar::plan).view());
-        } else {
-            return {describe_mistake(grammar::plan).text};
-        }
-    }
-};
-
-template <const auto& G>
-    requires from_text<decltype(G)>
-inline constexpr const explanation& explanation_of<G> = frozen<placing_phase<G>>;
-
-} // namespace detail
 
 } // namespace augur
 

@@ -34,6 +34,7 @@ public:
     /// Whether the parse succeeded.
     constexpr explicit operator bool() const { return !error_.has_value(); }
 
+    /// What the start rule yielded.
     constexpr std::add_lvalue_reference_t<T> value() & {
         if (error_) detail::value_taken_from_a_failed_parse();
         if constexpr (!std::is_void_v<T>) return value_.get();
@@ -48,6 +49,7 @@ public:
             return std::move(value());
     }
 
+    /// Why the parse failed.
     [[nodiscard]] constexpr const parse_error& error() const& {
         if (!error_) detail::error_taken_from_a_successful_parse();
         return *error_;

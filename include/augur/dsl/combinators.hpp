@@ -1,30 +1,11 @@
 // The EBNF operators, and the modifiers that change how one decision is taken.
 #pragma once
 
+#include <augur/detail/expression/chain.hpp>
 #include <augur/dsl/tree.hpp>
 
-#include <cstddef>
-#include <utility>
-
+// The operators are in the namespace of their operands, so that they are found wherever a grammar is written.
 namespace augur::detail {
-
-/// Chains are flattened up to this many operands and nested beyond it, which bounds both the copying and the depth.
-inline constexpr std::size_t widest_chain = 8;
-
-template <node_kind Kind, class Left, class Right> constexpr auto chain(const Left& left, const Right& right) {
-    return make_branch<Kind>(0, left, right);
-}
-
-template <node_kind Kind, class Left, class Right, std::size_t... Index>
-constexpr auto extend_chain(const Left& left, const Right& right, std::index_sequence<Index...> /*operands*/) {
-    return make_branch<Kind>(0, boost::hana::at_c<Index>(left.children)..., right);
-}
-
-template <node_kind Kind, class... Children, class Right>
-    requires(sizeof...(Children) < widest_chain)
-constexpr auto chain(const branch<Kind, int, Children...>& left, const Right& right) {
-    return extend_chain<Kind>(left, right, std::index_sequence_for<Children...>{});
-}
 
 /// `a`, then `b`. Yields a's values, then b's.
 template <operand A, operand B>

@@ -1,36 +1,8 @@
 // Operator tables, which compile to precedence climbing.
 #pragma once
 
+#include <augur/detail/expression/operator_level.hpp>
 #include <augur/dsl/tree.hpp>
-
-namespace augur::detail {
-
-/// The operator with its operands around it.
-template <fixity Fixity, class Operator> constexpr auto with_operands(const Operator& middle) {
-    constexpr auto left = make_branch<node_kind::left_operand>(0);
-    constexpr auto right = make_branch<node_kind::right_operand>(0);
-    if constexpr (Fixity == fixity::prefix)
-        return make_branch<node_kind::sequence>(0, middle, right);
-    else if constexpr (Fixity == fixity::postfix)
-        return make_branch<node_kind::sequence>(0, left, middle);
-    else
-        return make_branch<node_kind::sequence>(0, left, middle, right);
-}
-
-/// An operator's outermost action receives the operands too.
-template <fixity Fixity, class Action, class Operator>
-constexpr auto with_operands(const branch<node_kind::action, Action, Operator>& mapped) {
-    return make_branch<node_kind::action>(mapped.payload, with_operands<Fixity>(boost::hana::at_c<0>(mapped.children)));
-}
-
-template <fixity Fixity, class... Operators> constexpr auto make_level(const Operators&... operators) {
-    return make_branch<node_kind::level>(static_cast<int>(Fixity), with_operands<Fixity>(as_node(operators))...);
-}
-
-template <class T>
-concept operator_level = tree_node<T> && (T::kind == node_kind::level);
-
-} // namespace augur::detail
 
 namespace augur::dsl {
 
@@ -43,27 +15,27 @@ constexpr auto operator_table(const Operand& operand, const Levels&... levels) {
 
 /// A level where `a op b op c` is `(a op b) op c`.
 template <detail::operand... Operators> constexpr auto infix_left(const Operators&... operators) {
-    return detail::make_level<detail::fixity::left>(operators...);
+    return detail::make_level<detail::fixity::left>(detail::as_node(operators)...);
 }
 
 /// A level where `a op b op c` is `a op (b op c)`. The conditional operator is `"?" >> expr >> ":"` here.
 template <detail::operand... Operators> constexpr auto infix_right(const Operators&... operators) {
-    return detail::make_level<detail::fixity::right>(operators...);
+    return detail::make_level<detail::fixity::right>(detail::as_node(operators)...);
 }
 
 /// A level where `a op b op c` is a syntax error.
 template <detail::operand... Operators> constexpr auto infix_nonassociative(const Operators&... operators) {
-    return detail::make_level<detail::fixity::nonassociative>(operators...);
+    return detail::make_level<detail::fixity::nonassociative>(detail::as_node(operators)...);
 }
 
 /// A level of operators before their operand.
 template <detail::operand... Operators> constexpr auto prefix_operators(const Operators&... operators) {
-    return detail::make_level<detail::fixity::prefix>(operators...);
+    return detail::make_level<detail::fixity::prefix>(detail::as_node(operators)...);
 }
 
 /// A level of operators after their operand, bracketed ones such as a call or an index included.
 template <detail::operand... Operators> constexpr auto postfix_operators(const Operators&... operators) {
-    return detail::make_level<detail::fixity::postfix>(operators...);
+    return detail::make_level<detail::fixity::postfix>(detail::as_node(operators)...);
 }
 
 } // namespace augur::dsl

@@ -9,14 +9,7 @@
 
 namespace augur::detail {
 
-struct no_fallback {};
-
-/// What a definition knows besides its body.
-template <class Result, class Fallback> struct heading {
-    atom facts;
-    Fallback fallback;
-};
-
+/// What `rule = body` returns.
 template <class Result, class Fallback, class Body>
 struct definition : branch<node_kind::definition, heading<Result, Fallback>, Body> {
     /// In syntax errors, `text` stands in for the list of terminals that can start the rule.

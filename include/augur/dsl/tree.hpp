@@ -1,45 +1,20 @@
-// The typed expression tree. Names and patterns are values in it, so its types stay few and short.
+// The members of expressions: `.map`, `.into`, `.fold`, and those of terminals.
+// Names and patterns are values in this tree, so its types stay few and short.
 #pragma once
 
+#include <augur/detail/expression/nodes.hpp>
+#include <augur/detail/expression/payloads.hpp>
 #include <augur/detail/grammar/atom.hpp>
 #include <augur/detail/grammar/node_kind.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
 #include <cstddef>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
 namespace augur::detail {
-
-/// A repetition without `.into` or `.fold`.
-struct into_vector {
-    bool unused = false;
-};
-template <class Container> struct into_container {
-    bool unused = false;
-};
-template <class Initial, class Function> struct folder {
-    Initial initial;
-    Function function;
-};
-
-/// A function and its place in the tree. The flag keeps the node from being empty, which Hana would inherit from.
-template <class Function> struct callback {
-    Function function;
-    bool unused = false;
-};
-
-template <node_kind Kind, class Payload, class... Children> struct branch;
-
-template <node_kind Kind, class Payload, class... Children>
-constexpr branch<Kind, Payload, Children...> make_branch(const Payload& payload, const Children&... children) {
-    return {payload, boost::hana::basic_tuple<Children...>{children...}};
-}
-
-/// What may be an action. Whether it can take its values is known only in a grammar.
-template <class Function>
-concept action_function = std::is_class_v<Function> || std::is_function_v<std::remove_pointer_t<Function>>;
 
 /// A node with children. `Payload` is an action, a repetition's sink, a rule's name, or a plain number.
 template <node_kind Kind, class Payload, class... Children> struct branch {
@@ -155,20 +130,7 @@ template <class Value, class State = void> struct terminal_leaf {
 
 using plain_terminal = terminal_leaf<void>;
 
-template <class T>
-concept tree_node = std::is_same_v<decltype(T::kind), const node_kind>;
-
-/// An Augur expression, as opposed to an item of a grammar.
-template <class T>
-concept expression = tree_node<T> && (is_expression(T::kind));
-
-/// An expression or a string literal.
-template <class T>
-concept operand =
-    expression<T> || (std::is_array_v<T> && std::is_same_v<std::remove_cvref_t<std::remove_extent_t<T>>, char>);
-
-template <class T>
-concept grammar_item = tree_node<T> && (is_grammar_item(T::kind));
+// `as_node` gives the node that an operand stands for.
 
 template <std::size_t Size> constexpr plain_terminal as_node(const char (&text)[Size]) {
     return {literal_atom({text, Size - 1})};

@@ -67,6 +67,15 @@ template <class T, class... Values> AUGUR_INLINE constexpr T initialise(Values&&
 }
 #pragma GCC diagnostic pop
 
+/// The action behind `construct<T>`.
+template <class T> struct construction {
+    template <class... Values>
+        requires initialises<T, Values...>
+    constexpr T operator()(Values... values) const {
+        return detail::initialise<T>(static_cast<Values&&>(values)...);
+    }
+};
+
 template <class Container, class... Values>
 concept pushes_back = initialises<typename Container::value_type, Values...> &&
                       requires(Container container, typename Container::value_type item) {

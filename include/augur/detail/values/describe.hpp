@@ -62,9 +62,11 @@ struct syntax_writer {
     fault first_fault = {};
 
     template <class Typing, class Leaf> constexpr int write(const Leaf& leaf, int parent, int position) {
+        const int self = node_count++;
         atoms[atom_count] = leaf.facts;
-        nodes[node_count] = {facts_of<Typing, Leaf::kind, Leaf>, parent, position, atom_count++, node_count + 1};
-        return node_count++;
+        nodes[self] = {facts_of<Typing, Leaf::kind, Leaf>, parent, position, atom_count, self + 1};
+        ++atom_count;
+        return self;
     }
 
     template <class Typing, node_kind Kind, class Payload, class... Children>
@@ -79,7 +81,10 @@ private:
         const int self = node_count++;
         int value = 0;
         if constexpr (std::is_same_v<Payload, int>) value = tree.payload;
-        if constexpr (Kind == node_kind::definition) atoms[value = atom_count++] = tree.payload.facts;
+        if constexpr (Kind == node_kind::definition) {
+            value = atom_count++;
+            atoms[value] = tree.payload.facts;
+        }
         nodes[self] = {facts_of<Typing, Kind, Payload>, parent, position, value,
                        self + detail::node_count<branch<Kind, Payload, Children...>>};
         [[maybe_unused]] const int children[] = {
@@ -89,10 +94,7 @@ private:
 
         constexpr bool is_broken_choice = Kind == node_kind::choice && is_broken<typename Typing::values>;
         if constexpr (Typing::fault != type_fault::none) {
-            report({.kind = Typing::fault == type_fault::action_arguments ? fault_kind::action_arguments
-                            : Typing::fault == type_fault::fold_arguments ? fault_kind::fold_arguments
-                                                                          : fault_kind::container_items,
-                    .node = self});
+            report({.kind = kind_of(Typing::fault), .node = self});
         } else if constexpr (is_broken_choice || Kind == node_kind::definition || Kind == node_kind::level ||
                              Kind == node_kind::operator_table) {
             const bool fit[] = {(Children::kind == node_kind::level ||
@@ -103,6 +105,12 @@ private:
                 if (!fit[i]) report({.kind = fault_kind::rule_value, .node = children[i]});
         }
         return self;
+    }
+
+    static constexpr fault_kind kind_of(type_fault found) {
+        if (found == type_fault::action_arguments) return fault_kind::action_arguments;
+        if (found == type_fault::fold_arguments) return fault_kind::fold_arguments;
+        return fault_kind::container_items;
     }
 
     constexpr void report(const fault& found) {
@@ -132,7 +140,7 @@ template <int Size> struct syntax_arrays {
 
     template <class Root> constexpr explicit syntax_arrays(const Root& root) {
         syntax_writer writer{nodes, atoms};
-        writer.write<typing<Root, void, false>>(root, -1, 0);
+        writer.write<typing<Root, void, false>>(root, absent, 0);
         atom_count = writer.atom_count;
         type_fault = writer.first_fault;
     }

@@ -90,28 +90,29 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
     boost::hana::basic_tuple<Bindings...> bindings;
 
     template <int Binding> [[nodiscard]] constexpr auto bound() const {
-        if constexpr (Binding < 0)
+        if constexpr (Binding == absent)
             return binding<"", void, no_fallback>{};
         else
             return boost::hana::at_c<Binding>(bindings);
     }
 
+    /// Node `Index` of the text, with the action that is bound to it.
     template <int Index> [[nodiscard]] constexpr auto build() const {
         constexpr binding_plan::entry entry = plan.entries.at[Index];
-        if constexpr (entry.acting < 0)
-            return bare<Index>(std::make_integer_sequence<int, entry.child_count>{});
+        if constexpr (entry.acting == absent)
+            return build_node<Index>(std::make_integer_sequence<int, entry.child_count>{});
         else
-            return with_action(bare<Index>(std::make_integer_sequence<int, entry.child_count>{}),
+            return with_action(build_node<Index>(std::make_integer_sequence<int, entry.child_count>{}),
                                boost::hana::at_c<entry.action>(bound<entry.acting>().actions));
     }
 
     template <int Index, int... Child>
-    [[nodiscard]] constexpr auto bare(std::integer_sequence<int, Child...> /*children*/) const {
+    [[nodiscard]] constexpr auto build_node(std::integer_sequence<int, Child...> /*children*/) const {
         using enum node_kind;
         constexpr placed_node here = grammar.nodes.at[Index];
         constexpr binding_plan::entry entry = plan.entries.at[Index];
         if constexpr (here.kind == terminal) {
-            return leaf<here.value, entry.named>();
+            return build_terminal<here.value, entry.named>();
         } else if constexpr (here.kind == reference) {
             return detail::reference<typename decltype(bound<entry.named>())::value>{ebnf_atom_of<Text, here.value>};
         } else if constexpr (here.kind == definition) {
@@ -126,7 +127,7 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
         }
     }
 
-    template <int Atom, int Binding> [[nodiscard]] constexpr auto leaf() const {
+    template <int Atom, int Binding> [[nodiscard]] constexpr auto build_terminal() const {
         using own = decltype(bound<Binding>());
         if constexpr (grammar.atoms.at[Atom].kind != terminal_kind::pattern) {
             return plain_terminal{ebnf_atom_of<Text, Atom>};
@@ -156,13 +157,14 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
                                                   reference<value>{rule_atom("", 1)}));
     }
 
+    /// The binding of the first definition that has one.
     static constexpr int start_binding() {
         const ebnf_tree& tree = frozen<ebnf_parsing_phase<Text>>;
         const std::string_view names[] = {Bindings::facts.name..., {}};
         for (const int definition : tree.definitions)
             for (int each = 0; each < int{sizeof...(Bindings)}; ++each)
                 if (names[each] == tree.text_of(definition)) return each;
-        return sizeof...(Bindings) > 0 ? 0 : -1;
+        return sizeof...(Bindings) > 0 ? 0 : absent;
     }
 };
 
