@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 namespace augur::detail {
 
@@ -28,8 +29,8 @@ struct run_status {
 inline constexpr int unchecked_levels = 32;
 
 /// Frames differ a hundredfold between builds, so the stack is measured as well as the levels.
-AUGUR_NOINLINE constexpr bool can_go_deeper(run_status& status, int room, int max_stack_kib) {
-    if (room == 0) {
+AUGUR_NOINLINE constexpr bool can_go_deeper(run_status& status, int depth_left, int max_stack_kib) {
+    if (depth_left == 0) {
         status.halt = halt_reason::too_deep;
     } else if (!std::is_constant_evaluated()) {
         const auto here = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
@@ -51,14 +52,20 @@ template <> struct only_type<type_list<>> {
 /// The type that a node of one value or none yields.
 template <const auto& G, int Node> using value_at = typename only_type<values_at<G, Node>>::type;
 
+/// What the input is a sequence of: characters, or the type of the grammar's `input_token`s.
 template <const auto& G, int Node = written_grammar<G>.features.element_node> struct input_of {
     using unit = value_at<G, Node>;
 };
-template <const auto& G> struct input_of<G, -1> {
+template <const auto& G> struct input_of<G, absent> {
     using unit = char;
 };
 
 template <const auto& G> using cursor = const typename input_of<G>::unit*;
+
+/// Clang folds at most 256 operands, so longer ranges are split first.
+inline constexpr int widest_fold = 128;
+
+template <int Count> using indices = std::make_integer_sequence<int, Count>;
 
 /// Stands in for a member that a grammar does not need.
 struct unused {};
@@ -77,6 +84,7 @@ template <int Words> struct expectations {
     }
 };
 
+/// One for each parse, shared by all of its functions.
 template <const auto& G> struct context : run_status {
     static constexpr grammar_features features = parser_grammar<G>.features;
     static constexpr int memories = lexicon_of<G>.memories;
@@ -118,7 +126,7 @@ template <const auto& G> struct registers {
     cursor<G> at;
     cursor<G> end;
     context<G>* shared;
-    int room;
+    int depth_left; // levels of nesting
     level_range levels;
 };
 

@@ -16,7 +16,7 @@ namespace augur::detail {
 #endif
 
 template <int Depth, class T> struct frame_cell {
-    slot<T> room;
+    slot<T> content;
 };
 
 /// The rule's own value is built in place in its caller's slot.
@@ -29,11 +29,11 @@ template <class Result, class Cursor, int Starts, class... Cells> struct frame :
     constexpr explicit frame(slot<Result>& target) : result(&target) {}
 };
 
-template <int Depth, class T, class Frame> AUGUR_INLINE constexpr slot<T>& cell_at(Frame& f) {
+template <int Depth, class T, class Frame> AUGUR_INLINE constexpr slot<T>& cell_at(Frame& locals) {
     if constexpr (Depth == 0 && std::is_same_v<T, typename Frame::result_type>)
-        return *f.result;
+        return *locals.result;
     else
-        return static_cast<frame_cell<Depth, T>&>(f).room;
+        return static_cast<frame_cell<Depth, T>&>(locals).content;
 }
 
 #if !defined(__clang__)

@@ -3,8 +3,8 @@
 
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/frame.hpp>
-#include <augur/dsl/action.hpp>
-#include <augur/dsl/conversions.hpp>
+#include <augur/detail/expression/number_conversion.hpp>
+#include <augur/source_span.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -12,6 +12,7 @@
 
 namespace augur::detail {
 
+/// As the `Start` of a `frame_site`: the action's expression matched nothing.
 inline constexpr int empty_extent = -2;
 
 [[gnu::cold]] AUGUR_NOINLINE constexpr void record_rejection(run_status& status, const rejection& why) {
@@ -25,30 +26,33 @@ template <class T>
     record_rejection(status, number_rejection<T>(problem, text));
 }
 
-/// The site of `operation` in a frame. `Start` is the extent where the action's span begins. It is -1 where no
-/// extents are kept, which is when every action that can reject takes just one token.
+/// The site of `operation` in a frame. `Start` is the extent where the action's span begins. It is `absent` where
+/// no extents are kept, which is when every action that can reject takes just one token.
 template <const auto& G, class Frame, int Operands, int Result, int Start> struct frame_site {
-    registers<G>& r;
-    Frame& f;
+    registers<G>& parser;
+    Frame& locals;
 
-    template <int Place, class T> AUGUR_INLINE constexpr slot<T>& operand() { return cell_at<Operands + Place, T>(f); }
-    template <class T> AUGUR_INLINE constexpr slot<T>& result() { return cell_at<Result, T>(f); }
-    AUGUR_INLINE constexpr state_handle* state() { return r.shared->state; }
+    template <int Place, class T> AUGUR_INLINE constexpr slot<T>& operand() {
+        return cell_at<Operands + Place, T>(locals);
+    }
+    template <class T> AUGUR_INLINE constexpr slot<T>& result() { return cell_at<Result, T>(locals); }
+    AUGUR_INLINE constexpr state_handle* state() { return parser.shared->state; }
 
     AUGUR_INLINE constexpr source_span span() {
         const cursor<G> first = begin();
-        const cursor<G> last = r.shared->token_end > first ? r.shared->token_end : first;
-        source_span made{
-            static_cast<std::size_t>(first - r.shared->begin), static_cast<std::size_t>(last - r.shared->begin), {}};
-        if constexpr (context<G>::features.element_node < 0) made.text = {first, made.end - made.begin};
+        const cursor<G> last = parser.shared->token_end > first ? parser.shared->token_end : first;
+        source_span made{static_cast<std::size_t>(first - parser.shared->begin),
+                         static_cast<std::size_t>(last - parser.shared->begin),
+                         {}};
+        if constexpr (context<G>::features.element_node == absent) made.text = {first, made.end - made.begin};
         return made;
     }
 
     AUGUR_INLINE constexpr bool reject(const rejection& why) {
-        record_rejection(*r.shared, why);
-        r.shared->stop = begin();
-        if constexpr (context<G>::features.element_node < 0)
-            r.shared->stop = place_of(*r.shared->why, r.shared->begin, r.end, r.shared->stop);
+        record_rejection(*parser.shared, why);
+        parser.shared->stop = begin();
+        if constexpr (context<G>::features.element_node == absent)
+            parser.shared->stop = place_of(*parser.shared->why, parser.shared->begin, parser.end, parser.shared->stop);
         return false;
     }
 
@@ -57,10 +61,10 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
         using number = typename Conversion::number;
         const std::string_view text = operand<0, std::string_view>().get();
         number value{};
-        const number_status status = Conversion::convert(text, r.end, value);
+        const number_status status = Conversion::convert(text, parser.end, value);
         if (status != number_status::ok) [[unlikely]] {
-            record_bad_number<number>(*r.shared, status, text);
-            r.shared->stop = text.data();
+            record_bad_number<number>(*parser.shared, status, text);
+            parser.shared->stop = text.data();
             return false;
         }
         result<number>().put(value);
@@ -70,9 +74,9 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
 private:
     AUGUR_INLINE constexpr cursor<G> begin() {
         if constexpr (Start == empty_extent)
-            return r.at;
-        else if constexpr (Start >= 0)
-            return f.starts[Start];
+            return parser.at;
+        else if constexpr (Start != absent)
+            return locals.starts[Start];
         else
             return operand<0, std::string_view>().get().data();
     }

@@ -1,4 +1,4 @@
-// Generated code for terminals and for skipping.
+// Matches one terminal at the cursor.
 #pragma once
 
 #include <augur/detail/compile/phases.hpp>
@@ -8,14 +8,13 @@
 #include <augur/detail/lexer/scan/direct.hpp>
 
 #include <cstddef>
-#include <utility>
 
 namespace augur::detail {
 
 /// The byte by which decisions tell the input apart. Requires that there is one.
 template <const auto& G> AUGUR_INLINE constexpr unsigned unit_at(cursor<G> at) {
     constexpr grammar_features features = written_grammar<G>.features;
-    if constexpr (features.element_node < 0)
+    if constexpr (features.element_node == absent)
         return static_cast<unsigned char>(*at);
     else
         return element_unit(static_cast<int>(at->kind), features.lowest_code);
@@ -58,7 +57,8 @@ AUGUR_INLINE constexpr bool match_pattern(context<G>& shared, const char*& at, c
     constexpr int memory = lexicon_of<G>.lexemes.at[Terminal].memory;
     constexpr run_hint hint = Mode == match_mode::skipping ? run_hint::blank : run_hint::token;
     const char* const begin = at;
-    if constexpr (memory >= 0 && (Mode != match_mode::required || automaton_of<G, pattern>.overshoots_after_match)) {
+    if constexpr (memory != absent &&
+                  (Mode != match_mode::required || automaton_of<G, pattern>.overshoots_after_match)) {
         if (!scan_direct<automaton_of<G, pattern>, hint, Known>(at, end, shared.memory[memory])) return false;
     } else {
         if (!scan_direct<automaton_of<G, pattern>, hint, Known>(at, end)) return false;
@@ -73,8 +73,8 @@ AUGUR_INLINE constexpr bool match_pattern(context<G>& shared, const char*& at, c
 }
 
 template <const auto& G, int Terminal, match_mode Mode>
-AUGUR_NOINLINE constexpr progress<const char*> match_pattern_apart(const char* at, const char* end,
-                                                                   context<G>& shared) {
+AUGUR_NOINLINE constexpr progress<const char*> match_pattern_outlined(const char* at, const char* end,
+                                                                      context<G>& shared) {
     const bool matched = match_pattern<G, Terminal, false, Mode>(shared, at, end);
     return {at, matched};
 }
@@ -93,6 +93,7 @@ AUGUR_NOINLINE constexpr std::size_t match_custom(context<G>& shared, const char
 }
 
 /// Moves `at` past the terminal, or returns false and leaves it. Indentation terminals are only looked at.
+/// With `Known`, a prediction has already seen that its first byte is there.
 template <const auto& G, int Terminal, bool Known, match_mode Mode, bool Inline>
 AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> end) {
     constexpr const terminal& facts = written_grammar<G>.terminals.at[Terminal];
@@ -104,10 +105,10 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
     } else if constexpr (kind == terminal_kind::pattern && Inline) {
         matched = match_pattern<G, Terminal, Known, Mode>(shared, at, end);
     } else if constexpr (kind == terminal_kind::pattern) {
-        constexpr match_mode mode = lexicon_of<G>.lexemes.at[Terminal].memory < 0 && Mode == match_mode::tentative
-                                        ? match_mode::required
-                                        : Mode;
-        progress<const char*> scanned = match_pattern_apart<G, Terminal, mode>(at, end, shared);
+        // Only a scanner with a memory tells these two modes apart, so the others share one function.
+        constexpr bool has_memory = lexicon_of<G>.lexemes.at[Terminal].memory != absent;
+        constexpr match_mode mode = Mode == match_mode::tentative && !has_memory ? match_mode::required : Mode;
+        progress<const char*> scanned = match_pattern_outlined<G, Terminal, mode>(at, end, shared);
         at = scanned.at;
         matched = scanned.matched;
     } else if constexpr (kind == terminal_kind::custom) {
@@ -129,101 +130,6 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
         if (!matched) at = begin;
     }
     return matched;
-}
-
-/// Whether one match of a pattern takes all that repeated matches would, as with `[ \t]+`.
-constexpr bool absorbs_repeats(const automaton& machine) {
-    const automaton_state& last = machine.states.at[machine.states.size - 1];
-    return machine.states.size == 2 && last.loops && !last.reads_wide && !machine.states.at[0].reads_wide &&
-           (machine.first & ~machine.edges.at[last.first_edge].symbols).empty();
-}
-
-template <const auto& G, int Mode> struct skip_facts {
-    static constexpr const flat_grammar& grammar = written_grammar<G>;
-    static constexpr index_range range = grammar.modes.at[Mode];
-    static constexpr int count = range.end - range.begin;
-    static constexpr int lead = grammar.skipped.at[range.begin];
-
-    static constexpr bool is_single_run = [] {
-        const terminal& only = grammar.terminals.at[lead];
-        return count == 1 && only.kind == terminal_kind::pattern && !only.has_predicate &&
-               absorbs_repeats(*automata_of<G>[only.pattern]);
-    }();
-    static constexpr byte_set first = [] {
-        byte_set bytes;
-        for (int at = range.begin; at != range.end; ++at)
-            bytes = bytes | lexicon_of<G>.lexemes.at[grammar.skipped.at[at]].first;
-        return bytes;
-    }();
-};
-
-/// Skips the longest match of any of the mode's terminals until there is none.
-template <const auto& G, int Mode, int... Index>
-AUGUR_NOINLINE constexpr const char* skip_apart(const char* at, const char* end, context<G>& shared,
-                                                std::integer_sequence<int, Index...> /*skips*/) {
-    using facts = skip_facts<G, Mode>;
-    for (;;) {
-        const char* longest = at;
-        const char* reached = at;
-        ((reached = at,
-          match<G, facts::grammar.skipped.at[facts::range.begin + Index], false, match_mode::skipping, true>(
-              shared, reached, end),
-          longest = reached > longest ? reached : longest),
-         ...);
-        if (facts::is_single_run || longest == at || longest == end ||
-            !in_set<facts::first>(static_cast<unsigned char>(*longest)))
-            return longest;
-        at = longest;
-    }
-}
-
-/// Returns false if a custom token refused its input.
-template <const auto& G, int Mode, bool Inline>
-AUGUR_INLINE constexpr bool skip(context<G>& shared, const char*& at, const char* end) {
-    if constexpr (Mode != no_skipping) {
-        using facts = skip_facts<G, Mode>;
-        if (at == end || !in_set<facts::first>(static_cast<unsigned char>(*at))) return true;
-        if constexpr (Inline && facts::is_single_run)
-            match_pattern<G, facts::lead, true, match_mode::skipping>(shared, at, end);
-        else
-            at = skip_apart<G, Mode>(at, end, shared, std::make_integer_sequence<int, facts::count>{});
-        if constexpr (context<G>::features.custom_tokens) return shared.halt == halt_reason::none;
-    }
-    return true;
-}
-
-/// Runs `step(at, end, skip, why)` of the indentation state.
-template <const auto& G, class Step> constexpr bool move_layout(registers<G>& r, const Step& step) {
-    context<G>& shared = *r.shared;
-    const char* const end = r.end;
-    const auto skip_blanks = [&shared, end](const char* at) {
-        skip<G, written_grammar<G>.default_mode, false>(shared, at, end);
-        return at;
-    };
-    const char* at = r.at;
-    const bool moved = step(at, end, skip_blanks, shared.why);
-    r.at = at;
-    if (!moved && shared.halt == halt_reason::none) {
-        shared.halt = halt_reason::rejected;
-        shared.stop = at;
-    }
-    return moved;
-}
-
-/// Takes a terminal that the production requires.
-template <const auto& G, int Terminal, bool Known, bool Inline> AUGUR_INLINE constexpr bool consume(registers<G>& r) {
-    constexpr grammar_features features = context<G>::features;
-    constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
-    if (!match<G, Terminal, Known, features.backtracks ? match_mode::tentative : match_mode::required, Inline>(
-            *r.shared, r.at, r.end)) {
-        if constexpr (features.predicates)
-            if (r.shared->expected.reach(static_cast<std::size_t>(r.at - r.shared->begin)))
-                add_terminal(r.shared->expected.terminals, Terminal);
-        return false;
-    }
-    if constexpr (is_layout(kind))
-        return move_layout(r, [&layout = r.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
-    return true;
 }
 
 } // namespace augur::detail

@@ -16,7 +16,7 @@ constexpr void plan_frames(const syntax& tree, const flat_grammar& grammar, cons
         uses.connect(plan.blocks.at[blocks.cell_uses.at[use].host].component, use);
     for (int index = 0; index < plan.components.size; ++index) {
         const int begin = plan.cells.size;
-        for (int e = uses.head.at[index]; e != 0; e = uses.edges.at[e].next) {
+        for (int e = uses.head.at[index]; e != graph::no_edge; e = uses.edges.at[e].next) {
             const cell_use& use = blocks.cell_uses.at[uses.edges.at[e].target];
             const type_id type = tree.nodes.at[use.place.node].values;
             // The rule's own value goes straight into its caller's cell.
@@ -38,13 +38,32 @@ constexpr void plan_frames(const syntax& tree, const flat_grammar& grammar, cons
 /// In a call's `skip`: what the callee owes is left to the caller's caller.
 inline constexpr int passed_on = -1;
 
-/// The step after which a body would skip last, or -1 if something later depends on the position.
+/// The step after which a body would skip last, or `absent` if something later depends on the position.
 constexpr int last_reading_step(const flat_grammar& grammar, const program& plan, const body& each) {
-    int at = each.end - 1;
-    while (at >= each.begin && plan.steps.at[at].kind == step_kind::operate &&
-           grammar.markers.at[plan.steps.at[at].index].reach + grammar.markers.at[plan.steps.at[at].index].width > 0)
-        --at;
-    return at >= each.begin && each.jump < 0 ? at : -1;
+    if (each.jump != absent) return absent;
+    for (int at = each.end - 1; at >= each.begin; --at) {
+        if (plan.steps.at[at].kind != step_kind::action) return at;
+        const marker& mark = grammar.markers.at[plan.steps.at[at].index];
+        const bool covers_no_input = mark.reach + mark.width == 0;
+        if (covers_no_input) return at;
+    }
+    return absent;
+}
+
+/// The mode in which every alternative of a block ends by skipping, or `no_skipping` if there is none.
+constexpr int shared_skip(const flat_grammar& grammar, const program& plan, const block& self) {
+    int mode = no_skipping;
+    for (int each = self.bodies.begin; each != self.bodies.end; ++each) {
+        const int at = last_reading_step(grammar, plan, plan.bodies.at[each]);
+        if (at == absent) return no_skipping;
+        const step& last = plan.steps.at[at];
+        int own = no_skipping;
+        if (last.kind == step_kind::match) own = last.skip;
+        if (last.kind == step_kind::call) own = plan.blocks.at[last.index].owed_skip;
+        if (own == no_skipping || (each != self.bodies.begin && own != mode)) return no_skipping;
+        mode = own;
+    }
+    return mode;
 }
 
 /// Where every alternative of a block ends by skipping, its callers skip once in their place.
@@ -52,17 +71,9 @@ constexpr void find_shared_skips(const flat_grammar& grammar, program& plan) {
     // The members are ordered with the targets of tail calls first.
     for (const int index : plan.component_members) {
         block& self = plan.blocks.at[index];
-        int mode = index == 0 || plan.components.at[self.component].loops ? no_skipping : -1;
-        for (int each = self.bodies.begin; each != self.bodies.end && mode != no_skipping; ++each) {
-            const int at = last_reading_step(grammar, plan, plan.bodies.at[each]);
-            const int own = at < 0 || plan.steps.at[at].kind > step_kind::call ? no_skipping
-                            : plan.steps.at[at].kind == step_kind::call
-                                ? plan.blocks.at[plan.steps.at[at].index].owed_skip
-                                : plan.steps.at[at].skip;
-            mode = mode < 0 || mode == own ? own : no_skipping;
-        }
-        if (mode <= no_skipping) continue;
-        self.owed_skip = mode;
+        if (index == root_block || plan.components.at[self.component].loops) continue;
+        self.owed_skip = shared_skip(grammar, plan, self);
+        if (self.owed_skip == no_skipping) continue;
         for (int each = self.bodies.begin; each != self.bodies.end; ++each) {
             step& last = plan.steps.at[last_reading_step(grammar, plan, plan.bodies.at[each])];
             last.skip = last.kind == step_kind::call ? passed_on : no_skipping;
@@ -70,30 +81,30 @@ constexpr void find_shared_skips(const flat_grammar& grammar, program& plan) {
     }
 }
 
-/// Gives each call the skip that its callee owes, and makes those with nothing to do but decide say so.
-constexpr void finish_calls(const flat_grammar& grammar, bool with_values, program& plan) {
+/// Gives each call the skip that its callee owes, and puts the callee itself in place of a call that adds nothing.
+constexpr void finish_calls(program& plan) {
     for (step& each : plan.steps) {
         if (each.kind != step_kind::call) continue;
         const block& callee = plan.blocks.at[each.index];
         each.skip = each.skip == passed_on ? no_skipping : callee.owed_skip;
-        if (each.skip == no_skipping && each.argument == same_floor && !plan.components.at[callee.component].outlined &&
-            !(with_values && has_own_frame(grammar.nonterminals.at[callee.nonterminal])))
-            each = entering(plan, each.index);
+        const bool adds_nothing = each.skip == no_skipping && each.argument == same_floor && !callee.owns_frame;
+        if (adds_nothing && !plan.components.at[callee.component].outlined) each = entry_step(plan, each.index);
     }
 }
 
 /// A plan of more blocks than this could nest template instantiations deeper than compilers allow.
-inline constexpr int most_unlisted_blocks = 100;
+inline constexpr int most_blocks_without_table = 100;
 
-/// Lists the functions whose signature does not depend on a frame.
-constexpr void list_functions(const flat_grammar& grammar, bool with_values, program& plan) {
+/// Enters the functions whose signature does not depend on a frame.
+constexpr void plan_function_table(const flat_grammar& grammar, bool with_values, program& plan) {
     for (int index = 0; index < plan.blocks.size; ++index) {
         block& self = plan.blocks.at[index];
         const component& part = plan.components.at[self.component];
-        self.listed =
-            part.outlined && (with_values ? grammar.nonterminals.at[self.nonterminal].kind == nonterminal_kind::rule
-                                          : index == plan.component_members.at[part.members.begin]);
-        if (self.listed) plan.listed.push(index);
+        if (!part.outlined) continue;
+        const bool is_rule = grammar.nonterminals.at[self.nonterminal].kind == nonterminal_kind::rule;
+        const bool is_first_member = index == plan.component_members.at[part.members.begin];
+        self.in_function_table = with_values ? is_rule : is_first_member;
+        if (self.in_function_table) plan.function_table.push(index);
     }
 }
 
@@ -104,8 +115,8 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
     const call_planner calls(analysed.grammar, plan);
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
     if (analysed.grammar.skipped.size > 0) find_shared_skips(analysed.grammar, plan);
-    finish_calls(analysed.grammar, with_values, plan);
-    if (plan.blocks.size > most_unlisted_blocks) list_functions(analysed.grammar, with_values, plan);
+    finish_calls(plan);
+    if (plan.blocks.size > most_blocks_without_table) plan_function_table(analysed.grammar, with_values, plan);
     return plan;
 }
 

@@ -22,83 +22,104 @@ public:
     constexpr block_planner(const analysed_grammar& analysed, bool with_values, program& plan)
         : analysed_(analysed), grammar_(analysed.grammar), plan_(plan), values_(with_values),
           positions_(with_values && analysed.grammar.features.positions) {
-        plan_.block_of = list<int>(grammar_.nonterminals.size);
+        plan_.block_of = list<int>(grammar_.nonterminals.size, absent);
         plan_.terminal_uses = list<int>(grammar_.terminals.size);
         plan_.steps.reserve(grammar_.symbols.size);
         plan_.bodies.reserve(grammar_.productions.size);
         plan_.blocks.reserve(grammar_.nonterminals.size);
-        block_for(root_nonterminal, 0, 0, 0);
+        block_for(root_nonterminal);
         for (int next = 0; next < plan_.blocks.size; ++next) plan_block(next);
     }
 
 private:
-    constexpr int block_for(int target, int host, int depth, int height, bool at_item = false) {
-        const bool alone = !values_ || has_own_frame(grammar_.nonterminals.at[target]);
+    /// Finds or adds the block for a call of `target` from the production being planned.
+    constexpr int block_for(int target, bool at_item = false) {
+        const bool owns_frame = values_ && has_own_frame(grammar_.nonterminals.at[target]);
+        const bool uses_host = values_ && !owns_frame;
         int& latest = plan_.block_of.at[target];
-        for (int next = latest; next != 0; next = plan_.blocks.at[next - 1].earlier) {
-            const block& known = plan_.blocks.at[next - 1];
-            if (known.at_item == at_item &&
-                (alone || (known.host == host && known.depth == depth && known.height == height)))
-                return next - 1;
+        for (int index = latest; index != absent; index = plan_.blocks.at[index].earlier) {
+            const block& known = plan_.blocks.at[index];
+            if (known.at_item != at_item) continue;
+            if (!uses_host || (known.host == host_ && known.depth == depth_ && known.height == height_)) return index;
         }
-        plan_.blocks.push(alone ? block{target, plan_.blocks.size, 0, 0, at_item, latest}
-                                : block{target, host, depth, height, at_item, latest});
-        return (latest = plan_.blocks.size) - 1;
+        latest = plan_.blocks.push({.nonterminal = target,
+                                    .host = uses_host ? host_ : plan_.blocks.size,
+                                    .depth = uses_host ? depth_ : 0,
+                                    .height = uses_host ? height_ : 0,
+                                    .at_item = at_item,
+                                    .owns_frame = owns_frame,
+                                    .earlier = latest});
+        return latest;
     }
 
     constexpr void plan_block(int index) {
-        const block self = plan_.blocks.at[index];
+        const block self = plan_.blocks.at[index]; // a copy, since planning adds blocks
         const nonterminal& owner = grammar_.nonterminals.at[self.nonterminal];
-        const int first = plan_.bodies.size;
-        const bool shares_item = self.at_item || (self.earlier > 0 && plan_.blocks.at[self.earlier - 1].at_item);
+        const int first_body = plan_.bodies.size;
+        const int last = self.at_item ? owner.begin + 1 : owner.end;
+        const bool has_item_block = self.earlier != absent && plan_.blocks.at[self.earlier].at_item;
         host_ = self.host;
         highest_ = 0;
         decides_ = !self.at_item && analysed_.decides(self.nonterminal);
-        for (int at = owner.begin; at != (self.at_item ? owner.begin + 1 : owner.end); ++at) {
+        for (int at = owner.begin; at != last; ++at) {
             const production& rule = grammar_.productions.at[at];
-            if (rule.guard >= 0 && !values_) block_for(rule.guard, 0, 0, 0);
+            if (rule.guard != absent && !values_) block_for(rule.guard);
             depth_ = self.depth;
             height_ = self.height;
-            body_ = {plan_.steps.size};
-            const int item = shares_item && at == owner.begin ? item_of(owner) : rule.end;
-            plan_symbols(self.at_item ? item : rule.begin, self.at_item ? rule.end : item);
-            if (item != rule.end && !self.at_item) call_item(self.nonterminal);
+            body_ = {.begin = plan_.steps.size};
+            if (self.at_item) {
+                plan_symbols(item_of(owner), rule.end);
+            } else if (has_item_block && at == owner.begin) {
+                plan_symbols(rule.begin, item_of(owner));
+                call_item(self.nonterminal);
+            } else {
+                plan_symbols(rule.begin, rule.end);
+            }
             body_.end = plan_.steps.size;
             plan_.bodies.push(body_);
         }
-        plan_.blocks.at[index].bodies = {first, plan_.bodies.size};
+        plan_.blocks.at[index].bodies = {first_body, plan_.bodies.size};
         if (positions_) heights.push(highest_);
     }
 
     // `a % s` was lowered as `a {first} L` with `L -> s a {append} L`, for the rewrites to see its first symbol. Where
     // they left both copies of `a` alone, the parser enters the loop at its item instead, and has the code only once.
 
+    /// The symbol at which the loop's item begins.
     [[nodiscard]] constexpr int item_of(const nonterminal& loop) const {
-        return grammar_.productions.at[loop.begin].end - 2 - loop.item_size;
+        constexpr int symbols_after_item = 2; // `{append} L`
+        return grammar_.productions.at[loop.begin].end - symbols_after_item - loop.item_size;
     }
 
     /// Whether the symbols from `begin` up to `call` end in a first item that is still a copy of the loop's.
     [[nodiscard]] constexpr bool repeats_item(int begin, int call) const {
         const symbol* const symbols = grammar_.symbols.at;
+        const marker* const markers = grammar_.markers.at;
         const nonterminal& loop = grammar_.nonterminals.at[symbols[call].index];
         const production& round = grammar_.productions.at[loop.begin];
-        const int first = call - 1 - loop.item_size;
-        if (first < begin || loop.end - loop.begin != 2 || item_of(loop) < round.begin ||
-            symbols[call - 1].kind != symbol_kind::marker ||
-            grammar_.markers.at[symbols[call - 1].index].kind != marker_kind::first ||
-            symbols[round.end - 1].index != symbols[call].index)
-            return false;
-        for (const symbol *a = symbols + first, *b = symbols + item_of(loop); a != symbols + call - 1; ++a, ++b)
-            if (a->kind != b->kind || (a->kind == symbol_kind::marker
-                                           ? grammar_.markers.at[a->index].node != grammar_.markers.at[b->index].node
-                                           : a->index != b->index))
+        const int item_end = call - 1;
+        const int item_begin = item_end - loop.item_size;
+        if (item_begin < begin || loop.end - loop.begin != 2 || item_of(loop) < round.begin) return false;
+
+        const symbol& after_item = symbols[item_end];
+        const bool is_first_item =
+            after_item.kind == symbol_kind::marker && markers[after_item.index].kind == marker_kind::first;
+        const bool calls_itself = symbols[round.end - 1].index == symbols[call].index;
+        if (!is_first_item || !calls_itself) return false;
+
+        for (const symbol *a = symbols + item_begin, *b = symbols + item_of(loop); a != &after_item; ++a, ++b) {
+            if (a->kind != b->kind) return false;
+            if (a->kind == symbol_kind::marker ? markers[a->index].node != markers[b->index].node
+                                               : a->index != b->index)
                 return false;
+        }
         return true;
     }
 
     constexpr void call_item(int loop) {
-        plan_.steps.push({step_kind::call, block_for(loop, host_, depth_, height_, true), no_skipping, same_floor});
-        body_.tail_call = body_.ends_in_call = true;
+        plan_.steps.push({.kind = step_kind::call, .index = block_for(loop, /*at_item=*/true), .argument = same_floor});
+        body_.ends_in_call = true;
+        body_.tail_call = true;
     }
 
     constexpr void enter_at_item(int loop) {
@@ -118,6 +139,7 @@ private:
 
     constexpr void plan_symbols(int begin, int end) {
         const symbol* const symbols = grammar_.symbols.at;
+        // Look for the last loop that can be entered at its item.
         int call = end - 1;
         while (call > begin &&
                !(symbols[call].kind == symbol_kind::nonterminal &&
@@ -138,10 +160,11 @@ private:
         }
     }
 
-    /// The position for a new extent, or -1 if none are kept.
+    /// The position for a new extent, or `absent` if none are kept.
     constexpr int push_extent() {
-        if (!positions_) return -1;
-        if (++height_ > highest_) highest_ = height_;
+        if (!positions_) return absent;
+        ++height_;
+        if (height_ > highest_) highest_ = height_;
         return height_ - 1;
     }
 
@@ -154,10 +177,13 @@ private:
     constexpr void plan_terminal(const symbol& item) {
         const terminal& used = grammar_.terminals.at[item.index];
         ++plan_.terminal_uses.at[item.index];
-        plan_.steps.push({step_kind::consume, item.index, item.argument, 0,
-                          values_ && used.values > 0 ? push_value(used.node) : -1, positions_ ? push_extent() : -1, 0,
-                          decides_ && plan_.steps.size == body_.begin});
-        body_.tail_call = body_.ends_in_call = false;
+        const bool was_predicted = decides_ && plan_.steps.size == body_.begin;
+        step made{.kind = step_kind::match, .index = item.index, .skip = item.argument, .known = was_predicted};
+        if (values_ && used.values > 0) made.depth = push_value(used.node);
+        if (positions_) made.height = push_extent();
+        plan_.steps.push(made);
+        body_.ends_in_call = false;
+        body_.tail_call = false;
     }
 
     [[nodiscard]] constexpr bool uses_floor(const nonterminal& used) const {
@@ -166,9 +192,10 @@ private:
 
     constexpr void plan_call(const symbol& item) {
         const nonterminal& used = grammar_.nonterminals.at[item.index];
-        step call{step_kind::call, block_for(item.index, host_, depth_, height_), no_skipping,
-                  grammar_.features.operators && uses_floor(used) ? item.argument : same_floor};
-        body_.tail_call = body_.ends_in_call = true;
+        const int floor = grammar_.features.operators && uses_floor(used) ? item.argument : same_floor;
+        step call{.kind = step_kind::call, .index = block_for(item.index), .argument = floor};
+        body_.ends_in_call = true;
+        body_.tail_call = true;
         if (values_ && used.kind == nonterminal_kind::rule) {
             // A rule can take over its caller's frame if its value, or the lack of one, is the caller's too.
             const int host_values = grammar_.nonterminals.at[plan_.blocks.at[host_].nonterminal].values;
@@ -185,11 +212,14 @@ private:
     constexpr void plan_marker(int index) {
         const marker& mark = grammar_.markers.at[index];
         const int before = plan_.steps.size;
-        if (mark.kind == marker_kind::skip) plan_.steps.push({step_kind::skip, 0, mark.value});
-        if (mark.kind == marker_kind::ceiling) plan_.steps.push({step_kind::ceiling, 0, no_skipping, mark.value});
+        if (mark.kind == marker_kind::skip) plan_.steps.push({.kind = step_kind::skip, .skip = mark.value});
+        if (mark.kind == marker_kind::ceiling) plan_.steps.push({.kind = step_kind::ceiling, .argument = mark.value});
         if (values_) {
             if (mark.computes)
-                plan_.steps.push({step_kind::operate, index, no_skipping, 0, depth_, positions_ ? height_ : -1});
+                plan_.steps.push({.kind = step_kind::action,
+                                  .index = index,
+                                  .depth = depth_,
+                                  .height = positions_ ? height_ : absent});
             depth_ -= mark.pops;
             if (mark.computes && mark.pushes > 0)
                 push_value(mark.ends_alternative() ? grammar_.rules.at[mark.value].node : mark.node);

@@ -9,10 +9,20 @@ namespace augur::detail {
 
 /// A parser of fewer steps than this has all its scanners inlined.
 inline constexpr int small_program_steps = 72;
-// In rough units of one literal: the code that inlining a component may add, and the size at which to stop.
+
+// Rough sizes of generated code.
+inline constexpr int size_of_literal = 1;
+inline constexpr int size_of_pattern = 3;
+inline constexpr int size_of_action = 2;
+inline constexpr int size_of_branch = 1;
+inline constexpr int size_of_call = 1;
+
+// In those units: the code that inlining a component may add, and the sizes at which that is not even asked.
 inline constexpr int small_program_inlining = 64;
 inline constexpr int large_program_inlining = 6;
+inline constexpr int always_inlined = 2;
 inline constexpr int largest_inlined = 120;
+/// In levels of calls.
 inline constexpr int deepest_inlined = 16;
 
 class call_planner {
@@ -20,65 +30,78 @@ public:
     constexpr call_planner(const flat_grammar& grammar, program& plan) : grammar_(grammar), plan_(plan), calls_(0, 0) {
         find_loops();
         connect_components();
-        while (mark_recursion()) {
-        }
+        bool marked = true;
+        while (marked) marked = mark_recursion();
         choose_inlining();
     }
 
 private:
+    /// Groups the blocks into components by their tail calls.
     constexpr void find_loops() {
-        graph tails(plan_.blocks.size, plan_.bodies.size);
-        for (int index = 0, next = 0; index < plan_.blocks.size; ++index)
-            for (const int end = plan_.blocks.at[index].bodies.end; next != end; ++next)
-                if (plan_.bodies.at[next].tail_call)
-                    tails.connect(index, plan_.steps.at[plan_.bodies.at[next].end - 1].index);
-        components parts = strong_components(tails);
+        graph tail_calls(plan_.blocks.size, plan_.bodies.size);
+        for (int index = 0; index < plan_.blocks.size; ++index)
+            for (int at = plan_.blocks.at[index].bodies.begin; at != plan_.blocks.at[index].bodies.end; ++at)
+                if (plan_.bodies.at[at].tail_call)
+                    tail_calls.connect(index, plan_.steps.at[plan_.bodies.at[at].end - 1].index);
+        components parts = strong_components(tail_calls);
         plan_.components.reserve(plan_.blocks.size);
+        int current = absent;
         for (int i = 0; i < parts.order.size; ++i) {
             const int member = parts.order.at[i];
             if (i == 0 || parts.of.at[member] != parts.of.at[parts.order.at[i - 1]])
-                plan_.components.push({.members = {i, i}, .cells = {}, .loops = parts.cyclic.at[member]});
-            plan_.components.at[plan_.components.size - 1].members.end = i + 1;
-            plan_.blocks.at[member].component = plan_.components.size - 1;
+                current = plan_.components.push({.members = {i, i}, .cells = {}, .loops = parts.cyclic.at[member]});
+            plan_.components.at[current].members.end = i + 1;
+            plan_.blocks.at[member].component = current;
         }
         plan_.component_members = static_cast<list<int>&&>(parts.order);
     }
 
     /// Turns the tail calls inside a component into jumps. All other calls become edges.
     constexpr void connect_components() {
-        const int count = plan_.components.size;
-        calls_ = graph(count, plan_.steps.size + plan_.bodies.size);
-        nests_ = list<bool>(plan_.steps.size + plan_.bodies.size + 1);
-        facts_ = list<component_facts>(count);
-        int weight = 0;
+        const int most_calls = plan_.steps.size + plan_.bodies.size;
+        calls_ = graph(plan_.components.size, most_calls);
+        nests_ = list<bool>(most_calls + 1); // edges are numbered from one
+        facts_ = list<component_facts>(plan_.components.size);
         for (int index = 0; index < plan_.blocks.size; ++index) {
             block& self = plan_.blocks.at[index];
             const nonterminal& owner = grammar_.nonterminals.at[self.nonterminal];
-            component_facts& facts = facts_.at[self.component];
-            facts.has_rule = facts.has_rule || owner.kind == nonterminal_kind::rule;
+            if (owner.kind == nonterminal_kind::rule) facts_.at[self.component].has_rule = true;
             for (int i = 0; i < self.bodies.end - self.bodies.begin; ++i) {
                 body& each = plan_.bodies.at[self.bodies.begin + i];
-                if (each.tail_call && plan_.blocks.at[plan_.steps.at[each.end - 1].index].component == self.component)
-                    each.jump = plan_.steps.at[--each.end].index;
-                if (each.jump == index) self.repeats = true;
-                const int guard = grammar_.productions.at[owner.begin + i].guard;
-                if (guard >= 0 && plan_.block_of.at[guard] != 0)
-                    connect(self.component, plan_.block_of.at[guard] - 1, true);
-                int last_call = each.ends_in_call && each.jump < 0 ? each.end - 1 : -1;
-                while (last_call >= 0 && plan_.steps.at[last_call].kind != step_kind::call) --last_call;
-                for (int at = each.begin; at != each.end; ++at) {
-                    const step& next = plan_.steps.at[at];
-                    if (next.kind == step_kind::call) connect(self.component, next.index, at != last_call);
-                    if (next.kind == step_kind::operate) facts.size += 2;
-                    if (next.kind != step_kind::consume) continue;
-                    facts.size += grammar_.terminals.at[next.index].pattern >= 0 ? 3 : 1;
-                    ++weight;
+                if (each.tail_call && plan_.blocks.at[plan_.steps.at[each.end - 1].index].component == self.component) {
+                    --each.end;
+                    each.jump = plan_.steps.at[each.end].index;
+                    if (each.jump == index) self.repeats = true;
                 }
-                facts.size += i > 0 ? 1 : 0;
-                ++weight;
+                const int guard = grammar_.productions.at[owner.begin + i].guard;
+                if (guard != absent && plan_.block_of.at[guard] != absent)
+                    connect(self.component, plan_.block_of.at[guard], /*nests=*/true);
+                if (i > 0) facts_.at[self.component].size += size_of_branch;
+                connect_steps(self.component, each);
             }
         }
-        plan_.small = weight < small_program_steps;
+        plan_.small = matches_ + plan_.bodies.size < small_program_steps;
+    }
+
+    /// Adds a body's calls to the graph, and its other steps to the size of its component.
+    constexpr void connect_steps(int caller, const body& each) {
+        int last_call = absent;
+        if (each.ends_in_call && each.jump == absent) {
+            last_call = each.end - 1;
+            while (plan_.steps.at[last_call].kind != step_kind::call) --last_call;
+        }
+        for (int at = each.begin; at != each.end; ++at) {
+            const step& next = plan_.steps.at[at];
+            if (next.kind == step_kind::call) {
+                connect(caller, next.index, /*nests=*/at != last_call);
+            } else if (next.kind == step_kind::action) {
+                facts_.at[caller].size += size_of_action;
+            } else if (next.kind == step_kind::match) {
+                facts_.at[caller].size +=
+                    grammar_.terminals.at[next.index].pattern == absent ? size_of_literal : size_of_pattern;
+                ++matches_;
+            }
+        }
     }
 
     constexpr void connect(int source, int target_block, bool nests) {
@@ -88,74 +111,92 @@ private:
         ++facts_.at[target].callers;
     }
 
+    // Places on the path of a search are numbered from one. These stand for none.
+    static constexpr int nowhere = 0;
+    static constexpr int finished = -1;
+
     struct visit {
         int component;
-        int edge;
-        int counted_below; // the highest place on the path, up to this one, that is counted
+        int edge;         // the call that is being followed
+        int last_counted; // the highest place on the path, up to this one, that is counted
     };
 
     /// One depth-first search, which marks a component on each cycle that it closes. Returns whether it closed any.
     constexpr bool mark_recursion() {
         const int count = plan_.components.size;
-        list<visit> path(count);
-        list<int> place(count); // one more than its place on the path; -1 once finished
-        order_ = list<int>(count);
-        int finished = 0;
-        bool marked = false;
-        for (int i = -1; i < count; ++i) {
-            const int root = i < 0 ? plan_.blocks.at[0].component : i;
-            if (place.at[root] != 0) continue;
-            path.at[0] = {root, calls_.head.at[root], plan_.components.at[root].counted ? 0 : -1};
-            for (int depth = place.at[root] = 1; depth > 0;) {
-                visit& top = path.at[depth - 1];
-                if (top.edge == 0) {
-                    place.at[order_.at[finished++] = top.component] = -1;
-                    --depth;
-                    continue;
-                }
-                const int target = calls_.edges.at[top.edge].target;
-                if (!plan_.components.at[target].counted && place.at[target] == 0) {
-                    path.at[depth] = {target, calls_.head.at[target], top.counted_below};
-                    place.at[target] = ++depth;
-                    continue;
-                }
-                if (place.at[target] > top.counted_below + 1) {
-                    const int chosen = best_to_count(path.at, place.at[target] - 1, depth);
-                    plan_.components.at[path.at[chosen].component].counted = marked = true;
-                    for (int above = chosen; above < depth; ++above) path.at[above].counted_below = chosen;
-                }
-                top.edge = calls_.edges.at[top.edge].next;
+        path_ = list<visit>(count + 1);
+        place_ = list<int>(count);
+        finish_order_ = list<int>(count);
+        finish_order_.size = 0;
+        marked_ = false;
+        search_from(plan_.blocks.at[root_block].component);
+        for (int root = 0; root < count; ++root)
+            if (place_.at[root] == nowhere) search_from(root);
+        return marked_;
+    }
+
+    constexpr void search_from(int root) {
+        int depth = 1;
+        path_.at[depth] = {root, calls_.head.at[root], plan_.components.at[root].counted ? depth : nowhere};
+        place_.at[root] = depth;
+        while (depth > 0) {
+            visit& top = path_.at[depth];
+            if (top.edge == graph::no_edge) {
+                place_.at[top.component] = finished;
+                finish_order_.at[finish_order_.size++] = top.component;
+                --depth;
+                continue;
             }
+            const int callee = calls_.edges.at[top.edge].target;
+            if (place_.at[callee] == nowhere && !plan_.components.at[callee].counted) {
+                ++depth;
+                path_.at[depth] = {callee, calls_.head.at[callee], top.last_counted};
+                place_.at[callee] = depth;
+                continue;
+            }
+            const bool closes_uncounted_cycle = place_.at[callee] > top.last_counted;
+            if (closes_uncounted_cycle) count_cycle(place_.at[callee], depth);
+            top.edge = calls_.edges.at[top.edge].next;
         }
-        return marked;
+    }
+
+    /// Marks one component of the cycle that runs along the path from place `first` to place `last`.
+    constexpr void count_cycle(int first, int last) {
+        const int chosen = best_to_count(first, last);
+        plan_.components.at[path_.at[chosen].component].counted = true;
+        for (int above = chosen; above <= last; ++above) path_.at[above].last_counted = chosen;
+        marked_ = true;
     }
 
     /// The first rule on a cycle that has more to parse after its call, such as JSON's array but not its value.
     /// That leaves mere choices to be inlined, so input that does not nest costs no call.
-    [[nodiscard]] constexpr int best_to_count(const visit* path, int begin, int end) const {
-        int best = -1;
-        for (int at = begin; at < end; ++at) {
-            if (!facts_.at[path[at].component].has_rule) continue;
-            if (nests_.at[path[at].edge]) return at;
-            if (best < 0) best = at;
+    [[nodiscard]] constexpr int best_to_count(int first, int last) const {
+        int first_rule = nowhere;
+        for (int at = first; at <= last; ++at) {
+            if (!facts_.at[path_.at[at].component].has_rule) continue;
+            if (nests_.at[path_.at[at].edge]) return at;
+            if (first_rule == nowhere) first_rule = at;
         }
-        return best < 0 ? begin : best;
+        return first_rule == nowhere ? first : first_rule;
     }
 
     /// The last search passed no counted component, so its order has every other callee before its callers.
     constexpr void choose_inlining() {
         const int allowance = plan_.small ? small_program_inlining : large_program_inlining;
-        for (const int index : order_) {
+        for (const int index : finish_order_) {
             component_facts& facts = facts_.at[index];
-            for (int e = calls_.head.at[index]; e != 0; e = calls_.edges.at[e].next) {
+            for (int e = calls_.head.at[index]; e != graph::no_edge; e = calls_.edges.at[e].next) {
                 const int callee = calls_.edges.at[e].target;
-                const bool apart = plan_.components.at[callee].counted || plan_.components.at[callee].outlined;
-                facts.size += apart ? 1 : facts_.at[callee].size;
-                if (!apart && facts_.at[callee].levels >= facts.levels) facts.levels = facts_.at[callee].levels + 1;
+                if (plan_.components.at[callee].counted || plan_.components.at[callee].outlined) {
+                    facts.size += size_of_call;
+                } else {
+                    facts.size += facts_.at[callee].size;
+                    if (facts_.at[callee].levels >= facts.levels) facts.levels = facts_.at[callee].levels + 1;
+                }
             }
-            plan_.components.at[index].outlined = plan_.components.at[index].counted || facts.size > largest_inlined ||
-                                                  facts.levels >= deepest_inlined ||
-                                                  (facts.size > 2 && facts.size * (facts.callers - 1) > allowance);
+            const bool too_large = facts.size > largest_inlined || facts.levels >= deepest_inlined;
+            const bool too_many_copies = facts.size > always_inlined && facts.size * (facts.callers - 1) > allowance;
+            plan_.components.at[index].outlined = plan_.components.at[index].counted || too_large || too_many_copies;
         }
     }
 
@@ -171,7 +212,13 @@ private:
     graph calls_;
     list<bool> nests_; // by edge: the caller has more to parse afterwards
     list<component_facts> facts_;
-    list<int> order_;
+    int matches_ = 0; // steps that match a terminal
+
+    // The latest search.
+    list<visit> path_;
+    list<int> place_; // by component: its place on the path, `nowhere` until it is reached, or `finished`
+    list<int> finish_order_;
+    bool marked_ = false;
 };
 
 } // namespace augur::detail

@@ -7,35 +7,38 @@
 namespace augur::detail {
 
 enum class step_kind : unsigned char {
-    consume,    // index: a terminal
+    match,      // index: a terminal
     call,       // index: a block; argument: its floor
-    operate,    // index: a marker
+    action,     // index: a marker that computes a value
     skip,       // only that
     ceiling,    // argument: the level
     note_start, // the extent at `height` is empty and starts here
     copy_start, // the extent at `height` starts where the one below it does
     // Calls that are inlined and need nothing else done.
-    decide, // index: a block; width: its bodies
-    circle, // index: a block of a loop through several; width: the loop's blocks
+    predict, // index: a block; width: its bodies
+    loop,    // index: a block of a loop through several; width: the loop's blocks
 };
+
+/// Whether the step stands for the whole of an inlined block.
+constexpr bool inlines_block(step_kind kind) { return kind == step_kind::predict || kind == step_kind::loop; }
 
 /// Equal steps share one template instantiation, so fields that do not matter stay at their defaults.
 struct step {
-    step_kind kind = step_kind::consume;
+    step_kind kind = step_kind::match;
     int index = 0;
     int skip = no_skipping; // the mode to skip in afterwards
     int argument = 0;
-    int depth = -1;  // values on the stack before it
-    int height = -1; // extents on the stack before it, where actions need positions
+    int depth = absent;  // values on the stack before it
+    int height = absent; // extents on the stack before it, where actions need positions
     int width = 0;
-    bool known = false; // consume: the decision has seen the first byte
+    bool known = false; // match: the decision has seen the first byte
 };
 
 /// A production in a block.
 struct body {
     int begin = 0;
     int end = 0;
-    int jump = -1;             // the block of the same component to go on with, in place of a last call
+    int jump = absent;         // the block of the same component to go on with, in place of a last call
     bool tail_call = false;    // the last step is a call that needs nothing kept
     bool ends_in_call = false; // only markers come after that call
 };
@@ -47,10 +50,11 @@ struct block {
     int depth = 0;
     int height = 0;
     bool at_item = false;    // a loop, entered after its separator
-    int earlier = 0;         // one more than the previous block of the same nonterminal
+    bool owns_frame = false; // a rule, in a parser that builds values
+    int earlier = absent;    // the previous block of the same nonterminal
     index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;
-    bool listed = false;
+    bool in_function_table = false;
     bool repeats = false;        // some body jumps back to it
     int owed_skip = no_skipping; // left to the caller, so that the alternatives share one copy
 };
@@ -61,7 +65,7 @@ struct component {
     index_range cells;
     int starts = 0; // how many extents its frame records
     bool loops = false;
-    bool counted = false;  // entering it is one level of nesting; every recursion passes through such a component
+    bool counted = false;  // entry_step it is one level of nesting; every recursion passes through such a component
     bool outlined = false; // a function of its own, not inlined
 };
 
@@ -71,7 +75,8 @@ struct cell {
     int node = 0;
 };
 
-/// Block zero is the root.
+inline constexpr int root_block = 0;
+
 struct program {
     list<block> blocks;
     list<body> bodies;
@@ -79,28 +84,28 @@ struct program {
     list<component> components;
     list<int> component_members; // blocks
     list<cell> cells;
-    list<int> listed;        // the blocks whose functions are called through a table; see `descent::functions`
-    list<int> block_of;      // by nonterminal: one more than its latest block
-    list<int> terminal_uses; // by terminal
-    bool small = false;      // little enough code to inline every scanner
+    list<int> function_table; // the blocks that are called through `rule_functions::functions`
+    list<int> block_of;       // by nonterminal: its latest block, or `absent`
+    list<int> terminal_uses;  // by terminal
+    bool small = false;       // little enough code to inline every scanner
 
     using lists =
         members<&program::blocks, &program::bodies, &program::steps, &program::components, &program::component_members,
-                &program::cells, &program::listed, &program::block_of, &program::terminal_uses>;
+                &program::cells, &program::function_table, &program::block_of, &program::terminal_uses>;
 };
 
 /// The step that runs one block, up to its end or a jump to another.
-constexpr step deciding(const program& plan, int index) {
-    return {.kind = step_kind::decide,
+constexpr step predict_step(const program& plan, int index) {
+    return {.kind = step_kind::predict,
             .index = index,
             .width = plan.blocks.at[index].bodies.end - plan.blocks.at[index].bodies.begin};
 }
 
 /// The step that runs a block and all that it jumps to.
-constexpr step entering(const program& plan, int index) {
+constexpr step entry_step(const program& plan, int index) {
     const index_range loop = plan.components.at[plan.blocks.at[index].component].members;
-    return loop.end - loop.begin > 1 ? step{.kind = step_kind::circle, .index = index, .width = loop.end - loop.begin}
-                                     : deciding(plan, index);
+    if (loop.end - loop.begin == 1) return predict_step(plan, index);
+    return {.kind = step_kind::loop, .index = index, .width = loop.end - loop.begin};
 }
 
 constexpr bool has_own_frame(const nonterminal& self) {

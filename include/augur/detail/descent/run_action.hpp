@@ -1,23 +1,24 @@
-// What each marker does to the values. The engine that runs it supplies the stack.
+// Runs an action, or whatever else a marker does to the values. The engine supplies the stack.
 #pragma once
 
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
-#include <augur/detail/descent/frame.hpp>
+#include <augur/detail/expression/action_traits.hpp>
 #include <augur/detail/expression/initialise.hpp>
+#include <augur/detail/expression/number_conversion.hpp>
+#include <augur/detail/support/slot.hpp>
 #include <augur/detail/values/describe.hpp>
-#include <augur/dsl/action.hpp>
-#include <augur/dsl/conversions.hpp>
 
 #include <type_traits>
 #include <utility>
 
 namespace augur::detail {
 
+/// The type of the caller's state that the grammar asks for, or void.
 template <const auto& G, int Node = written_grammar<G>.features.state_node> struct state_of {
     using type = typename located<G, Node>::typed::state;
 };
-template <const auto& G> struct state_of<G, -1> {
+template <const auto& G> struct state_of<G, absent> {
     using type = void;
 };
 
@@ -28,16 +29,17 @@ template <class State> AUGUR_INLINE constexpr State* state_behind(state_handle* 
         return static_cast<state_reference<State>*>(handle)->state;
 }
 
-/// The node whose values a marker takes from the top of the stack, or -1.
+/// The node whose values a marker takes from the top of the stack, or `absent`.
 constexpr int operand_node(const marker& mark) {
-    if (mark.kind == marker_kind::none || mark.kind == marker_kind::start) return -1;
-    return mark.ends_alternative() ? mark.node : mark.node + 1;
+    if (mark.kind == marker_kind::none || mark.kind == marker_kind::start) return absent;
+    const int first_child = mark.node + 1;
+    return mark.ends_alternative() ? mark.node : first_child;
 }
 
 template <const auto& G, int Node> struct operands_at {
     using type = values_at<G, Node>;
 };
-template <const auto& G> struct operands_at<G, -1> {
+template <const auto& G> struct operands_at<G, absent> {
     using type = type_list<>;
 };
 
@@ -62,14 +64,14 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
     template <class Site> AUGUR_INLINE static constexpr bool run(Site site) {
         if constexpr (mark.ends_alternative()) {
             using result = typename result_of_rule<typename here::typed>::type;
-            return replace(site, detail::initialise<result>(
-                                     static_cast<Values&&>(site.template operand<Place, Values>().get())...));
+            return replace_operands(site, detail::initialise<result>(
+                                              static_cast<Values&&>(site.template operand<Place, Values>().get())...));
         } else if constexpr (mark.kind == marker_kind::some) {
-            return replace(
+            return replace_operands(
                 site, value_at<G, mark.node>(std::in_place,
                                              static_cast<Values&&>(site.template operand<Place, Values>().get())...));
         } else if constexpr (mark.kind == marker_kind::none) {
-            return replace(site, value_at<G, mark.node>());
+            return replace_operands(site, value_at<G, mark.node>());
         } else if constexpr (mark.kind == marker_kind::action) {
             using function = decltype(here::object.payload.function);
             if constexpr (converts_number<function> &&
@@ -77,15 +79,16 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
                           requires { site.template convert_token<function>(); })
                 return site.template convert_token<function>();
             else
-                return act(site, here::object.payload.function,
-                           [&site](auto&& value) { return replace(site, static_cast<decltype(value)&&>(value)); });
+                return run_action(site, here::object.payload.function, [&site](auto&& value) {
+                    return replace_operands(site, static_cast<decltype(value)&&>(value));
+                });
         } else if constexpr (mark.kind == marker_kind::start) {
-            return replace(site, empty_total());
+            return replace_operands(site, empty_total());
         } else if constexpr (mark.kind == marker_kind::first) {
             slot<value_at<G, mark.node>> total;
             total.put(empty_total());
-            return add_item(site, total) && replace(site, std::move(total.get()));
-        } else {
+            return add_item(site, total) && replace_operands(site, std::move(total.get()));
+        } else { // append
             if (!add_item(site, site.template result<value_at<G, mark.node>>())) return false;
             (site.template operand<Place, Values>().clear(), ...);
             return true;
@@ -94,7 +97,7 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
 
 private:
     /// `value` is not one of the operands, although it may take the place of the first.
-    template <class Site, class T> AUGUR_INLINE static constexpr bool replace(Site& site, T&& value) {
+    template <class Site, class T> AUGUR_INLINE static constexpr bool replace_operands(Site& site, T&& value) {
         (site.template operand<Place, Values>().clear(), ...);
         site.template result<T>().put(static_cast<T&&>(value));
         return true;
@@ -102,7 +105,8 @@ private:
 
     /// Calls the action with `leading` and the operands, and hands its value, if it has one, to `keep`.
     template <class Site, class Action, class Keep, class... Leading>
-    AUGUR_INLINE static constexpr bool act(Site& site, const Action& action, const Keep& keep, Leading&&... leading) {
+    AUGUR_INLINE static constexpr bool run_action(Site& site, const Action& action, const Keep& keep,
+                                                  Leading&&... leading) {
         using traits = action_traits<Action>;
         using returned = typename invocation<Action, Leading..., Values...>::type;
         source_span span;
@@ -151,7 +155,7 @@ private:
                 total.put(static_cast<decltype(next)&&>(next));
                 return true;
             };
-            return act(site, sink.function, keep, static_cast<passed&&>(total.get()));
+            return run_action(site, sink.function, keep, static_cast<passed&&>(total.get()));
         }
     }
 };

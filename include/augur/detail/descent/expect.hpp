@@ -1,0 +1,48 @@
+// Consumes a terminal that a production requires, and does the bookkeeping that goes with it.
+#pragma once
+
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/match.hpp>
+#include <augur/detail/descent/skip.hpp>
+
+#include <cstddef>
+
+namespace augur::detail {
+
+/// Runs `step(at, end, skip, why)` of the indentation state.
+template <const auto& G, class Step> constexpr bool move_layout(registers<G>& parser, const Step& step) {
+    context<G>& shared = *parser.shared;
+    const char* const end = parser.end;
+    const auto skip_blanks = [&shared, end](const char* at) {
+        skip<G, written_grammar<G>.default_mode, false>(shared, at, end);
+        return at;
+    };
+    const char* at = parser.at;
+    const bool moved = step(at, end, skip_blanks, shared.why);
+    parser.at = at;
+    if (!moved && shared.halt == halt_reason::none) {
+        shared.halt = halt_reason::rejected;
+        shared.stop = at;
+    }
+    return moved;
+}
+
+/// Moves past the terminal, or fails the production.
+template <const auto& G, int Terminal, bool Known, bool Inline>
+AUGUR_INLINE constexpr bool expect(registers<G>& parser) {
+    constexpr grammar_features features = context<G>::features;
+    constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
+    constexpr match_mode mode = features.backtracks ? match_mode::tentative : match_mode::required;
+    if (!match<G, Terminal, Known, mode, Inline>(*parser.shared, parser.at, parser.end)) {
+        if constexpr (features.predicates)
+            if (parser.shared->expected.reach(static_cast<std::size_t>(parser.at - parser.shared->begin)))
+                add_terminal(parser.shared->expected.terminals, Terminal);
+        return false;
+    }
+    if constexpr (is_layout(kind))
+        return move_layout(parser,
+                           [&layout = parser.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
+    return true;
+}
+
+} // namespace augur::detail

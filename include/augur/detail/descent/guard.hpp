@@ -1,0 +1,55 @@
+// Predicts by trying guards, for `lookahead` and `backtrack`.
+#pragma once
+
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/program_of.hpp>
+#include <augur/detail/support/slot.hpp>
+#include <augur/detail/support/trial_memo.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace augur::detail {
+
+// Defined in rule_function.hpp, which includes this file: the generated functions call each other.
+template <const auto& G, bool Prefix, bool WithValues> struct rule_functions;
+
+template <const auto& G, bool Prefix> struct guard_code {
+    /// The first alternative whose guard passes, counted from production `Begin`. The last one has no guard.
+    template <int Begin, int... Index>
+    AUGUR_INLINE static constexpr int first_to_pass([[maybe_unused]] registers<G>& parser,
+                                                    std::integer_sequence<int, Index...> /*guards*/) {
+        int failed = 0;
+        (void)((passes<grammar.productions.at[Begin + Index].guard>(parser) || (++failed, false)) || ...);
+        return failed;
+    }
+
+private:
+    static constexpr const flat_grammar& grammar = parser_grammar<G>;
+
+    /// Runs a guard as a recogniser on a copy of the registers. A halt also ends the search.
+    template <int Guard> AUGUR_FLATTEN AUGUR_NOINLINE static constexpr bool passes(registers<G> parser) {
+        // A probe reads a few tokens. A trial may read far, so its outcome is remembered.
+        constexpr bool is_trial = grammar.nonterminals.at[Guard].kind != nonterminal_kind::probe;
+        context<G>& shared = *parser.shared;
+        [[maybe_unused]] trial_memo::key key{static_cast<std::size_t>(parser.at - shared.begin), Guard};
+        [[maybe_unused]] std::size_t entered = 0;
+        if constexpr (is_trial) {
+            if constexpr (context<G>::features.indentation) key.variant |= shared.layout.variant() << 32;
+            if (const auto known = shared.trials.recall(key); known != trial_memo::outcome::unknown)
+                return known == trial_memo::outcome::matched;
+            entered = shared.trials.enter();
+        }
+        const auto layout = shared.layout;
+        constexpr int guard_block = program_of<G, false>.block_of.at[Guard];
+        slot<void> nothing;
+        const bool matched = rule_functions<G, Prefix, false>::template call<guard_block>(parser, nothing);
+        if (shared.halt != halt_reason::none) return true;
+        shared.layout = layout;
+        if (!matched && parser.at > shared.stop) shared.stop = parser.at;
+        if constexpr (is_trial) shared.trials.leave(key, entered, matched);
+        return matched;
+    }
+};
+
+} // namespace augur::detail

@@ -1,0 +1,260 @@
+// Splits each decision by the next byte, so that only shared first bytes need a longest match.
+#pragma once
+
+#include <augur/detail/analysis/conflicts.hpp>
+#include <augur/detail/descent/dispatch.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+
+namespace augur::detail {
+
+/// The set loops are written out, since a call costs constant evaluation more than they do.
+class dispatch_planner {
+public:
+    /// With `prefix`, anything at all may come where the end of the input may.
+    constexpr dispatch_planner(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
+                               bool prefix, dispatch& plan)
+        : analysed_(analysed), grammar_(analysed.grammar), lexemes_(lexemes.lexemes.at), automata_(automata),
+          prefix_(prefix), plan_(plan), words_(analysed.firsts.words), rest_(analysed.firsts.words), first_link_(256) {
+        plan_.decisions = list<decision>(grammar_.nonterminals.size);
+        plan_.cases.reserve(grammar_.productions.size);
+        for (int owner = 0; owner < grammar_.nonterminals.size; ++owner)
+            if (analysed.follows.reachable.at[owner] && analysed.decides(owner)) plan_decision(owner);
+    }
+
+private:
+    static constexpr int no_link = 0;
+
+    /// The literals of one first byte form a linked list. Links are numbered from one, so that a fresh list is empty.
+    struct literal_link {
+        contender who;
+        int next = no_link;
+    };
+
+    [[nodiscard]] constexpr byte_set first_bytes(const word* set) const {
+        word bits[4]{};
+        for (int i = 0; i < words_; ++i) {
+            for (word rest = set[i]; rest != 0; rest &= rest - 1) {
+                const word* const first = lexemes_[64 * i + __builtin_ctzll(rest)].first.bits;
+                // One statement, since Clang's limit counts statements.
+                bits[0] |= first[0], bits[1] |= first[1], bits[2] |= first[2], bits[3] |= first[3];
+            }
+        }
+        return {{bits[0], bits[1], bits[2], bits[3]}};
+    }
+
+    constexpr void plan_decision(int owner) {
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        const int failure = self.end - self.begin;
+        const int empty = analysed_.default_production(owner);
+        const bool has_default = empty != absent;
+        const bool is_text = grammar_.features.element_node == absent;
+        fallback_ = has_default ? empty - self.begin : failure;
+        verify_ = is_text && has_default && prefix_ && has_terminal(analysed_.follows.of(owner), end_terminal);
+        foreign_ = has_default && grammar_.modes.size > 1 ? skipped_elsewhere(self.mode) : byte_set{};
+        analysed_.visible(owner, rest_.at);
+
+        const int begin = plan_.cases.size;
+        const byte_set contested = add_plain_cases(self);
+        const bool has_contest = !contested.empty();
+        const bool starts_with_end = has_terminal(analysed_.firsts.of(owner), end_terminal);
+        if (has_contest || starts_with_end) trim_cases(begin, contested);
+        if (has_contest) plan_contests(self, contested);
+        const int contest_at_end = grammar_.features.indentation || starts_with_end ? plan_end(self) : absent;
+        plan_.decisions.at[owner] = {{begin, plan_.cases.size}, fallback_, contest_at_end};
+    }
+
+    /// Adds a case for each alternative but the fallback. Returns the bytes that do not decide by themselves.
+    constexpr byte_set add_plain_cases(const nonterminal& self) {
+        byte_set taken;
+        byte_set shared;
+        for (int alternative = 0; alternative < self.end - self.begin; ++alternative) {
+            if (alternative == fallback_) continue;
+            const word* const first = analysed_.firsts.of_production(self.begin + alternative);
+            for (int i = 0; i < words_; ++i) rest_.at[i] &= ~first[i];
+            const byte_set bytes = first_bytes(first);
+            for (int i = 0; i < 4; ++i) {
+                shared.bits[i] |= taken.bits[i] & bytes.bits[i];
+                taken.bits[i] |= bytes.bits[i];
+            }
+            plan_.cases.push({bytes, alternative});
+        }
+        return verify_ ? taken : shared | (taken & (first_bytes(rest_.at) | foreign_));
+    }
+
+    /// Takes the contested bytes out of the cases from `begin` on, and drops the cases that have no byte left.
+    constexpr void trim_cases(int begin, const byte_set& contested) {
+        int kept = begin;
+        for (int at = begin; at < plan_.cases.size; ++at) {
+            byte_case& each = plan_.cases.at[at];
+            each.bytes = each.bytes & ~contested;
+            if (!each.bytes.empty()) plan_.cases.at[kept++] = each;
+        }
+        plan_.cases.size = kept;
+    }
+
+    /// After a region, its surroundings may skip what looks like the start of a token.
+    [[nodiscard]] constexpr byte_set skipped_elsewhere(int mode) const {
+        byte_set bytes;
+        const index_range own = grammar_.modes.at[mode];
+        for (int at = 0; at < grammar_.skipped.size; ++at)
+            if (at < own.begin || at >= own.end) bytes = bytes | lexemes_[grammar_.skipped.at[at]].first;
+        return bytes;
+    }
+
+    /// Calls `visit(terminal, alternative)` for every terminal that the decision can see.
+    template <class Visit> constexpr void for_each_visible(const nonterminal& self, const Visit& visit) const {
+        const int count = self.end - self.begin;
+        // One round for each alternative, and a last one for the fallback.
+        for (int alternative = 0; alternative <= count; ++alternative) {
+            if (alternative == fallback_ && alternative < count) continue;
+            const word* const set =
+                alternative < count ? analysed_.firsts.of_production(self.begin + alternative) : rest_.at;
+            for (int i = 0; i < words_; ++i)
+                for (word rest = set[i]; rest != 0; rest &= rest - 1)
+                    visit(64 * i + __builtin_ctzll(rest), alternative < count ? alternative : fallback_);
+        }
+    }
+
+    [[nodiscard]] constexpr bool comes_before(int a, int b) const {
+        const terminal& one = grammar_.terminals.at[a];
+        const terminal& other = grammar_.terminals.at[b];
+        if (one.kind == terminal_kind::literal && one.text.size() != other.text.size())
+            return one.text.size() > other.text.size();
+        return one.rank > other.rank;
+    }
+
+    constexpr void plan_contests(const nonterminal& self, const byte_set& contested) {
+        const byte_set with_literals = gather_contenders(self, contested);
+        // A byte that starts a literal has a contest of its own.
+        for (int i = 0; i < 4; ++i) {
+            for (word rest = with_literals.bits[i]; rest != 0; rest &= rest - 1) {
+                byte_set single;
+                single.bits[i] = rest & -rest;
+                add_contest(single, 64 * i + __builtin_ctzll(rest));
+            }
+        }
+        // The other bytes share one where they start the same terminals.
+        for (byte_set left = contested & ~with_literals; !left.empty();) {
+            int i = 0;
+            while (left.bits[i] == 0) ++i;
+            const int byte = 64 * i + __builtin_ctzll(left.bits[i]);
+            byte_set alike = left;
+            for (const contender& other : others_) {
+                const byte_set& first = lexemes_[other.terminal].first;
+                alike = alike & (first.contains(static_cast<unsigned>(byte)) ? first : ~first);
+            }
+            add_contest(alike, byte);
+            left = left & ~alike;
+        }
+    }
+
+    /// Sorts the terminals that start with a contested byte into literals and others. Returns the literals' bytes.
+    constexpr byte_set gather_contenders(const nonterminal& self, const byte_set& contested) {
+        links_.size = 0;
+        links_.push({}); // takes the place of `no_link`
+        others_.size = 0;
+        byte_set with_literals;
+        for_each_visible(self, [&](int terminal, int alternative) {
+            const word* const first = lexemes_[terminal].first.bits;
+            const word* const shared = contested.bits;
+            const word overlap =
+                (first[0] & shared[0]) | (first[1] & shared[1]) | (first[2] & shared[2]) | (first[3] & shared[3]);
+            if (overlap == 0) return;
+            if (grammar_.terminals.at[terminal].kind != terminal_kind::literal) {
+                insert_other({terminal, alternative});
+                return;
+            }
+            for (int i = 0; i < 4; ++i) {
+                with_literals.bits[i] |= first[i] & shared[i];
+                for (word rest = first[i] & shared[i]; rest != 0; rest &= rest - 1)
+                    insert_literal(64 * i + __builtin_ctzll(rest), {terminal, alternative});
+            }
+        });
+        return with_literals;
+    }
+
+    constexpr void insert_other(contender who) {
+        int at = others_.push(who);
+        for (; at > 0 && comes_before(who.terminal, others_.at[at - 1].terminal); --at)
+            others_.at[at] = others_.at[at - 1];
+        others_.at[at] = who;
+    }
+
+    constexpr void insert_literal(int byte, contender who) {
+        const int added = links_.push({who});
+        int* link = first_link_.at + byte;
+        while (*link != no_link && comes_before(links_.at[*link].who.terminal, who.terminal))
+            link = &links_.at[*link].next;
+        links_.at[added].next = *link;
+        *link = added;
+    }
+
+    /// Adds the case for `bytes`, which all have the contenders that `byte` has.
+    constexpr void add_contest(const byte_set& bytes, int byte) {
+        const int first_literal = plan_.contenders.size;
+        bool words_only = true;
+        for (int link = first_link_.at[byte]; link != no_link; link = links_.at[link].next) {
+            plan_.contenders.push(links_.at[link].who);
+            words_only = words_only && grammar_.terminals.at[links_.at[link].who.terminal].bounded;
+        }
+        first_link_.at[byte] = no_link;
+
+        const int first_other = plan_.contenders.size;
+        int sure_alternative = fallback_;
+        bool literal_wins = true;
+        for (const contender& other : others_) {
+            if (!lexemes_[other.terminal].first.contains(static_cast<unsigned>(byte))) continue;
+            const terminal& facts = grammar_.terminals.at[other.terminal];
+            const bool all_agree = plan_.contenders.size == first_other || sure_alternative == other.alternative;
+            sure_alternative = all_agree ? other.alternative : absent;
+            literal_wins = literal_wins && words_only && facts.kind == terminal_kind::pattern &&
+                           automata_[facts.pattern]->word_only;
+            plan_.contenders.push(other);
+        }
+        if (sure_alternative != fallback_ && (verify_ || foreign_.contains(static_cast<unsigned>(byte))))
+            sure_alternative = absent;
+
+        const int added = plan_.contests.push(
+            {{first_literal, first_other}, {first_other, plan_.contenders.size}, sure_alternative, literal_wins});
+        plan_.cases.push({.bytes = bytes, .contest = added});
+    }
+
+    /// The contest among the terminals that can match at the end of the input, or `absent` if none can.
+    constexpr int plan_end(const nonterminal& self) {
+        const int begin = plan_.contenders.size;
+        for_each_visible(self, [&](int terminal, int alternative) {
+            if (is_layout(grammar_.terminals.at[terminal].kind)) plan_.contenders.push({terminal, alternative});
+        });
+        for_each_visible(self, [&](int terminal, int alternative) {
+            if (terminal == end_terminal && alternative != fallback_) plan_.contenders.push({terminal, alternative});
+        });
+        if (plan_.contenders.size == begin) return absent;
+        return plan_.contests.push({.literals = {begin, begin}, .others = {begin, plan_.contenders.size}});
+    }
+
+    const analysed_grammar& analysed_;
+    const flat_grammar& grammar_;
+    const lexeme* lexemes_;
+    automata_view automata_;
+    bool prefix_;
+    dispatch& plan_;
+    int words_;
+
+    // The decision being planned.
+    int fallback_ = 0;
+    bool verify_ = false;  // a token must match in full to be chosen, as the fallback may be right whatever comes
+    byte_set foreign_;     // likewise, for these first bytes
+    list<word> rest_;      // the visible terminals that select no other alternative, and so lead to the fallback
+    list<int> first_link_; // by byte
+    list<literal_link> links_;
+    list<contender> others_;
+};
+
+constexpr dispatch plan_dispatch(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
+                                 bool prefix) {
+    dispatch plan;
+    const dispatch_planner planner(analysed, lexemes, automata, prefix, plan);
+    return plan;
+}
+
+} // namespace augur::detail

@@ -1,0 +1,135 @@
+// The function for a rule: its frame, its check of the nesting depth, and how it is called.
+#pragma once
+
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/frame.hpp>
+#include <augur/detail/descent/production.hpp>
+#include <augur/detail/descent/program_of.hpp>
+
+#include <utility>
+
+namespace augur::detail {
+
+/// A block is inlined into its callers unless the plan has outlined it, as it has one on every recursion.
+template <const auto& G, bool Prefix, bool WithValues> struct rule_functions {
+    static constexpr const flat_grammar& grammar = parser_grammar<G>;
+    static constexpr const program& plan = program_of<G, WithValues>;
+
+    /// Runs a block to its end. `target` is the slot for a rule's value, or the frame of the rule that it is part of.
+    template <int Block, class Target> AUGUR_INLINE static constexpr bool call(registers<G>& parser, Target& target) {
+        constexpr component part = plan.components.at[plan.blocks.at[Block].component];
+        constexpr bool owns_frame = plan.blocks.at[Block].owns_frame;
+        if constexpr (part.outlined) {
+            // The parts of one loop share a function, which is told where to start.
+            constexpr int callee = owns_frame ? Block : plan.component_members.at[part.members.begin];
+            progress<cursor<G>> reached{};
+            if constexpr (plan.blocks.at[callee].in_function_table)
+                reached = static_cast<const table_entry<callee>&>(functions<indices<plan.function_table.size>>)
+                              .function(parser.at, parser.end, *parser.shared, parser.depth_left,
+                                        {parser.levels, Block}, target);
+            else
+                reached = rule_function<callee, owns_frame>(parser.at, parser.end, *parser.shared, parser.depth_left,
+                                                            {parser.levels, Block}, target);
+            parser.at = reached.at;
+            return reached.matched;
+        } else {
+            constexpr step start = entry_step(plan, Block);
+            if constexpr (owns_frame) {
+                frame_of<Block, Target> locals(target);
+                return code::template run_step<start>(parser, locals, indices<start.width>{});
+            } else {
+                return code::template run_step<start>(parser, target, indices<start.width>{});
+            }
+        }
+    }
+
+private:
+    using code = production_code<G, Prefix, WithValues>;
+
+    struct entry_point {
+        level_range levels;
+        int block;
+    };
+
+    // The function for an outlined block. It is written twice because only a recogniser's may be flattened.
+
+    template <int Block, bool OwnFrame, class Target>
+        requires WithValues
+    AUGUR_NOINLINE static constexpr progress<cursor<G>>
+    rule_function(cursor<G> at, cursor<G> end, context<G>& shared, int depth_left, entry_point entry, Target& target) {
+        return rule_body<Block, OwnFrame>(at, end, shared, depth_left, entry, target);
+    }
+
+    template <int Block, bool OwnFrame, class Target>
+        requires(!WithValues)
+    AUGUR_FLATTEN AUGUR_NOINLINE static constexpr progress<cursor<G>>
+    rule_function(cursor<G> at, cursor<G> end, context<G>& shared, int depth_left, entry_point entry, Target& target) {
+        return rule_body<Block, OwnFrame>(at, end, shared, depth_left, entry, target);
+    }
+
+    template <int Block, bool OwnFrame, class Target>
+    AUGUR_INLINE static constexpr progress<cursor<G>> rule_body(cursor<G> at, cursor<G> end, context<G>& shared,
+                                                                int depth_left, entry_point entry, Target& target) {
+        if constexpr (plan.components.at[plan.blocks.at[Block].component].counted) {
+            constexpr int max_stack_kib = grammar.options.max_stack_kib;
+            constexpr int max_depth = grammar.options.max_depth;
+            constexpr int check_from = max_depth > unchecked_levels ? max_depth - unchecked_levels : 0;
+            --depth_left;
+            if (depth_left <= check_from && !can_go_deeper(shared, depth_left, max_stack_kib)) [[unlikely]] {
+                shared.stop = at;
+                return {at, false};
+            }
+        }
+        constexpr step start = entry_step(plan, Block);
+        registers<G> parser{at, end, &shared, depth_left, entry.levels};
+        bool matched = false;
+        if constexpr (OwnFrame) {
+            frame_of<Block, Target> locals(target);
+            matched = code::template run_step<start>(parser, locals, indices<start.width>{});
+        } else if constexpr (start.kind == step_kind::loop) {
+            matched = code::template run_step<start>(parser, target, indices<start.width>{}, entry.block);
+        } else {
+            matched = code::template run_step<start>(parser, target, indices<start.width>{});
+        }
+        return {parser.at, matched};
+    }
+
+    // The type of a rule's frame: a cell for each that the plan gives to its component.
+
+    template <int Component, class Result, int... Cell>
+    static auto frame_type(slot<Result>&, std::integer_sequence<int, Cell...>)
+        -> frame<Result, cursor<G>, plan.components.at[Component].starts,
+                 frame_cell<plan.cells.at[plan.components.at[Component].cells.begin + Cell].depth,
+                            value_at<G, plan.cells.at[plan.components.at[Component].cells.begin + Cell].node>>...>;
+
+    template <int Block, class Target, int Component = plan.blocks.at[Block].component>
+    using frame_of = decltype(frame_type<Component>(
+        std::declval<Target&>(),
+        indices<plan.components.at[Component].cells.end - plan.components.at[Component].cells.begin>{}));
+
+    // Naming a constexpr function instantiates it on the spot, and with it all that it calls. In a large grammar that
+    // nests too deeply. Functions that find each other in this table are instantiated side by side, and since the
+    // table is constant, the optimiser makes the calls direct again.
+
+    template <int Block, bool Typed = WithValues> struct table_entry {
+        using value = value_at<G, grammar.nonterminals.at[plan.blocks.at[Block].nonterminal].node>;
+        progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, slot<value>&);
+    };
+    template <int Block> struct table_entry<Block, false> {
+        progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, slot<void>&);
+    };
+
+    template <class Indices> struct function_table;
+    template <int... Index>
+    struct function_table<std::integer_sequence<int, Index...>> : table_entry<plan.function_table.at[Index]>... {};
+
+    template <int... Index>
+    static constexpr function_table<std::integer_sequence<int, Index...>>
+    make_table(std::integer_sequence<int, Index...> /*entries*/) {
+        return {{&rule_function<plan.function_table.at[Index], WithValues>}...};
+    }
+
+    template <class Indices> static constexpr function_table<Indices> functions = make_table(Indices{});
+};
+
+} // namespace augur::detail

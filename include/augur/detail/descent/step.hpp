@@ -1,0 +1,85 @@
+// One step of a production: match a terminal, call a rule or run an action, and then skip.
+#pragma once
+
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/expect.hpp>
+#include <augur/detail/descent/frame.hpp>
+#include <augur/detail/descent/frame_site.hpp>
+#include <augur/detail/descent/program_of.hpp>
+#include <augur/detail/descent/run_action.hpp>
+#include <augur/detail/descent/skip.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace augur::detail {
+
+// Defined in rule_function.hpp, which includes this file: the generated functions call each other.
+template <const auto& G, bool Prefix, bool WithValues> struct rule_functions;
+
+template <const auto& G, bool Prefix, bool WithValues> struct step_code {
+    static constexpr const flat_grammar& grammar = parser_grammar<G>;
+    static constexpr const program& plan = program_of<G, WithValues>;
+    static constexpr grammar_features features = grammar.features;
+
+    /// Returns false if the production fails. It is one function for all kinds, to spare g++ a layer of inlining.
+    template <step Step, class Frame>
+    AUGUR_INLINE static constexpr bool execute(registers<G>& parser, [[maybe_unused]] Frame& locals) {
+        // Note where the step's extent starts.
+        if constexpr (Step.kind == step_kind::copy_start)
+            locals.starts[Step.height] = locals.starts[Step.height - 1];
+        else if constexpr (Step.height != absent && Step.kind != step_kind::action)
+            locals.starts[Step.height] = parser.at;
+
+        if constexpr (Step.kind == step_kind::match) {
+            [[maybe_unused]] const cursor<G> begin = parser.at;
+            if constexpr (Step.index != end_terminal || !Prefix) {
+                constexpr bool inline_scanner = plan.small || plan.terminal_uses.at[Step.index] == 1;
+                if (!expect<G, Step.index, Step.known, inline_scanner>(parser)) [[unlikely]]
+                    return false;
+            }
+            if constexpr (WithValues && features.spans && !is_layout(grammar.terminals.at[Step.index].kind))
+                parser.shared->token_end = parser.at;
+            if constexpr (Step.depth != absent && features.element_node != absent)
+                cell_at<Step.depth, typename input_of<G>::unit>(locals).put(*begin);
+            else if constexpr (Step.depth != absent)
+                cell_at<Step.depth, std::string_view>(locals).put(begin, static_cast<std::size_t>(parser.at - begin));
+        } else if constexpr (Step.kind == step_kind::call) {
+            [[maybe_unused]] const short floor = parser.levels.floor;
+            if constexpr (Step.argument != same_floor) parser.levels.floor = Step.argument;
+            if constexpr (!plan.blocks.at[Step.index].owns_frame) {
+                if (!rules::template call<Step.index>(parser, locals)) return false;
+            } else if constexpr (Step.depth == absent) {
+                if (slot<void> nothing; !rules::template call<Step.index>(parser, nothing)) return false;
+            } else if constexpr (plain_value<value_of<Step.index>>) {
+                // Handing out the address of a cell would force the whole frame into memory.
+                slot<value_of<Step.index>> result;
+                if (!rules::template call<Step.index>(parser, result)) return false;
+                cell_at<Step.depth, value_of<Step.index>>(locals) = result;
+            } else if (!rules::template call<Step.index>(parser, cell_at<Step.depth, value_of<Step.index>>(locals))) {
+                return false;
+            }
+            if constexpr (Step.argument != same_floor) parser.levels.floor = floor;
+        } else if constexpr (Step.kind == step_kind::action) {
+            using action = operation<G, Step.index>;
+            constexpr int first_operand = Step.depth - action::operands;
+            constexpr int result = Step.depth - action::mark.pops;
+            constexpr int first_extent = action::mark.reach == 0 ? empty_extent : Step.height - action::mark.reach;
+            constexpr int start = Step.height == absent ? absent : first_extent;
+            return action::run(frame_site<G, Frame, first_operand, result, start>{parser, locals});
+        } else if constexpr (Step.kind == step_kind::ceiling) {
+            parser.levels.ceiling = Step.argument;
+        }
+
+        if constexpr (Step.skip != no_skipping)
+            return skip<G, Step.skip, plan.small>(*parser.shared, parser.at, parser.end);
+        return true;
+    }
+
+private:
+    using rules = rule_functions<G, Prefix, WithValues>;
+
+    template <int Block> using value_of = value_at<G, grammar.nonterminals.at[plan.blocks.at[Block].nonterminal].node>;
+};
+
+} // namespace augur::detail
