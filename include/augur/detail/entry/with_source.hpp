@@ -1,8 +1,10 @@
 // Sets up the tables, the source and the state for a run of the table-driven parser.
 #pragma once
 
+#include <augur/check.hpp>
+#include <augur/detail/entry/caller_state.hpp>
+#include <augur/detail/entry/input_view.hpp>
 #include <augur/detail/machine/indexed_tables.hpp>
-#include <augur/parse.hpp>
 
 #include <cstdlib>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/runtime_grammar.hpp>
-#include <augur/detail/descent/descent.hpp>
+#include <augur/detail/descent/program_of.hpp>
 #include <augur/detail/machine/source.hpp>
 #include <augur/detail/machine/tables.hpp>
 

@@ -1,8 +1,9 @@
 // Holds the caller's state for the predicates of a stream.
 #pragma once
 
+#include <augur/check.hpp>
+#include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/machine/indexed_tables.hpp>
-#include <augur/parse.hpp>
 
 #include <cstdlib>
 #include <type_traits>
