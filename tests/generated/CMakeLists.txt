@@ -7,7 +7,13 @@ augur_configure_test(write-parsers)
 add_custom_command(OUTPUT random_parsers.cpp
     COMMAND write-parsers random_parsers.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
     DEPENDS write-parsers)
-augur_add_tests(generated SOURCES ${CMAKE_CURRENT_BINARY_DIR}/random_parsers.cpp)
+add_executable(write-lexical-parsers write_lexical_parsers.cpp)
+augur_configure_test(write-lexical-parsers)
+add_custom_command(OUTPUT lexical_parsers.cpp
+    COMMAND write-lexical-parsers lexical_parsers.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
+    DEPENDS write-lexical-parsers)
+augur_add_tests(generated
+    SOURCES ${CMAKE_CURRENT_BINARY_DIR}/random_parsers.cpp ${CMAKE_CURRENT_BINARY_DIR}/lexical_parsers.cpp)
 
 # A grammar large enough for its functions to find each other through a table.
 if(Python3_FOUND)

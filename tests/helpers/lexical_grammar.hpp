@@ -62,8 +62,10 @@ public:
         made.looks_ahead = below(2) == 0;
         for (std::size_t count = 3 + below(3); count > 0; --count) add_terminal();
         for (std::size_t rule = 0; rule < rules_; ++rule) {
-            std::string body = alternative(rule);
-            for (std::size_t more = below(3); more > 0; --more) body += " | " + alternative(rule);
+            const bool frames = rule == 0 && below(3) != 0;
+            std::string body = frames ? framed_rule() : alternative(rule);
+            for (std::size_t more = frames ? 1 + below(2) : below(3); more > 0; --more)
+                body += " | " + (frames ? framed_rule() : alternative(rule));
             made.ebnf += "r" + std::to_string(rule) + " ::= " + decision(body) + "\n";
         }
         for (const lexical_terminal& each : made.terminals) {
@@ -97,6 +99,10 @@ private:
             symbols.push_back({false, used});
             return "r" + std::to_string(used);
         }
+        return terminal(symbols);
+    }
+
+    std::string terminal(std::vector<plain_symbol>& symbols) {
         symbols.push_back({true, below(made.terminals.size())});
         const lexical_terminal& used = made.terminals[symbols.back().index];
         const std::string name(used.name);
@@ -126,6 +132,16 @@ private:
             text += below(is_last && rule > 0 ? 2 : 6) == 0 ? optional_or_loop(rule, symbols) : simple(rule, symbols);
         }
         made.productions.push_back({rule, symbols});
+        return text;
+    }
+
+    /// An alternative of the start rule that gives the second rule a context of its own.
+    std::string framed_rule() {
+        std::vector<plain_symbol> symbols;
+        std::string text = terminal(symbols) + " r1";
+        symbols.push_back({false, 1});
+        for (std::size_t more = below(4); more > 0; --more) text += " " + simple(0, symbols);
+        made.productions.push_back({0, symbols});
         return text;
     }
 

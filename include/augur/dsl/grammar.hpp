@@ -80,6 +80,9 @@ inline constexpr auto strict = detail::make_branch<detail::node_kind::strict>(0)
 /// Option: literals match directly before a word character, although the grammar skips. Keywords still do not.
 inline constexpr auto no_word_boundaries = detail::make_branch<detail::node_kind::no_word_boundaries>(0);
 
+/// Option: no compiler warning about a terminal or an alternative that no input can reach.
+inline constexpr auto no_warnings = detail::make_branch<detail::node_kind::no_warnings>(0);
+
 } // namespace augur::dsl
 
 namespace augur {

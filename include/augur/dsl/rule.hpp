@@ -1,6 +1,7 @@
 // Rules and their definitions.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
 #include <augur/dsl/tree.hpp>
 #include <augur/fixed_string.hpp>
 
@@ -37,7 +38,7 @@ template <fixed_string Name, class T = void>
     requires(std::is_void_v<T> || std::is_object_v<T>) && std::is_same_v<T, std::remove_cv_t<T>>
 struct rule : detail::reference<T> {
     /// The default argument records the line for compile errors.
-    constexpr rule(int declared_at = __builtin_LINE())
+    constexpr rule(int declared_at = AUGUR_CALLER_LINE())
         : detail::reference<T>{detail::rule_atom(Name.view(), declared_at)} {}
 
     /// Returns the rule's definition, for `grammar(...)`. The rule itself does not change.

@@ -3,6 +3,7 @@
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/followers/planner.hpp>
 #include <augur/detail/grammar/lower.hpp>
 #include <augur/detail/lexer/keywords.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
@@ -100,7 +101,7 @@ template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar 
 
 template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct guard_phase {
     static constexpr int guess = 2 * SoFar.symbols.size + 1000;
-    static constexpr flat_grammar run() { return insert_some_guards(analysed_of<Grammar>, nullptr, SoFar); }
+    static constexpr flat_grammar run() { return insert_some_guards(analysed_of<Grammar>, &overlaps_of<G>, SoFar); }
     template <const flat_grammar& Result> using next_round = guard_phase<G, Grammar, Result>;
 };
 
@@ -127,5 +128,12 @@ inline constexpr const flat_grammar& factored_grammar =
 template <const auto& G>
 inline constexpr const flat_grammar& parser_grammar =
     rewritten_if<factored_grammar<G>.features.guards, guard_phase<G, factored_grammar<G>>, factored_grammar<G>>();
+
+template <const auto& G> struct follower_phase {
+    static constexpr int guess =
+        parser_grammar<G>.symbols.size + parser_grammar<G>.nonterminals.size * (parser_grammar<G>.set_words() + 1);
+    static constexpr follower_plan run() { return plan_followers(analysed_of<parser_grammar<G>>, overlaps_of<G>); }
+};
+template <const auto& G> inline constexpr const follower_plan& followers_of = frozen<follower_phase<G>>;
 
 } // namespace augur::detail

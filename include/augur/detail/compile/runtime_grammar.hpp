@@ -3,6 +3,7 @@
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/analysis/well_formed.hpp>
+#include <augur/detail/followers/planner.hpp>
 #include <augur/detail/grammar/lower.hpp>
 #include <augur/detail/lexer/keywords.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
@@ -28,6 +29,7 @@ struct runtime_grammar {
     follow_facts follows;
     lexicon lexemes;
     reserved_words keywords;
+    follower_plan followers;
 
     /// Every conflict and tie, or else the one mistake that came before those checks.
     list<fault> faults;
@@ -49,13 +51,15 @@ struct runtime_grammar {
         if (failed(find_idle_cycle(parser, firsts, written_firsts)) || failed(find_rule_deriving_nothing(written)))
             return;
         replace_parser(factor_left(tree, parser, firsts));
-        replace_parser(insert_guards(analysed()));
+        lexemes = make_lexicon(written, automata_by_pattern.at);
+        const terminal_overlaps overlaps{written, lexemes, automata_by_pattern.at};
+        replace_parser(insert_guards(analysed(), &overlaps));
 
         faults = find_conflicts(analysed());
         const list<fault> ties = find_ties(analysed(), automata_by_pattern.at);
         faults.append(ties.at, ties.size);
-        lexemes = make_lexicon(written, automata_by_pattern.at);
         keywords = reserve_keywords(written);
+        if (faults.size == 0) followers = plan_followers(analysed(), overlaps);
     }
     runtime_grammar(const runtime_grammar&) = delete;
     runtime_grammar& operator=(const runtime_grammar&) = delete;

@@ -84,10 +84,15 @@ template <int Words> struct expectations {
     }
 };
 
+template <int Words> struct follower_set {
+    array_of<word, Words> words{};
+};
+
 /// One for each parse, shared by all of its functions.
 template <const auto& G> struct context : run_status {
     static constexpr grammar_features features = parser_grammar<G>.features;
     static constexpr int memories = lexicon_of<G>.memories;
+    static constexpr int follower_words = followers_of<G>.words;
 
     cursor<G> begin;
     cursor<G> stop;      // where the parse halted, or the farthest that a guard came
@@ -96,6 +101,7 @@ template <const auto& G> struct context : run_status {
     needed_if<(memories > 0), array_of<scan_memory, memories>> memory;
     needed_if<features.indentation, indentation_state> layout;
     needed_if<features.backtracks, trial_memo> trials;
+    needed_if<(follower_words > 0), follower_set<follower_words>> followers;
     // An error is explained by replaying the input, but a predicate may answer differently the second time.
     needed_if<features.predicates, expectations<written_grammar<G>.set_words()>> expected;
 
@@ -110,6 +116,7 @@ private:
         if constexpr (memories == 0) memory = {};
         if constexpr (!features.indentation) layout = {};
         if constexpr (!features.backtracks) trials = {};
+        if constexpr (follower_words == 0) followers = {};
         if constexpr (!features.predicates) expected = {};
     }
 };

@@ -12,6 +12,7 @@ namespace augur::detail {
 struct contender {
     int terminal = 0;
     int alternative = 0;
+    int condition = absent; // on the followers, without which it takes no part
 };
 
 /// The terminals that share some first bytes: literals from longest to shortest, then the others by rank.

@@ -4,6 +4,7 @@
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/expression/number_conversion.hpp>
+#include <augur/detail/platform/config.hpp>
 #include <augur/source_span.hpp>
 
 #include <cstddef>
@@ -15,14 +16,14 @@ namespace augur::detail {
 /// As the `Start` of a `frame_site`: the action's expression matched nothing.
 inline constexpr int empty_extent = -2;
 
-[[gnu::cold]] AUGUR_NOINLINE constexpr void record_rejection(run_status& status, const rejection& why) {
+AUGUR_COLD AUGUR_NOINLINE constexpr void record_rejection(run_status& status, const rejection& why) {
     status.halt = halt_reason::rejected;
     status.why = why;
 }
 
 template <class T>
-[[gnu::cold]] AUGUR_NOINLINE constexpr void record_bad_number(run_status& status, number_status problem,
-                                                              std::string_view text) {
+AUGUR_COLD AUGUR_NOINLINE constexpr void record_bad_number(run_status& status, number_status problem,
+                                                           std::string_view text) {
     record_rejection(status, number_rejection<T>(problem, text));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/followers.hpp>
 #include <augur/detail/descent/program_of.hpp>
 #include <augur/detail/support/slot.hpp>
 #include <augur/detail/support/trial_memo.hpp>
@@ -20,32 +21,51 @@ template <const auto& G, bool Prefix> struct guard_code {
     AUGUR_INLINE static constexpr int first_to_pass([[maybe_unused]] registers<G>& parser,
                                                     std::integer_sequence<int, Index...> /*guards*/) {
         int failed = 0;
-        (void)((passes<grammar.productions.at[Begin + Index].guard>(parser) || (++failed, false)) || ...);
+        (void)((passes<grammar.productions.at[Begin + Index].guard, followers_of<G>.guard_update(Begin + Index)>(
+                    parser) ||
+                (++failed, false)) ||
+               ...);
         return failed;
     }
 
 private:
     static constexpr const flat_grammar& grammar = parser_grammar<G>;
 
+    template <int Guard, class Followers>
+    static constexpr trial_memo::key key_of(const registers<G>& parser, [[maybe_unused]] const Followers& followers) {
+        std::uint64_t layout = 0;
+        std::uint64_t fingerprint = 0;
+        if constexpr (context<G>::features.indentation) layout = parser.shared->layout.variant();
+        if constexpr (context<G>::follower_words > 0)
+            fingerprint = follower_code<G>::template fingerprint<Guard>(followers);
+        return trial_memo::key_of(static_cast<std::size_t>(parser.at - parser.shared->begin), Guard, layout,
+                                  fingerprint);
+    }
+
     /// Runs a guard as a recogniser on a copy of the registers. A halt also ends the search.
-    template <int Guard> AUGUR_FLATTEN AUGUR_NOINLINE static constexpr bool passes(registers<G> parser) {
+    template <int Guard, int Update> AUGUR_FLATTEN AUGUR_NOINLINE static constexpr bool passes(registers<G> parser) {
         // A probe reads a few tokens. A trial may read far, so its outcome is remembered.
         constexpr bool is_trial = grammar.nonterminals.at[Guard].kind != nonterminal_kind::probe;
         context<G>& shared = *parser.shared;
-        [[maybe_unused]] trial_memo::key key{static_cast<std::size_t>(parser.at - shared.begin), Guard};
+        const auto outer_followers = shared.followers;
+        auto followers = outer_followers;
+        if constexpr (Update != absent) follower_code<G>::template update<Update>(followers);
+        [[maybe_unused]] trial_memo::key key{};
         [[maybe_unused]] std::size_t entered = 0;
         if constexpr (is_trial) {
-            if constexpr (context<G>::features.indentation) key.variant |= shared.layout.variant() << 32;
+            key = key_of<Guard>(parser, followers);
             if (const auto known = shared.trials.recall(key); known != trial_memo::outcome::unknown)
                 return known == trial_memo::outcome::matched;
             entered = shared.trials.enter();
         }
         const auto layout = shared.layout;
+        shared.followers = followers;
         constexpr int guard_block = program_of<G, false>.block_of.at[Guard];
         slot<void> nothing;
         const bool matched = rule_functions<G, Prefix, false>::template call<guard_block>(parser, nothing);
         if (shared.halt != halt_reason::none) return true;
         shared.layout = layout;
+        shared.followers = outer_followers;
         if (!matched && parser.at > shared.stop) shared.stop = parser.at;
         if constexpr (is_trial) shared.trials.leave(key, entered, matched);
         return matched;

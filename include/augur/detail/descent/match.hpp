@@ -3,9 +3,10 @@
 
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
-#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/lexer/scan/byte_test.hpp>
 #include <augur/detail/lexer/scan/direct.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
 
@@ -22,7 +23,7 @@ template <const auto& G> AUGUR_INLINE constexpr unsigned unit_at(cursor<G> at) {
 
 AUGUR_INLINE constexpr bool equal_bytes(const char* at, const char* text, std::size_t size) {
     if (std::is_constant_evaluated()) return starts_with(at, at + size, {text, size}, false);
-    return __builtin_memcmp(at, text, size) == 0;
+    return AUGUR_MEMCMP(at, text, size) == 0;
 }
 
 template <const auto& G, int Terminal, bool Known>

@@ -87,7 +87,8 @@ constexpr void finish_calls(program& plan) {
         if (each.kind != step_kind::call) continue;
         const block& callee = plan.blocks.at[each.index];
         each.skip = each.skip == passed_on ? no_skipping : callee.owed_skip;
-        const bool adds_nothing = each.skip == no_skipping && each.argument == same_floor && !callee.owns_frame;
+        const bool adds_nothing =
+            each.skip == no_skipping && each.argument == same_floor && each.followers == absent && !callee.owns_frame;
         if (adds_nothing && !plan.components.at[callee.component].outlined) each = entry_step(plan, each.index);
     }
 }
@@ -109,9 +110,10 @@ constexpr void plan_function_table(const flat_grammar& grammar, bool with_values
 }
 
 /// The plan for a recogniser, or `with_values` for a parser. The grammar must be valid.
-constexpr program plan_program(const syntax& tree, const analysed_grammar& analysed, bool with_values) {
+constexpr program plan_program(const syntax& tree, const analysed_grammar& analysed, bool with_values,
+                               const follower_plan& followers = no_followers) {
     program plan;
-    const block_planner blocks(analysed, with_values, plan);
+    const block_planner blocks(analysed, followers, with_values, plan);
     const call_planner calls(analysed.grammar, plan);
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
     if (analysed.grammar.skipped.size > 0) find_shared_skips(analysed.grammar, plan);

@@ -3,6 +3,7 @@
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/descent/program.hpp>
+#include <augur/detail/followers/plan.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
@@ -19,8 +20,9 @@ public:
     list<cell_use> cell_uses;
     list<int> heights; // by block: the extents that it records
 
-    constexpr block_planner(const analysed_grammar& analysed, bool with_values, program& plan)
-        : analysed_(analysed), grammar_(analysed.grammar), plan_(plan), values_(with_values),
+    constexpr block_planner(const analysed_grammar& analysed, const follower_plan& followers, bool with_values,
+                            program& plan)
+        : analysed_(analysed), grammar_(analysed.grammar), followers_(followers), plan_(plan), values_(with_values),
           positions_(with_values && analysed.grammar.features.positions) {
         plan_.block_of = list<int>(grammar_.nonterminals.size, absent);
         plan_.terminal_uses = list<int>(grammar_.terminals.size);
@@ -116,13 +118,17 @@ private:
         return true;
     }
 
-    constexpr void call_item(int loop) {
-        plan_.steps.push({.kind = step_kind::call, .index = block_for(loop, /*at_item=*/true), .argument = same_floor});
+    constexpr void call_item(int loop, int followers = absent) {
+        plan_.steps.push({.kind = step_kind::call,
+                          .index = block_for(loop, /*at_item=*/true),
+                          .argument = same_floor,
+                          .followers = followers});
         body_.ends_in_call = true;
         body_.tail_call = true;
     }
 
-    constexpr void enter_at_item(int loop) {
+    constexpr void enter_at_item(int call) {
+        const int loop = grammar_.symbols.at[call].index;
         const nonterminal& self = grammar_.nonterminals.at[loop];
         plan_marker(self.start_marker);
         const int depth = depth_;
@@ -132,7 +138,7 @@ private:
             depth_ += grammar_.values_of(grammar_.symbols.at[at]);
             if (positions_) height_ += grammar_.extents_of(grammar_.symbols.at[at]);
         }
-        call_item(loop);
+        call_item(loop, followers_.call_update(call));
         depth_ = depth;
         height_ = height;
     }
@@ -147,14 +153,14 @@ private:
             --call;
         if (call > begin) {
             plan_symbols(begin, call - 1 - grammar_.nonterminals.at[symbols[call].index].item_size);
-            enter_at_item(symbols[call].index);
+            enter_at_item(call);
             begin = call + 1;
         }
         for (const symbol *at = symbols + begin, *last = symbols + end; at != last; ++at) {
             if (at->kind == symbol_kind::terminal)
                 plan_terminal(*at);
             else if (at->kind == symbol_kind::nonterminal)
-                plan_call(*at);
+                plan_call(*at, followers_.words == 0 ? absent : followers_.update_of_call.at[at - symbols]);
             else if (values_ || grammar_.markers.at[at->index].steers_parser())
                 plan_marker(at->index);
         }
@@ -190,10 +196,10 @@ private:
         return used.kind != nonterminal_kind::rule || grammar_.rules.at[used.rule].has_table;
     }
 
-    constexpr void plan_call(const symbol& item) {
+    constexpr void plan_call(const symbol& item, int followers) {
         const nonterminal& used = grammar_.nonterminals.at[item.index];
         const int floor = grammar_.features.operators && uses_floor(used) ? item.argument : same_floor;
-        step call{.kind = step_kind::call, .index = block_for(item.index), .argument = floor};
+        step call{.kind = step_kind::call, .index = block_for(item.index), .argument = floor, .followers = followers};
         body_.ends_in_call = true;
         body_.tail_call = true;
         if (values_ && used.kind == nonterminal_kind::rule) {
@@ -238,6 +244,7 @@ private:
 
     const analysed_grammar& analysed_;
     const flat_grammar& grammar_;
+    const follower_plan& followers_;
     program& plan_;
     bool values_;
     bool positions_;

@@ -3,7 +3,9 @@
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/descent/dispatch.hpp>
+#include <augur/detail/followers/plan.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/platform/bits.hpp>
 
 namespace augur::detail {
 
@@ -12,9 +14,10 @@ class dispatch_planner {
 public:
     /// With `prefix`, anything at all may come where the end of the input may.
     constexpr dispatch_planner(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
-                               bool prefix, dispatch& plan)
+                               const follower_plan& followers, bool prefix, dispatch& plan)
         : analysed_(analysed), grammar_(analysed.grammar), lexemes_(lexemes.lexemes.at), automata_(automata),
-          prefix_(prefix), plan_(plan), words_(analysed.firsts.words), rest_(analysed.firsts.words), first_link_(256) {
+          followers_(followers), prefix_(prefix), plan_(plan), words_(analysed.firsts.words),
+          rest_(analysed.firsts.words), first_link_(256) {
         plan_.decisions = list<decision>(grammar_.nonterminals.size);
         plan_.cases.reserve(grammar_.productions.size);
         for (int owner = 0; owner < grammar_.nonterminals.size; ++owner)
@@ -34,7 +37,7 @@ private:
         word bits[4]{};
         for (int i = 0; i < words_; ++i) {
             for (word rest = set[i]; rest != 0; rest &= rest - 1) {
-                const word* const first = lexemes_[64 * i + __builtin_ctzll(rest)].first.bits;
+                const word* const first = lexemes_[64 * i + AUGUR_LOWEST_BIT(rest)].first.bits;
                 // One statement, since Clang's limit counts statements.
                 bits[0] |= first[0], bits[1] |= first[1], bits[2] |= first[2], bits[3] |= first[3];
             }
@@ -54,13 +57,28 @@ private:
         analysed_.visible(owner, rest_.at);
 
         const int begin = plan_.cases.size;
-        const byte_set contested = add_plain_cases(self);
+        const int first_contender = plan_.contenders.size;
+        byte_set contested = add_plain_cases(self);
+        doubtful_ = followers_.words == 0 ? byte_set{} : conditional_starts(owner);
+        if (followers_.words > 0) contested = contested | doubtful_;
         const bool has_contest = !contested.empty();
         const bool starts_with_end = has_terminal(analysed_.firsts.of(owner), end_terminal);
         if (has_contest || starts_with_end) trim_cases(begin, contested);
         if (has_contest) plan_contests(self, contested);
         const int contest_at_end = grammar_.features.indentation || starts_with_end ? plan_end(self) : absent;
         plan_.decisions.at[owner] = {{begin, plan_.cases.size}, fallback_, contest_at_end};
+        for (int at = first_contender; followers_.words > 0 && at < plan_.contenders.size; ++at)
+            plan_.contenders.at[at].condition = followers_.condition_on(owner, plan_.contenders.at[at].terminal);
+    }
+
+    /// The first bytes of the terminals that select an alternative only if the followers allow them.
+    [[nodiscard]] constexpr byte_set conditional_starts(int owner) const {
+        byte_set bytes;
+        for (int at = followers_.conditions_of.at[owner].begin; at != followers_.conditions_of.at[owner].end; ++at)
+            if (const int terminal = followers_.conditions.at[at].terminal;
+                has_terminal(analysed_.firsts.of(owner), terminal))
+                bytes = bytes | lexemes_[terminal].first;
+        return bytes;
     }
 
     /// Adds a case for each alternative but the fallback. Returns the bytes that do not decide by themselves.
@@ -111,7 +129,7 @@ private:
                 alternative < count ? analysed_.firsts.of_production(self.begin + alternative) : rest_.at;
             for (int i = 0; i < words_; ++i)
                 for (word rest = set[i]; rest != 0; rest &= rest - 1)
-                    visit(64 * i + __builtin_ctzll(rest), alternative < count ? alternative : fallback_);
+                    visit(64 * i + AUGUR_LOWEST_BIT(rest), alternative < count ? alternative : fallback_);
         }
     }
 
@@ -130,14 +148,14 @@ private:
             for (word rest = with_literals.bits[i]; rest != 0; rest &= rest - 1) {
                 byte_set single;
                 single.bits[i] = rest & -rest;
-                add_contest(single, 64 * i + __builtin_ctzll(rest));
+                add_contest(single, 64 * i + AUGUR_LOWEST_BIT(rest));
             }
         }
         // The other bytes share one where they start the same terminals.
         for (byte_set left = contested & ~with_literals; !left.empty();) {
             int i = 0;
             while (left.bits[i] == 0) ++i;
-            const int byte = 64 * i + __builtin_ctzll(left.bits[i]);
+            const int byte = 64 * i + AUGUR_LOWEST_BIT(left.bits[i]);
             byte_set alike = left;
             for (const contender& other : others_) {
                 const byte_set& first = lexemes_[other.terminal].first;
@@ -167,7 +185,7 @@ private:
             for (int i = 0; i < 4; ++i) {
                 with_literals.bits[i] |= first[i] & shared[i];
                 for (word rest = first[i] & shared[i]; rest != 0; rest &= rest - 1)
-                    insert_literal(64 * i + __builtin_ctzll(rest), {terminal, alternative});
+                    insert_literal(64 * i + AUGUR_LOWEST_BIT(rest), {terminal, alternative});
             }
         });
         return with_literals;
@@ -211,7 +229,7 @@ private:
                            automata_[facts.pattern]->word_only;
             plan_.contenders.push(other);
         }
-        if (sure_alternative != fallback_ && (verify_ || foreign_.contains(static_cast<unsigned>(byte))))
+        if (sure_alternative != fallback_ && (verify_ || !(bytes & (foreign_ | doubtful_)).empty()))
             sure_alternative = absent;
 
         const int added = plan_.contests.push(
@@ -236,6 +254,7 @@ private:
     const flat_grammar& grammar_;
     const lexeme* lexemes_;
     automata_view automata_;
+    const follower_plan& followers_;
     bool prefix_;
     dispatch& plan_;
     int words_;
@@ -244,6 +263,7 @@ private:
     int fallback_ = 0;
     bool verify_ = false;  // a token must match in full to be chosen, as the fallback may be right whatever comes
     byte_set foreign_;     // likewise, for these first bytes
+    byte_set doubtful_;    // first bytes of the terminals that have to pass a condition to be chosen
     list<word> rest_;      // the visible terminals that select no other alternative, and so lead to the fallback
     list<int> first_link_; // by byte
     list<literal_link> links_;
@@ -251,9 +271,9 @@ private:
 };
 
 constexpr dispatch plan_dispatch(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
-                                 bool prefix) {
+                                 bool prefix, const follower_plan& followers = no_followers) {
     dispatch plan;
-    const dispatch_planner planner(analysed, lexemes, automata, prefix, plan);
+    const dispatch_planner planner(analysed, lexemes, automata, followers, prefix, plan);
     return plan;
 }
 

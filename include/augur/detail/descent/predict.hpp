@@ -4,8 +4,10 @@
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/dispatch.hpp>
+#include <augur/detail/descent/followers.hpp>
 #include <augur/detail/descent/match.hpp>
 #include <augur/detail/descent/plan_dispatch.hpp>
+#include <augur/detail/platform/bits.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -16,7 +18,7 @@ namespace augur::detail {
 template <const auto& G, bool Prefix> struct dispatch_phase {
     static constexpr int guess = 8 * parser_grammar<G>.productions.size + 256;
     static constexpr dispatch run() {
-        return plan_dispatch(analysed_of<parser_grammar<G>>, lexicon_of<G>, automata_of<G>, Prefix);
+        return plan_dispatch(analysed_of<parser_grammar<G>>, lexicon_of<G>, automata_of<G>, Prefix, followers_of<G>);
     }
 };
 
@@ -51,6 +53,12 @@ template <const auto& G, bool Prefix> struct prediction {
                 return longest_match_in<contests.begin, facts.fallback>(parser, entry - first_contest_entry(Owner),
                                                                         indices<contests.end - contests.begin>{});
         }
+    }
+
+    template <int Gate> AUGUR_INLINE static constexpr bool is_open([[maybe_unused]] registers<G>& parser) {
+        constexpr int condition = followers_of<G>.condition_on(Gate, absent);
+        if constexpr (condition != absent) return follower_code<G>::template holds<condition>(parser.shared->followers);
+        return true;
     }
 
 private:
@@ -112,7 +120,7 @@ private:
                 if (contested) ++next_contest;
                 for (int i = 0; i < 4; ++i)
                     for (word rest = each.bytes.bits[i]; rest != 0; rest &= rest - 1)
-                        entries[64 * i + __builtin_ctzll(rest)] = entry;
+                        entries[64 * i + AUGUR_LOWEST_BIT(rest)] = entry;
             }
         }
     };
@@ -151,6 +159,8 @@ private:
     template <int Contender>
     AUGUR_INLINE static constexpr bool try_contender(registers<G>& parser, cursor<G>& at, int& predicted) {
         constexpr contender facts = plan.contenders.at[Contender];
+        if constexpr (facts.condition != absent)
+            if (!follower_code<G>::template holds<facts.condition>(parser.shared->followers)) return false;
         if (!match<G, facts.terminal, true, match_mode::tentative, false>(*parser.shared, at, parser.end)) return false;
         predicted = facts.alternative;
         return true;

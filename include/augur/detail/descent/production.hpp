@@ -41,6 +41,8 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
             if constexpr (kind == nonterminal_kind::ordered)
                 predicted = guard_code<G, Prefix>::template first_to_pass<grammar.nonterminals.at[owner].begin>(
                     parser, indices<count - 1>{});
+            else if constexpr (grammar.nonterminals.at[owner].is_gate)
+                predicted = prediction<G, Prefix>::template is_open<owner>(parser) ? 0 : count;
             else if constexpr (count > 1 || kind == nonterminal_kind::probe)
                 predicted = prediction<G, Prefix>::template predict<owner>(parser);
             // A guard or a custom token may have halted the parse.

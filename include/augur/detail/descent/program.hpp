@@ -31,7 +31,8 @@ struct step {
     int depth = absent;  // values on the stack before it
     int height = absent; // extents on the stack before it, where actions need positions
     int width = 0;
-    bool known = false; // match: the decision has seen the first byte
+    bool known = false;     // match: the decision has seen the first byte
+    int followers = absent; // call: the update that gives the callee its followers
 };
 
 /// A production in a block.
@@ -65,7 +66,7 @@ struct component {
     index_range cells;
     int starts = 0; // how many extents its frame records
     bool loops = false;
-    bool counted = false;  // entry_step it is one level of nesting; every recursion passes through such a component
+    bool counted = false;  // entering it is one level of nesting; every recursion passes through such a component
     bool outlined = false; // a function of its own, not inlined
 };
 

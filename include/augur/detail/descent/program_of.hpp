@@ -8,7 +8,9 @@ namespace augur::detail {
 
 template <const auto& G, bool WithValues> struct program_phase {
     static constexpr int guess = 4 * parser_grammar<G>.symbols.size + 16;
-    static constexpr program run() { return plan_program(syntax_of<G>, analysed_of<parser_grammar<G>>, WithValues); }
+    static constexpr program run() {
+        return plan_program(syntax_of<G>, analysed_of<parser_grammar<G>>, WithValues, followers_of<G>);
+    }
 };
 template <const auto& G, bool WithValues>
 inline constexpr const program& program_of = frozen<program_phase<G, WithValues>>;

@@ -3,6 +3,7 @@
 
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/expect.hpp>
+#include <augur/detail/descent/followers.hpp>
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/descent/frame_site.hpp>
 #include <augur/detail/descent/program_of.hpp>
@@ -47,6 +48,11 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
         } else if constexpr (Step.kind == step_kind::call) {
             [[maybe_unused]] const short floor = parser.levels.floor;
             if constexpr (Step.argument != same_floor) parser.levels.floor = Step.argument;
+            [[maybe_unused]] needed_if<Step.followers != absent, follower_set<context<G>::follower_words>> followers{};
+            if constexpr (Step.followers != absent) {
+                followers = parser.shared->followers;
+                follower_code<G>::template update<Step.followers>(parser.shared->followers);
+            }
             if constexpr (!plan.blocks.at[Step.index].owns_frame) {
                 if (!rules::template call<Step.index>(parser, locals)) return false;
             } else if constexpr (Step.depth == absent) {
@@ -60,6 +66,7 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
                 return false;
             }
             if constexpr (Step.argument != same_floor) parser.levels.floor = floor;
+            if constexpr (Step.followers != absent) parser.shared->followers = followers;
         } else if constexpr (Step.kind == step_kind::action) {
             using action = operation<G, Step.index>;
             constexpr int first_operand = Step.depth - action::operands;

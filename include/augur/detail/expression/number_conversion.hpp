@@ -15,7 +15,7 @@ namespace augur::detail {
 template <class T>
 concept number_type = std::is_arithmetic_v<T> && !std::is_const_v<T> && !std::is_same_v<T, bool>;
 
-template <class T> [[gnu::cold]] constexpr rejection number_rejection(number_status status, std::string_view text) {
+template <class T> AUGUR_COLD constexpr rejection number_rejection(number_status status, std::string_view text) {
     constexpr std::size_t longest_quote = 40;
     rejection why(status == number_status::out_of_range);
     const bool cut = text.size() > longest_quote;

@@ -136,6 +136,8 @@ private:
         if (item.kind == node_kind::strict) options.strict = true;
         if (item.kind == node_kind::no_word_boundaries) options.word_boundaries = false;
         if (item.kind == node_kind::no_warnings) options.warnings = false;
+        if (item.kind == node_kind::auto_lookahead || item.kind == node_kind::characters) options.auto_lookahead = true;
+        if (item.kind == node_kind::characters) options.characters = true;
         if (item.kind == node_kind::max_chain) options.max_chain = item.value;
     }
 

@@ -210,6 +210,8 @@ struct grammar_options {
     bool strict = false;
     bool word_boundaries = true;
     bool warnings = true;
+    bool auto_lookahead = false;
+    bool characters = false;
     int max_chain = 0; // zero for no limit
 };
 

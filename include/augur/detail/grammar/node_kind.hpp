@@ -39,7 +39,9 @@ enum class node_kind : unsigned char {
     strict,
     no_word_boundaries,
     no_warnings,
-    max_chain, // value: links
+    auto_lookahead,
+    characters, // the terminals are characters, and no longest match decides between them
+    max_chain,  // value: links
 };
 
 /// A node without children.
@@ -53,7 +55,8 @@ constexpr bool is_grammar_item(node_kind kind) {
     using enum node_kind;
     return kind == rule_set || kind == definition || kind == start || kind == skip || kind == synchronize ||
            kind == max_depth || kind == max_stack || kind == raw_bytes || kind == strict ||
-           kind == no_word_boundaries || kind == no_warnings || kind == max_chain;
+           kind == no_word_boundaries || kind == no_warnings || kind == auto_lookahead || kind == characters ||
+           kind == max_chain;
 }
 
 /// What may stand in a definition.

@@ -8,9 +8,10 @@ namespace augur::detail {
 /// A production in progress.
 struct machine_frame {
     int production;
-    int at;    // its next symbol
-    int depth; // of nesting, as `max_depth` counts it
-    int floor; // the lowest level of operator that it may take
+    int at;        // its next symbol
+    int depth;     // of nesting, as `max_depth` counts it
+    int floor;     // the lowest level of operator that it may take
+    int followers; // what can really come after it: one of the machine's `follower_sets`
 };
 
 /// Room for the default depth limit with a few rules on each level, so that explaining an error allocates nothing.

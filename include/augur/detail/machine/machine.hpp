@@ -1,10 +1,12 @@
 // The table-driven parser: an explicit stack over the same productions and sets as the generated functions.
 #pragma once
 
+#include <augur/detail/machine/follower_sets.hpp>
 #include <augur/detail/machine/frame.hpp>
 #include <augur/detail/machine/observer.hpp>
 #include <augur/detail/machine/source.hpp>
 #include <augur/detail/machine/tables.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/support/spill_stack.hpp>
 #include <augur/detail/support/trial_memo.hpp>
 
@@ -29,7 +31,8 @@ public:
     constexpr machine(const parse_tables& tables, Source& source, Observer& observer, bool prefix = false)
         : tables_(tables), grammar_(tables.grammar), source_(source), observer_(observer), prefix_(prefix),
           indexed_(tables.index.rows.size > 0), words_(tables.firsts.words),
-          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0} {
+          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0, follower_sets::empty_set},
+          followers_(tables.followers) {
         top_.at = grammar_.productions.at[top_.production].begin;
     }
 
@@ -137,9 +140,10 @@ private:
     }
 
     /// Sets `seen_` to the terminal of the longest match among those that a decision can see, or `absent`.
-    constexpr void look(int owner) {
+    constexpr void look(int owner, int followers) {
         word visible[max_terminals / 64]; // NOLINT(*-member-init): only `words_` are used
         tables_.visible(owner, visible);
+        followers_.remove_impossible(owner, followers, visible);
         const int known = seen_;
         const std::size_t known_size = seen_size_;
         const int unit = indexed_ ? source_.next_unit() : absent;
@@ -147,7 +151,7 @@ private:
         for (int i = 0; i < words_; ++i) {
             if (unit != absent) visible[i] &= tables_.index.starters.at[unit * words_ + i];
             for (word rest = visible[i]; rest != 0; rest &= rest - 1) {
-                const int each = 64 * i + __builtin_ctzll(rest);
+                const int each = 64 * i + AUGUR_LOWEST_BIT(rest);
                 const std::size_t size = each == known ? known_size : source_.match(each);
                 if (size == no_match) continue;
                 const bool wins =
@@ -168,15 +172,33 @@ private:
         return holder == end_terminal || a.rank > b.rank;
     }
 
+    [[nodiscard]] constexpr bool is_open(int gate, int followers) const {
+        const int condition = tables_.followers.condition_on(gate, absent);
+        return condition == absent || followers_.holds(condition, followers);
+    }
+
+    /// A probe's own terminals may lie past the end of its decision, where not all of them can come.
+    constexpr void note_what_probe_expects(int probe, int followers) {
+        word possible[max_set_words]; // NOLINT(*-member-init): only `words_` are used
+        tables_.visible(probe, possible);
+        followers_.remove_impossible(probe, followers, possible);
+        for (int i = 0; i < words_; ++i) expected[i] |= possible[i] & tables_.firsts.of(probe)[i];
+    }
+
     /// The production for the input at the cursor, or `absent`.
-    constexpr int predict(int owner, int floor) {
+    constexpr int predict(int owner, int floor, int followers) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
+        if (self.is_gate) return is_open(owner, followers) ? self.begin : absent;
         if (!tables_.decides(owner)) return self.begin;
-        look(owner);
+        look(owner, followers);
         const int terminal = seen_;
         // An action may change a predicate's answer before the terminal is consumed.
         if (grammar_.features.predicates || source_.halted()) seen_ = absent;
-        const bool noting = reach_cursor();
+        bool noting = reach_cursor();
+        if (noting && self.kind == nonterminal_kind::probe) {
+            note_what_probe_expects(owner, followers);
+            noting = false;
+        }
         if (indexed_ && tables_.index.rows.at[owner] != absent) {
             if (noting) unite(expected, tables_.firsts.of(owner), words_);
             return tables_.index.choices.at[tables_.index.rows.at[owner] + first_terminal_column + terminal];
@@ -208,7 +230,8 @@ private:
             if (!loops && depth > grammar_.options.max_depth) return machine_status::too_deep;
         }
         const int floor = item.argument == same_floor ? top_.floor : item.argument;
-        const int chosen = predict(item.index, floor);
+        const int followers = followers_.updated(top_.followers, tables_.followers.call_update(top_.at));
+        const int chosen = predict(item.index, floor, followers);
         if (source_.halted()) return machine_status::rejected;
         if (chosen == absent) return fail();
 
@@ -221,6 +244,7 @@ private:
         }
         top_.depth = depth;
         top_.floor = floor;
+        top_.followers = followers;
         return grammar_.productions.at[chosen].guard == absent ? expand(chosen) : try_from(chosen);
     }
 
@@ -241,7 +265,9 @@ private:
         for (;; ++production) {
             const int guard = grammar_.productions.at[production].guard;
             if (guard == absent) return expand(production);
-            const trial_memo::key key{source_.offset(), static_cast<unsigned>(guard) | source_.variant() << 32};
+            const int followers = followers_.updated(top_.followers, tables_.followers.guard_update(production));
+            const trial_memo::key key =
+                trial_memo::key_of(source_.offset(), guard, source_.variant(), static_cast<unsigned>(followers));
             const trial_memo::outcome known = is_probe(guard) ? trial_memo::outcome::unknown : memo_->recall(key);
             if (known == trial_memo::outcome::matched) return expand(production);
             if (known == trial_memo::outcome::failed) continue;
@@ -250,13 +276,14 @@ private:
             stack_.push(top_);
             const std::size_t entered = is_probe(guard) ? 0 : memo_->enter();
             trials_.push({stack_.size(), ceiling_, entered, key, source_.save()});
+            top_.followers = followers;
             if (counts_as_nesting(guard)) ++top_.depth;
             return top_.depth > grammar_.options.max_depth ? machine_status::too_deep : enter_guard(guard);
         }
     }
 
     constexpr machine_status enter_guard(int guard) {
-        const int chosen = predict(guard, top_.floor);
+        const int chosen = predict(guard, top_.floor, top_.followers);
         if (!source_.halted()) return chosen == absent ? fail() : try_from(chosen);
         halted_guard_ = guard;
         return machine_status::rejected;
@@ -296,6 +323,7 @@ private:
     int words_;
 
     frame top_;
+    follower_sets followers_;
     int ceiling_ = no_ceiling;
     int seen_ = absent; // what the last decision matched at the cursor
     std::size_t seen_size_ = 0;

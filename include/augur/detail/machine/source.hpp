@@ -2,7 +2,7 @@
 #pragma once
 
 #include <augur/detail/lexer/indentation.hpp>
-#include <augur/detail/lexer/literal.hpp>
+#include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/detail/machine/tables.hpp>
 

@@ -4,8 +4,8 @@
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/plan.hpp>
+#include <augur/detail/lexer/keywords.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
-#include <augur/detail/lexer/literal.hpp>
 
 namespace augur::detail {
 
@@ -53,6 +53,7 @@ struct parse_tables : analysed_grammar {
     const reserved_words& keywords;
     automata_view automata;
     const nesting_plan& nesting;
+    const follower_plan& followers = no_followers;
     const parse_index& index = no_index;
 };
 
@@ -65,6 +66,13 @@ constexpr bool only_markers(const flat_grammar& grammar, int at, int end) {
     return true;
 }
 
+template <const auto& G> constexpr const follower_plan& runtime_followers() {
+    if constexpr (followers_of<G>.is_empty())
+        return no_followers;
+    else
+        return compact<followers_of<G>>;
+}
+
 /// The tables of a valid grammar, without a limit on nesting.
 template <const auto& G>
 inline constexpr parse_tables replay_tables{
@@ -72,6 +80,7 @@ inline constexpr parse_tables replay_tables{
     compact<lexicon_of<G>>,
     keywords_of<G>,
     all_automata<G>::template compact_ones<>,
-    unlimited_nesting};
+    unlimited_nesting,
+    runtime_followers<G>()};
 
 } // namespace augur::detail

@@ -196,6 +196,7 @@ private:
             const machine_frame& frame = parser.frame_at(index);
             mix(frame.at);
             mix(frame.floor);
+            mix(frame.followers);
         }
         for (const std::uint64_t earlier : passed_states_)
             if (earlier == hash) return true;

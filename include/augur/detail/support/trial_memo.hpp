@@ -20,6 +20,12 @@ public:
         std::uint64_t variant;
     };
 
+    /// `layout` stands for the state of the indentation, and `followers` for what can come after the trial.
+    static constexpr key key_of(std::size_t offset, int guard, std::uint64_t layout, std::uint64_t followers) {
+        constexpr std::uint64_t spread = 0xD6E8FEB86659FD93; // odd, so that no two values give the same product
+        return {offset, (static_cast<unsigned>(guard) | layout << 32) ^ followers * spread};
+    }
+
     constexpr trial_memo() {} // NOLINT(*-member-init, *-use-equals-default): `inside_` is cleared on first use
 
     [[nodiscard]] constexpr outcome recall(key wanted) {
