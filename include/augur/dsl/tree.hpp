@@ -69,6 +69,7 @@ template <class Result> struct reference {
 /// A terminal that yields a `Value` (or nothing, for void) and whose predicate, if any, reads a `State`.
 template <class Value, class State = void> struct terminal_leaf {
     static constexpr node_kind kind = node_kind::terminal;
+    static constexpr bool reads_text = std::is_void_v<Value> || std::is_same_v<Value, std::string_view>;
 
     atom facts;
 
@@ -112,11 +113,38 @@ template <class Value, class State = void> struct terminal_leaf {
         return copy;
     }
 
+    /// Wherever this terminal is expected, skipping stops before it. Everywhere else its text is skipped as before.
+    [[nodiscard]] constexpr terminal_leaf over_skip() const
+        requires reads_text
+    {
+        terminal_leaf copy = *this;
+        copy.facts.over_skip = true;
+        return copy;
+    }
+
+    /// Wherever this terminal is expected and matches, it wins against longer matches that are not preferred too.
+    [[nodiscard]] constexpr terminal_leaf preferred() const
+        requires reads_text
+    {
+        terminal_leaf copy = *this;
+        copy.facts.preferred = true;
+        return copy;
+    }
+
+    /// A terminal that matches only with nothing skipped since the previous token, and then wins against the plain one.
+    [[nodiscard]] constexpr terminal_leaf touching() const
+        requires reads_text
+    {
+        terminal_leaf copy = *this;
+        copy.facts.touching = true;
+        return copy;
+    }
+
     /// A terminal that matches only while `predicate(state, text)` holds, and then outranks the plain one.
     /// The predicate captures nothing, changes nothing, and may be asked more than once.
     template <class Caller, std::default_initializable Predicate>
-        requires std::is_void_v<State> && (std::is_void_v<Value> || std::is_same_v<Value, std::string_view>) &&
-                 std::is_empty_v<Predicate> && std::predicate<const Predicate&, const Caller&, std::string_view>
+        requires std::is_void_v<State> && reads_text && std::is_empty_v<Predicate> &&
+                 std::predicate<const Predicate&, const Caller&, std::string_view>
     [[nodiscard]] constexpr auto when(Predicate /*predicate*/) const {
         terminal_leaf<Value, std::pair<Caller*, Predicate*>> guarded{facts};
         guarded.facts.rank += 1;

@@ -55,6 +55,9 @@ struct atom {
     bool reserved = false;
     bool ignore_case = false;
     bool has_predicate = false;
+    bool over_skip = false; // where it is expected, skipping stops before it
+    bool preferred = false; // it wins against longer matches
+    bool touching = false;  // it matches only directly after a token, and is another terminal than the plain one
     custom_scanner scanner = nullptr;
     token_predicate predicate = nullptr;
 };

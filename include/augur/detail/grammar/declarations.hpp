@@ -72,13 +72,15 @@ public:
         std::uint64_t key =
             facts.ignore_case ? hash_ignoring_case(facts.text) + (facts.has_predicate ? facts.key : 1) : facts.key;
         if (facts.has_predicate) key = key * 31 + predicate_number(index);
-        key = key * 2 + (bounded ? 1 : 0);
+        key = key * 4 + (facts.touching ? 2 : 0) + (bounded ? 1 : 0);
         int found = terminals_.find(key);
         if (found == absent) {
             found = add_terminal(index, facts, bounded);
             terminals_.store(key, found);
         }
         if (facts.reserved) grammar_.terminals.at[found].reserved = true;
+        if (facts.over_skip) grammar_.terminals.at[found].over_skip = true;
+        if (facts.preferred) grammar_.terminals.at[found].preferred = true;
         if (facts.rank != 0) grammar_.terminals.at[found].rank = facts.rank;
         return found;
     }

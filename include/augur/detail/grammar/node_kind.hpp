@@ -40,8 +40,9 @@ enum class node_kind : unsigned char {
     no_word_boundaries,
     no_warnings,
     auto_lookahead,
-    characters, // the terminals are characters, and no longest match decides between them
-    max_chain,  // value: links
+    characters,      // the terminals are characters, and no longest match decides between them
+    max_chain,       // value: links
+    word_characters, // a pattern terminal for one of them
 };
 
 /// A node without children.
@@ -56,7 +57,7 @@ constexpr bool is_grammar_item(node_kind kind) {
     return kind == rule_set || kind == definition || kind == start || kind == skip || kind == synchronize ||
            kind == max_depth || kind == max_stack || kind == raw_bytes || kind == strict ||
            kind == no_word_boundaries || kind == no_warnings || kind == auto_lookahead || kind == characters ||
-           kind == max_chain;
+           kind == max_chain || kind == word_characters;
 }
 
 /// What may stand in a definition.
