@@ -45,6 +45,13 @@ template <detail::terminal_operand Token> constexpr auto skip_token(const Token&
     return detail::make_branch<detail::node_kind::skip>(0, detail::as_node(skipped));
 }
 
+/// Skips a token and runs an action on each match: `skip_token(comment.map(f))`. The action may reject; any other
+/// value that it returns is dropped.
+template <class Action, detail::terminal_operand Token>
+constexpr auto skip_token(const detail::branch<detail::node_kind::action, Action, Token>& skipped) {
+    return detail::make_branch<detail::node_kind::skip>(0, boost::hana::at_c<0>(skipped.children), skipped);
+}
+
 /// Skips matches of `Pattern` before, between and after tokens. A grammar may have several.
 template <fixed_string Pattern> inline constexpr auto skip = skip_token(token<"skip", Pattern>);
 
@@ -79,6 +86,11 @@ inline constexpr auto strict = detail::make_branch<detail::node_kind::strict>(0)
 
 /// Option: literals match directly before a word character, although the grammar skips. Keywords still do not.
 inline constexpr auto no_word_boundaries = detail::make_branch<detail::node_kind::no_word_boundaries>(0);
+
+/// Option: the characters that words consist of, for word boundaries: those that `Class` matches.
+template <fixed_string Class>
+inline constexpr auto word_characters =
+    detail::make_branch<detail::node_kind::word_characters>(0, token<"word_characters", Class>);
 
 /// Option: no compiler warning about a terminal or an alternative that no input can reach.
 inline constexpr auto no_warnings = detail::make_branch<detail::node_kind::no_warnings>(0);

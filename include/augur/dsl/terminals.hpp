@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/expression/custom_terminals.hpp>
+#include <augur/detail/expression/literal_text.hpp>
 #include <augur/dsl/tree.hpp>
 #include <augur/fixed_string.hpp>
 
@@ -23,13 +24,26 @@ constexpr detail::plain_terminal soft_keyword(std::string_view word) {
     return {detail::literal_atom(word, detail::boundary_rule::always)};
 }
 
+// The same three for string literals, which are taken whole, zero bytes included.
+
+template <detail::character_array Text> constexpr detail::plain_terminal lit(Text& text) {
+    return lit(detail::text_of_literal(text));
+}
+template <detail::character_array Text> constexpr detail::plain_terminal keyword(Text& word) {
+    return keyword(detail::text_of_literal(word));
+}
+template <detail::character_array Text> constexpr detail::plain_terminal soft_keyword(Text& word) {
+    return soft_keyword(detail::text_of_literal(word));
+}
+
 /// The longest match of a regular expression. Yields a view into the input.
 template <fixed_string Name, fixed_string Pattern>
 inline constexpr detail::terminal_leaf<std::string_view> token{
     detail::token_atom(detail::terminal_kind::pattern, Name.view(), Pattern.view())};
 
 /// A token that `Function(rest_of_input)` scans. It returns the length of the match, zero for none, or as a
-/// `checked<std::size_t>` a rejection. It is called only where the input starts like the pattern `First`.
+/// `checked<std::size_t>` a rejection. A length past the end of the input is an error.
+/// It is called only where the input starts like the pattern `First`.
 template <fixed_string Name, fixed_string First, auto Function>
     requires detail::scanning_function<decltype(Function)>
 inline constexpr detail::terminal_leaf<std::string_view> custom_token{

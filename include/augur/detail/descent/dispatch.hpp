@@ -21,6 +21,7 @@ struct contest {
     index_range others;
     int sure_alternative = absent; // where all the others lead, which spares scanning them if no literal matches
     bool literal_wins = false;     // none of the others can outrun a literal that matches
+    index_range preferred = {};    // in the same order; the longest of these that matches wins against all the rest
 };
 
 /// These bytes select an alternative outright, or else lead to a contest.

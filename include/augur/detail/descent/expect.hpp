@@ -1,6 +1,7 @@
 // Consumes a terminal that a production requires, and does the bookkeeping that goes with it.
 #pragma once
 
+#include <augur/detail/descent/careful_skip.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/match.hpp>
 #include <augur/detail/descent/skip.hpp>
@@ -10,11 +11,16 @@
 namespace augur::detail {
 
 /// Runs `step(at, end, skip, why)` of the indentation state.
-template <const auto& G, class Step> constexpr bool move_layout(registers<G>& parser, const Step& step) {
+template <bool WithValues = false, const auto& G, class Step>
+constexpr bool move_layout(registers<G>& parser, const Step& step) {
     context<G>& shared = *parser.shared;
     const char* const end = parser.end;
     const auto skip_blanks = [&shared, end](const char* at) {
-        skip<G, written_grammar<G>.default_mode, false>(shared, at, end);
+        constexpr int mode = written_grammar<G>.default_mode;
+        if constexpr (WithValues && context<G>::features.skip_actions && mode != no_skipping)
+            careful_skip<G, mode, absent, true>::run(shared, at, end);
+        else
+            skip<G, mode, false>(shared, at, end);
         return at;
     };
     const char* at = parser.at;
@@ -28,7 +34,7 @@ template <const auto& G, class Step> constexpr bool move_layout(registers<G>& pa
 }
 
 /// Moves past the terminal, or fails the production.
-template <const auto& G, int Terminal, bool Known, bool Inline>
+template <const auto& G, int Terminal, bool Known, bool Inline, bool ActsOnSkips>
 AUGUR_INLINE constexpr bool expect(registers<G>& parser) {
     constexpr grammar_features features = context<G>::features;
     constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
@@ -40,8 +46,8 @@ AUGUR_INLINE constexpr bool expect(registers<G>& parser) {
         return false;
     }
     if constexpr (is_layout(kind))
-        return move_layout(parser,
-                           [&layout = parser.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
+        return move_layout<ActsOnSkips>(
+            parser, [&layout = parser.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });
     return true;
 }
 

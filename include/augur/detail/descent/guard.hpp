@@ -4,6 +4,7 @@
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/followers.hpp>
 #include <augur/detail/descent/program_of.hpp>
+#include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/support/slot.hpp>
 #include <augur/detail/support/trial_memo.hpp>
 
@@ -36,6 +37,8 @@ private:
         std::uint64_t layout = 0;
         std::uint64_t fingerprint = 0;
         if constexpr (context<G>::features.indentation) layout = parser.shared->layout.variant();
+        if constexpr (context<G>::features.touching)
+            if (parser.at == parser.shared->token_end) layout |= touching_variant;
         if constexpr (context<G>::follower_words > 0)
             fingerprint = follower_code<G>::template fingerprint<Guard>(followers);
         return trial_memo::key_of(static_cast<std::size_t>(parser.at - parser.shared->begin), Guard, layout,
@@ -59,12 +62,14 @@ private:
             entered = shared.trials.enter();
         }
         const auto layout = shared.layout;
+        [[maybe_unused]] const cursor<G> token_end = shared.token_end;
         shared.followers = followers;
         constexpr int guard_block = program_of<G, false>.block_of.at[Guard];
         slot<void> nothing;
         const bool matched = rule_functions<G, Prefix, false>::template call<guard_block>(parser, nothing);
         if (shared.halt != halt_reason::none) return true;
         shared.layout = layout;
+        if constexpr (context<G>::features.touching) shared.token_end = token_end;
         shared.followers = outer_followers;
         if (!matched && parser.at > shared.stop) shared.stop = parser.at;
         if constexpr (is_trial) shared.trials.leave(key, entered, matched);

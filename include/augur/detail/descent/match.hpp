@@ -26,6 +26,17 @@ AUGUR_INLINE constexpr bool equal_bytes(const char* at, const char* text, std::s
     return AUGUR_MEMCMP(at, text, size) == 0;
 }
 
+template <const auto& G> AUGUR_NOINLINE constexpr bool starts_wide_word(const char* at, const char* end) {
+    return compact<lexicon_of<G>>.starts_word(at, end);
+}
+
+/// Whether nothing has been skipped since the last token. A byte-order mark is not skipped text.
+template <const auto& G>
+AUGUR_INLINE constexpr bool touches_token(const context<G>& shared, const char* at, const char* end) {
+    if (written_grammar<G>.options.raw_bytes || shared.token_end != shared.begin) return at == shared.token_end;
+    return at == shared.begin + byte_order_mark_size({shared.begin, static_cast<std::size_t>(end - shared.begin)});
+}
+
 template <const auto& G, int Terminal, bool Known>
 AUGUR_INLINE constexpr bool match_literal(const char*& at, const char* end) {
     constexpr const terminal& facts = written_grammar<G>.terminals.at[Terminal];
@@ -39,8 +50,13 @@ AUGUR_INLINE constexpr bool match_literal(const char*& at, const char* end) {
     } else if constexpr (!Known) {
         if (at == end || *at != first) return false;
     }
-    if constexpr (facts.bounded)
-        if (at + size != end && in_set<word_bytes>(static_cast<unsigned char>(at[size]))) return false;
+    if constexpr (lexicon_of<G>.lexemes.at[Terminal].bounded) {
+        if (at + size != end && in_set<lexicon_of<G>.narrow_words>(static_cast<unsigned char>(at[size]))) return false;
+        if constexpr (lexicon_of<G>.wide_words.size > 0)
+            if (at + size != end && static_cast<unsigned char>(at[size]) >= first_wide &&
+                starts_wide_word<G>(at + size, end))
+                return false;
+    }
     at += size;
     return true;
 }
@@ -100,6 +116,8 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
     constexpr const terminal& facts = written_grammar<G>.terminals.at[Terminal];
     constexpr terminal_kind kind = facts.kind;
     [[maybe_unused]] const cursor<G> begin = at;
+    if constexpr (facts.touching)
+        if (!touches_token(shared, at, end)) return false;
     bool matched = true;
     if constexpr (kind == terminal_kind::literal) {
         matched = match_literal<G, Terminal, Known>(at, end);

@@ -116,7 +116,9 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
     const block_planner blocks(analysed, followers, with_values, plan);
     const call_planner calls(analysed.grammar, plan);
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
-    if (analysed.grammar.skipped.size > 0) find_shared_skips(analysed.grammar, plan);
+    // A skip that stops or acts has to stay where it was written.
+    const bool skips_can_move = !analysed.grammar.features.over_skip && !analysed.grammar.features.skip_actions;
+    if (analysed.grammar.skipped.size > 0 && skips_can_move) find_shared_skips(analysed.grammar, plan);
     finish_calls(plan);
     if (plan.blocks.size > most_blocks_without_table) plan_function_table(analysed.grammar, with_values, plan);
     return plan;

@@ -156,13 +156,15 @@ private:
             enter_at_item(call);
             begin = call + 1;
         }
+        const bool has_stops = followers_.stops_of_skip.size > 0;
+        const int* const stops = followers_.stops_of_skip.at;
         for (const symbol *at = symbols + begin, *last = symbols + end; at != last; ++at) {
             if (at->kind == symbol_kind::terminal)
-                plan_terminal(*at);
+                plan_terminal(*at, has_stops ? stops[at - symbols] : absent);
             else if (at->kind == symbol_kind::nonterminal)
                 plan_call(*at, followers_.words == 0 ? absent : followers_.update_of_call.at[at - symbols]);
             else if (values_ || grammar_.markers.at[at->index].steers_parser())
-                plan_marker(at->index);
+                plan_marker(at->index, has_stops ? stops[at - symbols] : absent);
         }
     }
 
@@ -180,11 +182,15 @@ private:
         return depth_++;
     }
 
-    constexpr void plan_terminal(const symbol& item) {
+    constexpr void plan_terminal(const symbol& item, int stops) {
         const terminal& used = grammar_.terminals.at[item.index];
         ++plan_.terminal_uses.at[item.index];
         const bool was_predicted = decides_ && plan_.steps.size == body_.begin;
-        step made{.kind = step_kind::match, .index = item.index, .skip = item.argument, .known = was_predicted};
+        step made{.kind = step_kind::match,
+                  .index = item.index,
+                  .skip = item.argument,
+                  .known = was_predicted,
+                  .stops = stops};
         if (values_ && used.values > 0) made.depth = push_value(used.node);
         if (positions_) made.height = push_extent();
         plan_.steps.push(made);
@@ -215,10 +221,11 @@ private:
         plan_.steps.push(call);
     }
 
-    constexpr void plan_marker(int index) {
+    constexpr void plan_marker(int index, int stops = absent) {
         const marker& mark = grammar_.markers.at[index];
         const int before = plan_.steps.size;
-        if (mark.kind == marker_kind::skip) plan_.steps.push({.kind = step_kind::skip, .skip = mark.value});
+        if (mark.kind == marker_kind::skip)
+            plan_.steps.push({.kind = step_kind::skip, .skip = mark.value, .stops = stops});
         if (mark.kind == marker_kind::ceiling) plan_.steps.push({.kind = step_kind::ceiling, .argument = mark.value});
         if (values_) {
             if (mark.computes)

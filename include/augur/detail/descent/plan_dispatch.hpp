@@ -15,9 +15,9 @@ public:
     /// With `prefix`, anything at all may come where the end of the input may.
     constexpr dispatch_planner(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
                                const follower_plan& followers, bool prefix, dispatch& plan)
-        : analysed_(analysed), grammar_(analysed.grammar), lexemes_(lexemes.lexemes.at), automata_(automata),
-          followers_(followers), prefix_(prefix), plan_(plan), words_(analysed.firsts.words),
-          rest_(analysed.firsts.words), first_link_(256) {
+        : analysed_(analysed), grammar_(analysed.grammar), lexemes_(lexemes.lexemes.at),
+          words_hold_ascii_((word_bytes & ~lexemes.narrow_words).empty()), automata_(automata), followers_(followers),
+          prefix_(prefix), plan_(plan), words_(analysed.firsts.words), rest_(analysed.firsts.words), first_link_(256) {
         plan_.decisions = list<decision>(grammar_.nonterminals.size);
         plan_.cases.reserve(grammar_.productions.size);
         for (int owner = 0; owner < grammar_.nonterminals.size; ++owner)
@@ -138,7 +138,7 @@ private:
         const terminal& other = grammar_.terminals.at[b];
         if (one.kind == terminal_kind::literal && one.text.size() != other.text.size())
             return one.text.size() > other.text.size();
-        return one.rank > other.rank;
+        return one.rank != other.rank ? one.rank > other.rank : one.touching && !other.touching;
     }
 
     constexpr void plan_contests(const nonterminal& self, const byte_set& contested) {
@@ -207,13 +207,29 @@ private:
         *link = added;
     }
 
+    /// Adds the preferred terminals that start with `byte`.
+    constexpr index_range add_preferred(int byte) {
+        const int begin = plan_.contenders.size;
+        for (int link = first_link_.at[byte]; link != no_link; link = links_.at[link].next)
+            if (grammar_.terminals.at[links_.at[link].who.terminal].preferred)
+                plan_.contenders.push(links_.at[link].who);
+        for (const contender& other : others_)
+            if (grammar_.terminals.at[other.terminal].preferred &&
+                lexemes_[other.terminal].first.contains(static_cast<unsigned>(byte)))
+                plan_.contenders.push(other);
+        return {begin, plan_.contenders.size};
+    }
+
     /// Adds the case for `bytes`, which all have the contenders that `byte` has.
     constexpr void add_contest(const byte_set& bytes, int byte) {
+        const index_range preferred = grammar_.features.preferred ? add_preferred(byte) : index_range{};
         const int first_literal = plan_.contenders.size;
-        bool words_only = true;
+        bool words_only = words_hold_ascii_;
         for (int link = first_link_.at[byte]; link != no_link; link = links_.at[link].next) {
-            plan_.contenders.push(links_.at[link].who);
-            words_only = words_only && grammar_.terminals.at[links_.at[link].who.terminal].bounded;
+            const contender& who = links_.at[link].who;
+            if (grammar_.terminals.at[who.terminal].preferred) continue;
+            plan_.contenders.push(who);
+            words_only = words_only && lexemes_[who.terminal].bounded;
         }
         first_link_.at[byte] = no_link;
 
@@ -221,8 +237,8 @@ private:
         int sure_alternative = fallback_;
         bool literal_wins = true;
         for (const contender& other : others_) {
-            if (!lexemes_[other.terminal].first.contains(static_cast<unsigned>(byte))) continue;
             const terminal& facts = grammar_.terminals.at[other.terminal];
+            if (facts.preferred || !lexemes_[other.terminal].first.contains(static_cast<unsigned>(byte))) continue;
             const bool all_agree = plan_.contenders.size == first_other || sure_alternative == other.alternative;
             sure_alternative = all_agree ? other.alternative : absent;
             literal_wins = literal_wins && words_only && facts.kind == terminal_kind::pattern &&
@@ -232,8 +248,11 @@ private:
         if (sure_alternative != fallback_ && (verify_ || !(bytes & (foreign_ | doubtful_)).empty()))
             sure_alternative = absent;
 
-        const int added = plan_.contests.push(
-            {{first_literal, first_other}, {first_other, plan_.contenders.size}, sure_alternative, literal_wins});
+        const int added = plan_.contests.push({{first_literal, first_other},
+                                               {first_other, plan_.contenders.size},
+                                               sure_alternative,
+                                               literal_wins,
+                                               preferred});
         plan_.cases.push({.bytes = bytes, .contest = added});
     }
 
@@ -253,6 +272,7 @@ private:
     const analysed_grammar& analysed_;
     const flat_grammar& grammar_;
     const lexeme* lexemes_;
+    bool words_hold_ascii_; // every ASCII letter and digit, and the underscore, is a word character
     automata_view automata_;
     const follower_plan& followers_;
     bool prefix_;

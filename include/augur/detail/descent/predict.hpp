@@ -144,6 +144,10 @@ private:
         constexpr contest facts = plan.contests.at[Contest];
         int predicted = Fallback;
         cursor<G> longest = parser.at;
+        if constexpr (facts.preferred.begin != facts.preferred.end)
+            if (longest_other<facts.preferred.begin>(parser, false, longest, predicted,
+                                                     indices<facts.preferred.end - facts.preferred.begin>{}))
+                return predicted;
         bool found = first_literal<facts.literals.begin>(parser, longest, predicted,
                                                          indices<facts.literals.end - facts.literals.begin>{});
         if constexpr (facts.sure_alternative != absent)
@@ -190,13 +194,14 @@ private:
         predicted = alternative;
     }
 
+    /// Returns whether any contender has matched so far.
     template <int Begin, int... Index>
-    AUGUR_INLINE static constexpr void longest_other([[maybe_unused]] registers<G>& parser, [[maybe_unused]] bool found,
-                                                     [[maybe_unused]] cursor<G> longest,
-                                                     [[maybe_unused]] int& predicted,
-                                                     std::integer_sequence<int, Index...> /*others*/) {
+    AUGUR_INLINE static constexpr bool
+    longest_other([[maybe_unused]] registers<G>& parser, bool found, [[maybe_unused]] cursor<G> longest,
+                  [[maybe_unused]] int& predicted, std::integer_sequence<int, Index...> /*others*/) {
         [[maybe_unused]] const bool in_order[] = {
             (keep_if_longer<Begin + Index>(parser, found, longest, predicted), true)..., true};
+        return found;
     }
 };
 

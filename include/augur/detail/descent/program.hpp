@@ -33,6 +33,7 @@ struct step {
     int width = 0;
     bool known = false;     // match: the decision has seen the first byte
     int followers = absent; // call: the update that gives the callee its followers
+    int stops = absent;     // the set of `over_skip` terminals before which `skip` stops
 };
 
 /// A production in a block.

@@ -1,6 +1,7 @@
 // One step of a production: match a terminal, call a rule or run an action, and then skip.
 #pragma once
 
+#include <augur/detail/descent/careful_skip.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/expect.hpp>
 #include <augur/detail/descent/followers.hpp>
@@ -36,10 +37,10 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
             [[maybe_unused]] const cursor<G> begin = parser.at;
             if constexpr (Step.index != end_terminal || !Prefix) {
                 constexpr bool inline_scanner = plan.small || plan.terminal_uses.at[Step.index] == 1;
-                if (!expect<G, Step.index, Step.known, inline_scanner>(parser)) [[unlikely]]
+                if (!expect<G, Step.index, Step.known, inline_scanner, acts_on_skips>(parser)) [[unlikely]]
                     return false;
             }
-            if constexpr (WithValues && features.spans && !is_layout(grammar.terminals.at[Step.index].kind))
+            if constexpr (keeps_token_end && !is_layout(grammar.terminals.at[Step.index].kind))
                 parser.shared->token_end = parser.at;
             if constexpr (Step.depth != absent && features.element_node != absent)
                 cell_at<Step.depth, typename input_of<G>::unit>(locals).put(*begin);
@@ -78,12 +79,17 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
             parser.levels.ceiling = Step.argument;
         }
 
-        if constexpr (Step.skip != no_skipping)
+        if constexpr (Step.skip != no_skipping && (Step.stops != absent || acts_on_skips))
+            return careful_skip<G, Step.skip, Step.stops, acts_on_skips>::run(*parser.shared, parser.at, parser.end);
+        else if constexpr (Step.skip != no_skipping)
             return skip<G, Step.skip, plan.small>(*parser.shared, parser.at, parser.end);
         return true;
     }
 
 private:
+    static constexpr bool keeps_token_end = (WithValues && features.spans) || features.touching;
+    static constexpr bool acts_on_skips = WithValues && features.skip_actions;
+
     using rules = rule_functions<G, Prefix, WithValues>;
 
     template <int Block> using value_of = value_at<G, grammar.nonterminals.at[plan.blocks.at[Block].nonterminal].node>;

@@ -24,7 +24,9 @@ template <auto Function> constexpr std::size_t run_scanner(std::string_view rest
         length = *found;
     else
         why = found.error();
-    return length < rest.size() ? length : rest.size();
+    if (length <= rest.size()) return length;
+    why = reject("the input ends inside this token");
+    return 0;
 }
 
 constexpr atom custom_atom(std::string_view name, std::string_view first, custom_scanner scanner) {

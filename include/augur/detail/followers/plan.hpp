@@ -33,6 +33,14 @@ struct follower_plan {
         index_range shifts;
     };
 
+    /// An `over_skip` terminal before which skipping stops, if its condition holds or it has none.
+    struct stop {
+        int terminal = 0;
+        int condition = absent;
+
+        friend constexpr bool operator==(const stop&, const stop&) = default;
+    };
+
     list<index_range> conditions_of; // by nonterminal
     list<word> wanted;               // a row by nonterminal: the followers that it, or what it calls, asks about
     list<int> update_of_call;        // by symbol; `absent` if the set stays as it is
@@ -41,11 +49,15 @@ struct follower_plan {
     list<update> updates;
     list<shift> shifts;
     list<word> masks;
+    list<int> stops_of_skip;     // by symbol that skips: one of `stop_sets`, or `absent`; empty without `over_skip`
+    list<index_range> stop_sets; // ranges of `stops`
+    list<stop> stops;
     int words = 0; // in a set of followers
 
     using lists = members<&follower_plan::conditions_of, &follower_plan::wanted, &follower_plan::update_of_call,
                           &follower_plan::update_of_guard, &follower_plan::conditions, &follower_plan::updates,
-                          &follower_plan::shifts, &follower_plan::masks>;
+                          &follower_plan::shifts, &follower_plan::masks, &follower_plan::stops_of_skip,
+                          &follower_plan::stop_sets, &follower_plan::stops>;
 
     [[nodiscard]] constexpr bool is_empty() const { return words == 0; }
     [[nodiscard]] constexpr const word* wanted_by(int nonterminal) const { return wanted.at + nonterminal * words; }
@@ -54,6 +66,9 @@ struct follower_plan {
     }
     [[nodiscard]] constexpr int guard_update(int production) const {
         return is_empty() ? absent : update_of_guard.at[production];
+    }
+    [[nodiscard]] constexpr int stops_after(int symbol) const {
+        return stops_of_skip.size == 0 ? absent : stops_of_skip.at[symbol];
     }
 
     /// The condition on a terminal in a decision, or with `absent` that of a gate. It is `absent` if there is none.

@@ -3,6 +3,7 @@
 
 #include <augur/detail/followers/flow.hpp>
 #include <augur/detail/followers/plan.hpp>
+#include <augur/detail/followers/skip_stops.hpp>
 #include <augur/detail/followers/threats.hpp>
 
 namespace augur::detail {
@@ -70,11 +71,15 @@ constexpr follower_plan plan_followers(const analysed_grammar& analysed, const t
     list<follower_test> tests = threat_finder(analysed, overlaps).tests;
     for (const follower_test& test : grammar.follower_tests)
         if (analysed.follows.reachable.at[test.owner]) tests.push(test);
-    if (tests.size == 0) return {};
+    const bool stops_skips = grammar.features.over_skip;
+    if (tests.size == 0 && !stops_skips) return {};
     follower_flow flow(analysed, tests);
     tests = tests_that_can_fail(tests, flow);
-    if (tests.size == 0) return {};
-    flow.ask(tests);
+    if (tests.size == 0 && !stops_skips) return {};
+    const skip_stop_finder skip_stops(analysed);
+    list<follower_test> questions = skip_stops.questions;
+    questions.append(tests.at, tests.size);
+    flow.ask(questions);
 
     follower_plan plan;
     plan.words = flow.words;
@@ -83,6 +88,7 @@ constexpr follower_plan plan_followers(const analysed_grammar& analysed, const t
     plan.update_of_call = list<int>(grammar.symbols.size, absent);
     plan.update_of_guard = list<int>(grammar.productions.size, absent);
     plan_conditions(tests, plan);
+    if (stops_skips) skip_stops.add_to(plan);
     for (const follower_flow::call& call : flow.calls)
         if (call.at != absent) plan.update_of_call.at[call.at] = plan_update(call, plan);
     for (int index = 0; grammar.features.backtracks && index < grammar.productions.size; ++index) {

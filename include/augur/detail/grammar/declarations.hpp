@@ -24,6 +24,7 @@ public:
 
         list<int> skips;
         list<int> synchronizers;
+        list<int> word_classes;
         int start = absent;
         for (int index = 1; index < tree.nodes.size;) {
             const node& item = nodes_[index];
@@ -33,6 +34,8 @@ public:
                 skips.push(index + 1);
             else if (item.kind == node_kind::terminal)
                 synchronizers.push(index);
+            else if (item.kind == node_kind::word_characters)
+                word_classes.push(index + 1);
             else if (item.kind == node_kind::start && start == absent)
                 start = index + 1;
             else
@@ -44,6 +47,11 @@ public:
         for (const int index : synchronizers) {
             const int found = terminal_of(index, grammar_.default_mode);
             grammar_.terminals.at[found].synchronizes = true;
+        }
+        for (const int index : word_classes) {
+            const int found = terminal_of(index, no_skipping);
+            grammar_.terminals.at[found].declares_words = true;
+            grammar_.features.declares_words = true;
         }
         if (grammar_.rules.size == 0)
             report({.kind = fault_kind::no_rules});
@@ -68,20 +76,24 @@ public:
     /// The terminal for a node that is matched in skip mode `mode`.
     constexpr int terminal_of(int index, int mode) {
         const atom& facts = tree_.atoms.at[nodes_[index].value];
-        const bool bounded = facts.kind == terminal_kind::literal && is_bounded(facts, mode);
+        const bool wants_boundary = facts.kind == terminal_kind::literal && asks_for_boundary(facts, mode);
+        const bool bounded = wants_boundary && is_word_byte(facts.text.back());
         std::uint64_t key =
             facts.ignore_case ? hash_ignoring_case(facts.text) + (facts.has_predicate ? facts.key : 1) : facts.key;
         if (facts.has_predicate) key = key * 31 + predicate_number(index);
         key = key * 4 + (facts.touching ? 2 : 0) + (bounded ? 1 : 0);
         int found = terminals_.find(key);
         if (found == absent) {
-            found = add_terminal(index, facts, bounded);
+            found = add_terminal(index, facts, bounded, wants_boundary);
             terminals_.store(key, found);
         }
-        if (facts.reserved) grammar_.terminals.at[found].reserved = true;
-        if (facts.over_skip) grammar_.terminals.at[found].over_skip = true;
-        if (facts.preferred) grammar_.terminals.at[found].preferred = true;
-        if (facts.rank != 0) grammar_.terminals.at[found].rank = facts.rank;
+        terminal& known = grammar_.terminals.at[found];
+        // Uses that differ only in their wish for a boundary share a terminal. A keyword's wish prevails.
+        if (facts.boundary == boundary_rule::always) known.boundary = boundary_rule::always;
+        if (known.wants_boundary != wants_boundary) known.wants_boundary = known.boundary == boundary_rule::always;
+        if (facts.reserved) known.reserved = true;
+        if (facts.rank != 0) known.rank = facts.rank;
+        if (facts.over_skip || facts.preferred || facts.touching) note_marks(facts, known);
         return found;
     }
 
@@ -143,12 +155,19 @@ private:
         if (item.kind == node_kind::max_chain) options.max_chain = item.value;
     }
 
-    [[nodiscard]] constexpr bool is_bounded(const atom& facts, int mode) const {
-        if (facts.boundary == boundary_rule::never) return false;
-        if (facts.boundary == boundary_rule::where_skipping &&
-            (mode == no_skipping || !grammar_.options.word_boundaries))
-            return false;
-        return !facts.text.empty() && is_word_byte(facts.text.back());
+    [[nodiscard]] constexpr bool asks_for_boundary(const atom& facts, int mode) const {
+        if (facts.boundary == boundary_rule::never || facts.text.empty()) return false;
+        return facts.boundary == boundary_rule::always || (mode != no_skipping && grammar_.options.word_boundaries);
+    }
+
+    /// Like a rank, `over_skip` and `preferred` hold for every use of the terminal.
+    constexpr void note_marks(const atom& use, terminal& known) {
+        grammar_features& features = grammar_.features;
+        known.over_skip = known.over_skip || use.over_skip;
+        known.preferred = known.preferred || use.preferred;
+        features.over_skip = features.over_skip || use.over_skip;
+        features.preferred = features.preferred || use.preferred;
+        features.touching = features.touching || use.touching;
     }
 
     constexpr unsigned predicate_number(int index) {
@@ -158,7 +177,7 @@ private:
         return static_cast<unsigned>(number + 1);
     }
 
-    constexpr int add_terminal(int index, const atom& facts, bool bounded) {
+    constexpr int add_terminal(int index, const atom& facts, bool bounded, bool wants_boundary) {
         grammar_features& features = grammar_.features;
         if (facts.has_predicate) {
             features.predicates = true;
@@ -168,24 +187,50 @@ private:
         if (facts.kind == terminal_kind::element && features.element_node < 0) features.element_node = index;
         if (facts.kind == terminal_kind::custom) features.custom_tokens = true;
         const int pattern = has_pattern(facts.kind) ? grammar_.patterns.push(grammar_.terminals.size) : absent;
-        return grammar_.terminals.push({facts, index, nodes_[index].yields, pattern, bounded, false});
+        return grammar_.terminals.push({facts, index, nodes_[index].yields, pattern, bounded, false, wants_boundary});
+    }
+
+    /// The action that follows a skipped terminal in its `skip` node, or `absent`.
+    constexpr int action_on_skip(int terminal_node) {
+        const int action = terminal_node + 1;
+        if (nodes_[terminal_node - 1].end == action) return absent;
+        grammar_.features.actions = true;
+        grammar_.features.skip_actions = true;
+        if (nodes_[action].has_state) {
+            grammar_.features.changes_state = true;
+            note_state(action);
+        }
+        return action;
+    }
+
+    [[nodiscard]] constexpr bool do_the_same(int one, int other) const {
+        if (one == other || one == absent || other == absent) return one == other;
+        return nodes_[one].has_identity && same_type(nodes_[one].identity, nodes_[other].identity);
     }
 
     constexpr int mode_of(const list<int>& skip_nodes) {
         list<int> wanted;
+        list<int> actions;
         for (const int index : skip_nodes) {
             const int found = terminal_of(index, no_skipping);
-            bool repeated = false;
-            for (const int earlier : wanted) repeated = repeated || earlier == found;
-            if (!repeated) wanted.push(found);
+            int place = 0;
+            while (place < wanted.size && wanted.at[place] != found) ++place;
+            if (place == wanted.size) {
+                wanted.push(found);
+                actions.push(absent);
+            }
+            if (actions.at[place] == absent) actions.at[place] = action_on_skip(index);
         }
         for (int mode = 0; mode < grammar_.modes.size; ++mode) {
             const index_range range = grammar_.modes.at[mode];
             bool same = range.end - range.begin == wanted.size;
-            for (int i = 0; same && i < wanted.size; ++i) same = grammar_.skipped.at[range.begin + i] == wanted.at[i];
+            for (int i = 0; same && i < wanted.size; ++i)
+                same = grammar_.skipped.at[range.begin + i] == wanted.at[i] &&
+                       do_the_same(grammar_.skip_actions.at[range.begin + i], actions.at[i]);
             if (same) return mode;
         }
         grammar_.skipped.append(wanted.at, wanted.size);
+        grammar_.skip_actions.append(actions.at, actions.size);
         return grammar_.modes.push({grammar_.skipped.size - wanted.size, grammar_.skipped.size});
     }
 

@@ -37,8 +37,10 @@ struct terminal : atom {
     int node = absent; // its first use
     int values = 0;
     int pattern = absent; // its place in `patterns`
-    bool bounded = false; // must not be followed by a word character
+    bool bounded = false; // ends in an ASCII word character and wants a boundary; `lexeme::bounded` has the last word
     bool synchronizes = false;
+    bool wants_boundary = false; // if it ends in a word character, whatever those turn out to be
+    bool declares_words = false; // the pattern of `word_characters`, which no production uses
 };
 
 /// A rule as the user wrote it.
@@ -225,6 +227,11 @@ struct grammar_features {
     bool indentation = false;
     bool operators = false;
     bool custom_tokens = false;
+    bool over_skip = false;
+    bool preferred = false;
+    bool touching = false;
+    bool skip_actions = false;
+    bool declares_words = false;
     bool backtracks = false;
     bool guards = false;       // some decision backtracks or looks further ahead
     int state_node = absent;   // an action or predicate that uses the caller's state
@@ -241,6 +248,7 @@ struct flat_grammar {
     list<marker> markers;
     list<index_range> modes; // ranges of `skipped`
     list<int> skipped;       // terminals
+    list<int> skip_actions;  // beside `skipped`: the node of the action on each match, or `absent`
     list<int> patterns;      // the terminals that have one
 
     list<long_follower> long_followers;
@@ -253,10 +261,10 @@ struct flat_grammar {
     /// A rewrite that has used up one round's allowance goes on at this nonterminal. It is zero between rewrites.
     int resume_at = 0;
 
-    using lists =
-        members<&flat_grammar::terminals, &flat_grammar::rules, &flat_grammar::nonterminals, &flat_grammar::productions,
-                &flat_grammar::symbols, &flat_grammar::markers, &flat_grammar::modes, &flat_grammar::skipped,
-                &flat_grammar::patterns, &flat_grammar::long_followers, &flat_grammar::follower_tests>;
+    using lists = members<&flat_grammar::terminals, &flat_grammar::rules, &flat_grammar::nonterminals,
+                          &flat_grammar::productions, &flat_grammar::symbols, &flat_grammar::markers,
+                          &flat_grammar::modes, &flat_grammar::skipped, &flat_grammar::skip_actions,
+                          &flat_grammar::patterns, &flat_grammar::long_followers, &flat_grammar::follower_tests>;
 
     /// How many values a symbol leaves on the stack, net.
     [[nodiscard]] constexpr int values_of(const symbol& item) const {
@@ -303,6 +311,8 @@ struct flat_grammar {
 constexpr bool is_word_byte(char byte) { return word_bytes.contains(static_cast<unsigned char>(byte)); }
 
 constexpr char to_lower(char byte) { return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | 0x20) : byte; }
+
+constexpr bool is_ascii_letter(char byte) { return to_lower(byte) >= 'a' && to_lower(byte) <= 'z'; }
 
 constexpr std::uint64_t hash_ignoring_case(std::string_view text) {
     std::uint64_t hash = hash_text({});

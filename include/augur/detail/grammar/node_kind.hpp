@@ -31,7 +31,7 @@ enum class node_kind : unsigned char {
     rule_set,
     definition,
     start,       // a reference to the start rule
-    skip,        // a terminal
+    skip,        // a terminal, and perhaps an action over a copy of it
     synchronize, // terminals
     max_depth,   // value: levels
     max_stack,   // value: KiB

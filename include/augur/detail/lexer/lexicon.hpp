@@ -5,7 +5,9 @@
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/lexer/skip_rounds.hpp>
 #include <augur/detail/lexer/ties.hpp>
+#include <augur/detail/lexer/word_characters.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
 
 namespace augur::detail {
@@ -14,13 +16,27 @@ struct lexeme {
     byte_set first;              // for an element, its `unit`
     int memory = absent;         // which scan_memory it uses, if it can overshoot
     bool meets_keywords = false; // a pattern that has to be kept from matching one
+    bool bounded = false;        // a literal that must not be followed by a word character
+    int round_ends = absent;     // a skip that `over_skip` can cut short: where its states begin in `round_ends`
 };
 
 struct lexicon {
-    list<lexeme> lexemes; // by terminal
+    list<lexeme> lexemes;  // by terminal
+    list<bool> round_ends; // by state of such a skip: see `ends_round`
+    // The word characters: single bytes, and code points past ASCII.
+    wide_set wide_words;
+    byte_set narrow_words = word_bytes;
     int memories = 0;
 
-    using lists = members<&lexicon::lexemes>;
+    using lists = members<&lexicon::lexemes, &lexicon::round_ends, &lexicon::wide_words>;
+
+    /// Whether the text from `at` on starts with a word character. It must not be empty.
+    [[nodiscard]] constexpr bool starts_word(const char* at, const char* end) const {
+        const auto byte = static_cast<unsigned char>(*at);
+        if (byte < first_wide || wide_words.size == 0) return narrow_words.contains(byte);
+        const decoded character = decode_utf8(at, end);
+        return character.size > 0 && wide_set_contains(wide_words.at, wide_words.size, character.code_point);
+    }
 };
 
 /// The byte that stands for a kind of input_token. All kinds out of range share one, which no terminal has.
@@ -50,15 +66,56 @@ constexpr bool can_match_keyword(const flat_grammar& grammar, const automaton& m
     return false;
 }
 
+/// Punctuation that a grammar declares to be word characters does not make a word alone, or `-x` would lose its `-`.
+constexpr bool ends_word(const lexicon& lexemes, const terminal& literal) {
+    const char* const begin = literal.text.data();
+    const char* const end = begin + literal.text.size();
+    const char* last = end - 1;
+    while (lexemes.wide_words.size > 0 && last != begin && is_utf8_continuation(*last)) --last;
+    if (!lexemes.starts_word(last, end)) return false;
+    for (const char byte : literal.text)
+        if (is_word_byte(byte) || static_cast<unsigned char>(byte) >= first_wide) return true;
+    return literal.boundary == boundary_rule::always;
+}
+
+constexpr void find_boundaries(const flat_grammar& grammar, automata_view automata, lexicon& made) {
+    character_class words = find_word_characters(grammar, automata);
+    if (words.wide.size == 0 && words.bytes == word_bytes) return;
+    made.narrow_words = words.bytes;
+    made.wide_words = static_cast<wide_set&&>(words.wide);
+    for (int index = 1; index < grammar.terminals.size; ++index)
+        if (const terminal& each = grammar.terminals.at[index]; each.wants_boundary)
+            made.lexemes.at[index].bounded = ends_word(made, each);
+}
+
+/// A skip with a predicate is only ever taken whole.
+constexpr void find_round_ends(const flat_grammar& grammar, automata_view automata, lexicon& made) {
+    for (const int index : grammar.skipped) {
+        const terminal& each = grammar.terminals.at[index];
+        int& first = made.lexemes.at[index].round_ends;
+        if (each.kind != terminal_kind::pattern || each.has_predicate || first != absent) continue;
+        const automaton& machine = *automata[each.pattern];
+        const int begin = made.round_ends.size;
+        for (int state = 0; state < machine.states.size; ++state) {
+            made.round_ends.push(ends_round(machine, state));
+            if (made.round_ends.back()) first = begin;
+        }
+    }
+}
+
 /// The grammar's terminals must be free of faults.
 constexpr lexicon make_lexicon(const flat_grammar& grammar, automata_view automata) {
-    lexicon made{list<lexeme>(grammar.terminals.size)};
+    lexicon made;
+    made.lexemes = list<lexeme>(grammar.terminals.size);
+    bool has_boundaries = false;
     for (int index = 1; index < grammar.terminals.size; ++index) {
         const terminal& each = grammar.terminals.at[index];
         lexeme& facts = made.lexemes.at[index];
         if (each.kind == terminal_kind::literal) {
             const auto byte = static_cast<unsigned char>(each.text[0]);
             facts.first.insert(byte);
+            facts.bounded = each.bounded;
+            has_boundaries = has_boundaries || each.wants_boundary;
             if (each.ignore_case && to_lower(each.text[0]) >= 'a' && to_lower(each.text[0]) <= 'z')
                 facts.first.insert(byte ^ unsigned{small_letter_bit});
         } else if (each.pattern != absent) {
@@ -77,6 +134,8 @@ constexpr lexicon make_lexicon(const flat_grammar& grammar, automata_view automa
     }
     // What is skipped is not a token, whatever it spells.
     for (const int skipped : grammar.skipped) made.lexemes.at[skipped].meets_keywords = false;
+    if (has_boundaries) find_boundaries(grammar, automata, made);
+    if (grammar.features.over_skip) find_round_ends(grammar, automata, made);
     return made;
 }
 

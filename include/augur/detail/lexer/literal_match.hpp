@@ -5,6 +5,7 @@
 #include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 namespace augur::detail {
@@ -18,6 +19,9 @@ constexpr bool starts_with(const char* at, const char* end, std::string_view tex
     }
     return true;
 }
+
+/// Sets the state directly after a token apart from the others at one offset. It lies above indentation's variants.
+inline constexpr std::uint64_t touching_variant = 1 << 15;
 
 /// The length of a UTF-8 byte-order mark at the start of the text.
 AUGUR_INLINE constexpr std::size_t byte_order_mark_size(std::string_view text) {

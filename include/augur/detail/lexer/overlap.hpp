@@ -21,7 +21,7 @@ constexpr list<literal_reading> read_literal(const automaton& machine, const ter
     const char* const end = literal.text.data() + literal.text.size();
     for (const char* at = literal.text.data(); at != end;) {
         const int size = machine.raw_bytes || decode_utf8(at, end).size == 0 ? 1 : decode_utf8(at, end).size;
-        const bool has_two_cases = literal.ignore_case && to_lower(*at) >= 'a' && to_lower(*at) <= 'z';
+        const bool has_two_cases = literal.ignore_case && is_ascii_letter(*at);
         const char other_case = static_cast<char>(*at ^ ('a' - 'A'));
         list<literal_reading> next;
         const auto read = [&](literal_reading from, const char* character) {
@@ -47,12 +47,15 @@ constexpr bool is_match(const automaton& machine, const literal_reading& reading
     return reading.state != no_state && machine.states.at[reading.state].accepting;
 }
 
-constexpr bool literal_beats_literal(const terminal& challenger, const terminal& holder) {
+/// `boundary` has the bytes that must not follow `holder`.
+constexpr bool literal_beats_literal(const terminal& challenger, const terminal& holder, const byte_set& boundary) {
     const std::string_view text = challenger.text;
     if (!starts_with(text.data(), text.data() + text.size(), holder.text, challenger.ignore_case || holder.ignore_case))
         return false;
     if (text.size() == holder.text.size()) return challenger.rank >= holder.rank;
-    return !holder.bounded || !is_word_byte(text[holder.text.size()]);
+    const auto next = static_cast<unsigned char>(text[holder.text.size()]);
+    const bool has_two_cases = challenger.ignore_case && is_ascii_letter(text[holder.text.size()]);
+    return !boundary.contains(next) || (has_two_cases && !boundary.contains(next ^ unsigned{small_letter_bit}));
 }
 
 /// A pattern never matches a reserved word, so it cannot lose that word either.
@@ -63,8 +66,8 @@ constexpr bool literal_beats_pattern(const terminal& challenger, const automaton
 }
 
 /// A literal wins a draw, so the pattern has to read on, and past a word boundary if the literal has one.
-constexpr bool pattern_beats_literal(const automaton& challenger, const terminal& holder) {
-    const byte_set allowed = holder.bounded ? ~word_bytes : ~byte_set{};
+constexpr bool pattern_beats_literal(const automaton& challenger, const terminal& holder, const byte_set& boundary) {
+    const byte_set allowed = ~boundary;
     for (const literal_reading& reading : read_literal(challenger, holder)) {
         if (reading.state == no_state) continue;
         const automaton_state& state = challenger.states.at[reading.state];
@@ -87,17 +90,20 @@ struct terminal_overlaps {
         if (challenger == holder || ((a[0] & b[0]) | (a[1] & b[1]) | (a[2] & b[2]) | (a[3] & b[3])) == 0) return false;
         const terminal& one = grammar.terminals.at[challenger];
         const terminal& other = grammar.terminals.at[holder];
+        if (one.preferred != other.preferred) return one.preferred;
         if (is_layout(one.kind) || is_layout(other.kind)) return !is_layout(one.kind);
         if (one.kind == terminal_kind::literal && other.kind == terminal_kind::literal)
-            return literal_beats_literal(one, other);
+            return literal_beats_literal(one, other, boundary_of(holder));
         if (one.kind == terminal_kind::literal && other.kind == terminal_kind::pattern)
             return literal_beats_pattern(one, *automata[other.pattern]);
         if (one.kind == terminal_kind::pattern && other.kind == terminal_kind::literal)
-            return pattern_beats_literal(*automata[one.pattern], other);
+            return pattern_beats_literal(*automata[one.pattern], other, boundary_of(holder));
         return true;
     }
 
+    /// A terminal that stops the skipping takes the input from whatever comes after the skipped text.
     [[nodiscard]] constexpr bool can_beat_one_of(int challenger, const word* holders) const {
+        if (grammar.terminals.at[challenger].over_skip) return true;
         const int words = grammar.set_words();
         for (int each = next_terminal(holders, words, 0); each != absent;
              each = next_terminal(holders, words, each + 1))
@@ -110,7 +116,7 @@ struct terminal_overlaps {
         soft_words found{{}, list<word>(grammar.terminals.size * words), words};
         for (int index = 0; index < grammar.terminals.size; ++index) {
             const terminal& each = grammar.terminals.at[index];
-            if (!each.bounded || each.reserved) continue;
+            if (!lexemes.lexemes.at[index].bounded || each.reserved) continue;
             word* const names = found.names.at + index * words;
             for (const int name : grammar.patterns)
                 if (matches_text_of(name, index)) add_terminal(names, name);
@@ -120,6 +126,10 @@ struct terminal_overlaps {
     }
 
 private:
+    [[nodiscard]] constexpr byte_set boundary_of(int literal) const {
+        return lexemes.lexemes.at[literal].bounded ? lexemes.narrow_words : byte_set{};
+    }
+
     [[nodiscard]] constexpr bool matches_text_of(int name, int literal) const {
         const terminal& token = grammar.terminals.at[name];
         if (token.kind != terminal_kind::pattern) return false;

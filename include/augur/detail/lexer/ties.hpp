@@ -16,6 +16,7 @@ namespace augur::detail {
 /// Whether two terminals of the same rank can match the same text with neither preferred.
 constexpr bool can_tie(const terminal& a, const terminal& b, automata_view automata, list<char>& example) {
     if (a.rank != b.rank || (a.pattern == absent) != (b.pattern == absent)) return false;
+    if (a.preferred != b.preferred || a.touching != b.touching) return false;
     if (a.pattern == absent) {
         const bool same_text = a.ignore_case || b.ignore_case ? hash_ignoring_case(a.text) == hash_ignoring_case(b.text)
                                                               : a.text == b.text;

@@ -29,6 +29,18 @@ public:
             if (!holds(index, set)) remove_terminal(terminals, plan_.conditions.at[index].terminal);
     }
 
+    /// Adds the terminals of one of the plan's `stop_sets` that can come here. Returns whether there are any.
+    constexpr bool find_stops(int stop_set, int set, word* terminals) const {
+        bool found = false;
+        for (int index = plan_.stop_sets.at[stop_set].begin; index != plan_.stop_sets.at[stop_set].end; ++index) {
+            const follower_plan::stop& each = plan_.stops.at[index];
+            if (each.condition != absent && !holds(each.condition, set)) continue;
+            add_terminal(terminals, each.terminal);
+            found = true;
+        }
+        return found;
+    }
+
     /// The set that a callee gets from a caller with `set`.
     constexpr int updated(int set, int update) {
         if (update == absent) return set;

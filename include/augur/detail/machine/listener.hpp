@@ -22,6 +22,8 @@ public:
     virtual void assumed(const symbol& item, std::size_t offset) = 0;
     /// Input that belongs to no symbol.
     virtual void discarded(std::size_t begin, std::size_t end) = 0;
+    /// A match of entry `entry` of the grammar's `skipped`, if that has an action. Only recovery tells of these.
+    virtual void skipped(int /*entry*/, std::size_t /*begin*/, std::size_t /*end*/) {}
     /// Whether predicates may depend on what a marker does, so that it cannot wait.
     [[nodiscard]] virtual bool is_urgent(int /*marker*/) const { return false; }
 

@@ -115,9 +115,20 @@ private:
 
     constexpr machine_status skip(int mode) {
         seen_ = absent;
-        if (mode == no_skipping || source_.skip(mode)) return machine_status::running;
+        if (mode == no_skipping || skip_up_to_stops(mode)) return machine_status::running;
         halted_skip_ = mode;
         return machine_status::rejected;
+    }
+
+    /// The symbol that skips is the one that has just been passed.
+    constexpr bool skip_up_to_stops(int mode) {
+        if constexpr (requires(const word* stops) { source_.skip(mode, stops); }) {
+            if (const int stop_set = tables_.followers.stops_after(top_.at - 1); stop_set != absent) {
+                word stops[max_set_words]{};
+                if (followers_.find_stops(stop_set, top_.followers, stops)) return source_.skip(mode, stops);
+            }
+        }
+        return source_.skip(mode);
     }
 
     constexpr machine_status consume(const symbol& item) {
@@ -154,22 +165,23 @@ private:
                 const int each = 64 * i + AUGUR_LOWEST_BIT(rest);
                 const std::size_t size = each == known ? known_size : source_.match(each);
                 if (size == no_match) continue;
-                const bool wins =
-                    seen_ == absent || size > seen_size_ || (size == seen_size_ && wins_draw(each, seen_));
-                if (!wins) continue;
+                if (seen_ != absent && !beats_seen(each, size)) continue;
                 seen_ = each;
                 seen_size_ = size;
             }
         }
     }
 
-    /// Between matches of one length, a literal wins, and otherwise the higher rank.
-    [[nodiscard]] constexpr bool wins_draw(int challenger, int holder) const {
+    /// A preferred terminal wins, then the longer match, a literal, the higher rank, and a touching terminal.
+    [[nodiscard]] constexpr bool beats_seen(int challenger, std::size_t size) const {
         const terminal& a = grammar_.terminals.at[challenger];
-        const terminal& b = grammar_.terminals.at[holder];
+        const terminal& b = grammar_.terminals.at[seen_];
+        if (a.preferred != b.preferred) return a.preferred;
+        if (size != seen_size_) return size > seen_size_;
         if ((a.kind == terminal_kind::literal) != (b.kind == terminal_kind::literal))
             return a.kind == terminal_kind::literal;
-        return holder == end_terminal || a.rank > b.rank;
+        if (seen_ == end_terminal) return true;
+        return a.rank != b.rank ? a.rank > b.rank : a.touching && !b.touching;
     }
 
     [[nodiscard]] constexpr bool is_open(int gate, int followers) const {

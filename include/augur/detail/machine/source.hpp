@@ -1,9 +1,12 @@
-// The input of the table-driven parser: text, or a sequence of the caller's tokens.
+// Text as the input of the table-driven parser.
 #pragma once
 
 #include <augur/detail/lexer/indentation.hpp>
 #include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
+#include <augur/detail/machine/element_source.hpp>
+#include <augur/detail/machine/skip_log.hpp>
+#include <augur/detail/machine/source_protocol.hpp>
 #include <augur/detail/machine/tables.hpp>
 
 #include <cstddef>
@@ -12,16 +15,6 @@
 #include <string_view>
 
 namespace augur::detail {
-
-// The machine asks the same of every source:
-//   start, consume, skip   move the cursor, and return false if the source has halted
-//   match                  the length of a terminal at the cursor, or `no_match`
-//   next_unit              the row of `parse_index::starters` for the cursor, or `absent` if any terminal may match
-//   offset, save, restore  where the cursor is, and the way back after a guard
-//   variant                tells apart states at one offset in which a guard may give different answers
-//   halted                 it has refused the input, or waits for more
-
-inline constexpr std::size_t no_match = static_cast<std::size_t>(-1);
 
 /// The source for a text that is all there.
 class text_source {
@@ -43,11 +36,14 @@ public:
     struct place {
         std::size_t offset = 0;
         indentation_state layout;
+        std::size_t token_end = 0;
     };
 
     /// Why a custom token or the indentation was refused, and where.
     std::optional<rejection> why;
     std::size_t refused_at = 0;
+    /// Where the skipped matches that have actions are noted, if anywhere.
+    skip_log* skips = nullptr;
 
     /// `memories` has one for each of the lexicon's.
     constexpr text_source(const parse_tables& tables, std::string_view text, scan_memory* memories, state_handle& state)
@@ -67,18 +63,28 @@ public:
     }
     [[nodiscard]] constexpr const indentation_state& layout() const { return layout_; }
     [[nodiscard]] constexpr std::uint64_t variant() const {
-        return tables_.grammar.features.indentation ? layout_.variant() : 0;
+        const bool touches = tables_.grammar.features.touching && token_end_ == offset();
+        return (tables_.grammar.features.indentation ? layout_.variant() : 0) | (touches ? touching_variant : 0);
     }
-    [[nodiscard]] constexpr place save() const { return {offset(), layout_}; }
+    [[nodiscard]] constexpr place save() const { return {offset(), layout_, token_end_}; }
     constexpr void restore(const place& saved) {
         seek(saved.offset);
+        token_end_ = saved.token_end;
         if (tables_.grammar.features.indentation) layout_ = saved.layout;
     }
     constexpr void seek(std::size_t target) { at_ = begin_ + (target - origin_); }
 
+    /// Takes the text from the cursor to `end` for a token.
+    constexpr void pass_token(std::size_t end) {
+        if (skips != nullptr && end > offset()) skips->take_back_from(offset());
+        seek(end);
+        token_end_ = end;
+    }
+
     /// Passes a byte-order mark and leading blank lines.
     constexpr bool start() {
         if (!tables_.grammar.options.raw_bytes) at_ += byte_order_mark_size(text());
+        token_end_ = offset();
         return !tables_.grammar.features.indentation ||
                move_layout([this](auto&... rest) { return layout_.start(rest...); });
     }
@@ -94,12 +100,13 @@ public:
 
     constexpr bool consume(int index, std::size_t size) {
         const terminal_kind kind = tables_.grammar.terminals.at[index].kind;
-        at_ += size;
-        return !is_layout(kind) || move_layout([this, kind](auto&... rest) { return layout_.consume(kind, rest...); });
+        if (is_layout(kind)) return move_layout([this, kind](auto&... rest) { return layout_.consume(kind, rest...); });
+        pass_token(offset() + size);
+        return true;
     }
 
-    constexpr bool skip(int mode) {
-        if (may_skip(mode)) at_ = skipped(mode, at_);
+    constexpr bool skip(int mode, const word* stops = nullptr) {
+        if (may_skip(mode)) at_ = skipped(mode, at_, stops);
         return !why;
     }
 
@@ -116,6 +123,7 @@ protected:
 
     constexpr std::size_t match(int index, const char* at) {
         const terminal& facts = tables_.grammar.terminals.at[index];
+        if (facts.touching && offset_of(at) != token_end_) return no_match;
         if (at == end_) reading_.hit_end = true;
         if (facts.kind == terminal_kind::end_of_input) return at == end_ ? 0 : no_match;
         if (is_layout(facts.kind)) return layout_.sees(facts.kind, at, end_) ? 0 : no_match;
@@ -124,7 +132,7 @@ protected:
 
         std::size_t size = 0;
         if (facts.kind == terminal_kind::literal)
-            size = literal_length(facts, at);
+            size = literal_length(facts, lexical.bounded, at);
         else if (facts.kind == terminal_kind::pattern)
             size = pattern_length(index, at);
         else if (!why)
@@ -135,13 +143,12 @@ protected:
 
     // Each of these three returns zero if its terminal does not match.
 
-    constexpr std::size_t literal_length(const terminal& facts, const char* at) {
+    constexpr std::size_t literal_length(const terminal& facts, bool bounded, const char* at) {
         const auto left = static_cast<std::size_t>(end_ - at);
         const std::size_t size = facts.text.size();
         if (!starts_with(at, end_, {facts.text.data(), left < size ? left : size}, facts.ignore_case)) return 0;
-        if (left < size + (facts.bounded ? 1 : 0)) reading_.hit_end = true;
-        const bool word_goes_on = facts.bounded && left > size && is_word_byte(at[size]);
-        return left < size || word_goes_on ? 0 : size;
+        if (left < size) reading_.hit_end = true;
+        return left < size || (bounded && word_goes_on(at + size)) ? 0 : size;
     }
 
     constexpr std::size_t pattern_length(int index, const char* at) {
@@ -170,19 +177,61 @@ protected:
                tables_.index.skip_starters.at[mode].contains(static_cast<unsigned char>(*at_));
     }
 
+    constexpr bool word_goes_on(const char* at) {
+        if (at == end_ || (tables_.lexemes.wide_words.size > 0 && is_truncated_utf8(at, end_))) reading_.hit_end = true;
+        return at != end_ && tables_.lexemes.starts_word(at, end_);
+    }
+
+    constexpr bool stops_at(const word* stops, const char* at) {
+        const int words = tables_.firsts.words;
+        for (int each = next_terminal(stops, words, 0); each != absent; each = next_terminal(stops, words, each + 1))
+            if (match(each, at) != no_match) return true;
+        return false;
+    }
+
+    /// Like `match`, but a run ends early where one of `stops` begins.
+    constexpr std::size_t match_skip(int index, const char* at, const word* stops) {
+        const lexeme& lexical = tables_.lexemes.lexemes.at[index];
+        if (stops == nullptr || lexical.round_ends == absent) return match(index, at);
+        const char* const cut = find_cut(*tables_.automata[tables_.grammar.terminals.at[index].pattern],
+                                         tables_.lexemes.round_ends.at + lexical.round_ends, at, end_,
+                                         lexical.memory == absent ? nullptr : memories_ + lexical.memory,
+                                         [this, stops](const char* here) { return stops_at(stops, here); });
+        return cut != nullptr ? static_cast<std::size_t>(cut - at) : match(index, at);
+    }
+
     /// The length of the longest single thing that `mode` skips at `at`, or zero.
-    constexpr std::size_t longest_skip(int mode, const char* at) {
+    constexpr std::size_t longest_skip(int mode, const char* at, const word* stops) {
+        if (stops != nullptr && starts_skip(mode, at) && stops_at(stops, at)) return 0;
         const index_range range = tables_.grammar.modes.at[mode];
         std::size_t longest = 0;
+        int taken = absent;
         for (int each = range.begin; each != range.end; ++each) {
-            const std::size_t size = match(tables_.grammar.skipped.at[each], at);
-            if (size != no_match && size > longest) longest = size;
+            const std::size_t size = match_skip(tables_.grammar.skipped.at[each], at, stops);
+            if (size == no_match || size <= longest) continue;
+            longest = size;
+            taken = each;
         }
+        if (skips != nullptr && taken != absent && !why) note_skip({taken, offset_of(at), offset_of(at + longest)});
         return longest;
     }
 
-    constexpr const char* skipped(int mode, const char* at) {
-        while (const std::size_t size = longest_skip(mode, at)) at += size;
+    [[nodiscard]] constexpr bool starts_skip(int mode, const char* at) const {
+        const index_range range = tables_.grammar.modes.at[mode];
+        for (int each = range.begin; each != range.end && at != end_; ++each)
+            if (tables_.lexemes.lexemes.at[tables_.grammar.skipped.at[each]].first.contains(
+                    static_cast<unsigned char>(*at)))
+                return true;
+        return false;
+    }
+
+    constexpr void note_skip(const skip_log::skipped_text& taken) const {
+        skips->take_back_from(taken.begin);
+        if (tables_.grammar.skip_actions.at[taken.entry] != absent) skips->note(taken);
+    }
+
+    constexpr const char* skipped(int mode, const char* at, const word* stops = nullptr) {
+        while (const std::size_t size = longest_skip(mode, at, stops)) at += size;
         if (at == end_) reading_.hit_end = true;
         return at;
     }
@@ -194,7 +243,8 @@ protected:
     scan_memory* memories_;
     state_handle& state_;
     indentation_state layout_;
-    std::size_t origin_ = 0; // the offset of `begin_`
+    std::size_t origin_ = 0;    // the offset of `begin_`
+    std::size_t token_end_ = 0; // of the last token that has text
 
     /// What the results so far have depended on, for a source that holds only part of the input.
     struct reading {
@@ -218,55 +268,6 @@ public:
 private:
     list<scan_memory> memories_;
     text_source source_;
-};
-
-/// The source for a sequence of the caller's tokens.
-template <class Token> class element_source {
-public:
-    struct place {
-        std::size_t offset = 0;
-    };
-
-    std::optional<rejection> why;
-    std::size_t refused_at = 0;
-
-    constexpr element_source(const parse_tables& tables, const Token* tokens, std::size_t size)
-        : tables_(tables), tokens_(tokens), size_(size) {}
-
-    [[nodiscard]] constexpr std::size_t offset() const { return at_; }
-    [[nodiscard]] static constexpr std::uint64_t variant() { return 0; }
-    [[nodiscard]] constexpr place save() const { return {at_}; }
-    constexpr void restore(const place& saved) { at_ = saved.offset; }
-    constexpr void seek(std::size_t target) { at_ = target; }
-    [[nodiscard]] constexpr std::size_t size() const { return size_; }
-    [[nodiscard]] constexpr const Token* tokens() const { return tokens_; }
-    [[nodiscard]] constexpr std::size_t refusal_offset() const { return refused_at; }
-    [[nodiscard]] static constexpr bool halted() { return false; }
-    [[nodiscard]] constexpr int next_unit() const {
-        if (at_ == size_) return end_of_input_unit;
-        return static_cast<int>(
-            element_unit(static_cast<int>(tokens_[at_].kind), tables_.grammar.features.lowest_code));
-    }
-
-    static constexpr bool start() { return true; }
-    static constexpr bool skip(int /*mode*/) { return true; }
-
-    [[nodiscard]] constexpr std::size_t match(int index) const {
-        if (at_ == size_) return index == end_terminal ? 0 : no_match;
-        if (index == end_terminal) return no_match;
-        return static_cast<int>(tokens_[at_].kind) == tables_.grammar.terminals.at[index].code ? 1 : no_match;
-    }
-
-    constexpr bool consume(int /*index*/, std::size_t size) {
-        at_ += size;
-        return true;
-    }
-
-private:
-    const parse_tables& tables_;
-    const Token* tokens_;
-    std::size_t size_;
-    std::size_t at_ = 0;
 };
 
 } // namespace augur::detail

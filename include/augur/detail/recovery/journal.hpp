@@ -28,7 +28,7 @@ public:
     std::size_t token_begin = 0;
     std::size_t token_end = 0;
 
-    recovery_journal(const parse_tables& tables, const repaired_source<Source>& source, parse_listener& listener)
+    recovery_journal(const parse_tables& tables, repaired_source<Source>& source, parse_listener& listener)
         : grammar_(tables.grammar), source_(source), listener_(listener), trail_(tables),
           completion_(tables.grammar, tables.firsts) {}
 
@@ -41,12 +41,16 @@ public:
         if (silent) return;
         token_begin = begin;
         token_end = end;
-        events_.push_back({.kind = entry_kind::consumed, .index = terminal, .begin = begin, .end = end});
+        events_.push_back(
+            {.kind = entry_kind::consumed, .index = terminal, .begin = begin, .end = end, .skipped_to = begin});
     }
 
     void marked(int index) {
         if (silent) return;
-        events_.push_back({.kind = entry_kind::marked, .index = index, .begin = source_.offset()});
+        events_.push_back({.kind = entry_kind::marked,
+                           .index = index,
+                           .begin = source_.offset(),
+                           .skipped_to = source_.skipped_to()});
         urgent = urgent || (grammar_.features.predicates && listener_.is_urgent(index));
     }
 
@@ -58,7 +62,10 @@ public:
 
     void returning(int height) {
         if (silent) return;
-        events_.push_back({.kind = entry_kind::returning, .height = height, .begin = source_.offset()});
+        events_.push_back({.kind = entry_kind::returning,
+                           .height = height,
+                           .begin = source_.offset(),
+                           .skipped_to = source_.skipped_to()});
         urgent = urgent || (!waiting_.empty() && waiting_.back().urgent_height >= height);
     }
 
@@ -84,6 +91,14 @@ public:
     }
 
     // These are for a journal that has committed everything.
+
+    /// Tells of the skipped matches that end at or before `offset`.
+    void deliver_skips(std::size_t offset) {
+        while (source_.skips.has_match_before(offset)) {
+            const skip_log::skipped_text match = source_.skips.pop();
+            listener_.skipped(match.entry, match.begin, match.end);
+        }
+    }
 
     void discard(std::size_t begin, std::size_t end) {
         deliver_repairs(absent, begin);
@@ -122,6 +137,7 @@ private:
         int height = 0; // of the stack
         std::size_t begin = 0;
         std::size_t end = 0;
+        std::size_t skipped_to = 0; // the actions on what was skipped up to here come first
     };
 
     struct waiting_markers {
@@ -139,6 +155,7 @@ private:
     }
 
     void deliver(const event& each) {
+        deliver_skips(each.skipped_to);
         listener_.cursor = each.begin;
         switch (each.kind) {
         case entry_kind::expanded: return trail_.expanded(each.index);
@@ -184,7 +201,7 @@ private:
     }
 
     const flat_grammar& grammar_;
-    const repaired_source<Source>& source_;
+    repaired_source<Source>& source_;
     parse_listener& listener_;
     error_trail trail_;
     completion completion_;

@@ -51,7 +51,9 @@ public:
     rewindable_machine(const parse_tables& tables, Source& input, parse_listener& listener,
                        std::vector<noted_refusal>& refusals)
         : source(input), journal(tables, source, listener), parser(tables, source, journal), refusals_(refusals),
-          allowance_(spare_steps + spare_steps_per_unit * input.size()) {
+          allowance_(spare_steps + spare_steps_per_unit * input.size()),
+          skips_are_urgent_(tables.grammar.features.skip_actions && tables.grammar.features.predicates) {
+        if (tables.grammar.features.skip_actions) source.log_skips();
         source.refusals = &refusals;
         source.start();
         restart();
@@ -71,7 +73,9 @@ public:
         std::size_t steps = 0;
         for (; status == machine_status::running; ++steps) {
             status = parser.step();
-            if (journal.urgent)
+            if (skips_are_urgent_ && status == machine_status::running && has_skips_to_deliver())
+                deliver_skips();
+            else if (journal.urgent)
                 restart();
             else if (journal.saw_token)
                 note_token();
@@ -160,6 +164,15 @@ private:
     static constexpr std::size_t first_milestone = 16;
     static constexpr std::size_t milestone_growth = 4;
 
+    [[nodiscard]] bool has_skips_to_deliver() const {
+        return !parser.in_guard() && source.skips.has_match_before(source.skipped_to());
+    }
+
+    void deliver_skips() {
+        restart();
+        journal.deliver_skips(source.skipped_to());
+    }
+
     void charge(std::size_t steps) {
         const std::size_t free = free_steps + free_steps_per_token * source.progress;
         if (steps <= free) return;
@@ -206,6 +219,7 @@ private:
 
     std::vector<noted_refusal>& refusals_;
     std::size_t allowance_;                    // the rationed steps that are left
+    bool skips_are_urgent_;                    // predicates may depend on what their actions do
     std::size_t reserve_ = 0;                  // those that the contest must leave
     std::size_t reached_ = 0;                  // the end of the last token that the real parse has passed
     std::size_t crowded_ = 0;                  // at this many checkpoints, the oldest are committed

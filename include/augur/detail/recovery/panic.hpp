@@ -46,6 +46,7 @@ public:
 
     /// Sets the rest of the input aside and resumes at its end.
     void give_up() {
+        machine_.source.skips.take_back_from(here_.inner.offset);
         if (here_.inner.offset < input_.size()) end_ = input_.size();
         here_.inner.offset = input_.size();
         machine_.rewind();
@@ -80,6 +81,11 @@ private:
         }
         for (int index = 0; index < grammar_.terminals.size; ++index)
             if (grammar_.terminals.at[index].synchronizes) add_terminal(wanted_, index);
+        for (int index = 0; grammar_.features.over_skip && index < grammar_.terminals.size; ++index) {
+            if (!grammar_.terminals.at[index].over_skip || !has_terminal(wanted_, index)) continue;
+            add_terminal(wanted_stops_.terminals, index);
+            wanted_stops_.any = true;
+        }
     }
 
     /// Finds the wanted terminals that match here. Returns whether one of them synchronizes.
@@ -146,10 +152,11 @@ private:
         } else {
             if (end_ == begin_) begin_ = input_.offset();
             end_ = input_.offset() + strays_.length(input_, here_.mode);
+            machine_.source.skips.take_back_from(input_.offset());
             input_.seek(end_);
         }
         input_.why.reset();
-        if (!input_.skip(here_.mode)) input_.seek(input_.refused_at);
+        if (!input_.skip(here_.mode, wanted_stops_.or_null())) input_.seek(input_.refused_at);
         input_.why.reset();
         here_.inner = input_.save();
     }
@@ -187,6 +194,7 @@ private:
     std::vector<resume_point> points_;
     word wanted_[max_terminals / 64]{};  // the terminals that start a point, or synchronize
     word present_[max_terminals / 64]{}; // those of them that match at the cursor
+    skip_stops wanted_stops_;            // those of them that must not be skipped
 };
 
 } // namespace augur::detail

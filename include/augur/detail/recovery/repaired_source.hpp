@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
 namespace augur::detail {
@@ -26,6 +27,14 @@ struct noted_refusal {
     rejection why;
 };
 
+/// The `over_skip` terminals before which a skip stopped.
+struct skip_stops {
+    bool any = false;
+    word terminals[max_set_words]{};
+
+    [[nodiscard]] const word* or_null() const { return any ? terminals : nullptr; }
+};
+
 /// Repairs live here, not in the machine, so that guards see them too.
 template <class Source> class repaired_source {
 public:
@@ -33,6 +42,7 @@ public:
         typename Source::place inner;
         std::size_t next_repair = 0;
         int mode = no_skipping;
+        skip_stops stops;
     };
 
     /// In order of their offsets.
@@ -45,7 +55,25 @@ public:
     std::size_t progress = 0;
     std::size_t frontier = 0;
 
+    /// The skipped matches that have actions. It stays empty until `log_skips`.
+    skip_log skips;
+
     explicit repaired_source(Source& inner) : inner_(inner) {}
+    repaired_source(const repaired_source&) = delete;
+    repaired_source& operator=(const repaired_source&) = delete;
+    ~repaired_source() {
+        if constexpr (reads_text) inner_.skips = nullptr;
+    }
+
+    void log_skips() {
+        if constexpr (reads_text) inner_.skips = &skips;
+    }
+
+    /// How far the input has been skipped. While an indent or a dedent is due, that is beyond the cursor.
+    [[nodiscard]] std::size_t skipped_to() const {
+        if constexpr (reads_text) return offset() + inner_.layout().pending_gap();
+        return offset();
+    }
 
     [[nodiscard]] Source& inner() const { return inner_; }
     [[nodiscard]] int mode() const { return mode_; }
@@ -53,13 +81,14 @@ public:
     [[nodiscard]] bool halted() const { return inner_.halted(); }
     [[nodiscard]] int next_unit() const { return at_repair() ? absent : inner_.next_unit(); }
     [[nodiscard]] std::uint64_t variant() const { return inner_.variant() | (next_ & 0xFFFF) << 16; }
-    [[nodiscard]] place save() const { return {inner_.save(), next_, mode_}; }
+    [[nodiscard]] place save() const { return {inner_.save(), next_, mode_, stops_}; }
 
     void restore(const place& saved) {
         inner_.restore(saved.inner);
         inner_.why.reset();
         next_ = saved.next_repair;
         mode_ = saved.mode;
+        stops_ = saved.stops;
         settle();
     }
 
@@ -76,7 +105,7 @@ public:
     bool consume(int index, std::size_t size) {
         mode_ = no_skipping;
         if (at_repair()) {
-            inner_.seek(repairs[next_].end);
+            inner_.pass_token(repairs[next_].end);
             ++next_;
         } else {
             if (offset() >= frontier) {
@@ -89,14 +118,18 @@ public:
         return true;
     }
 
-    bool skip(int mode) {
+    bool skip(int mode, const word* stops = nullptr) {
         mode_ = mode;
+        stops_.any = stops != nullptr;
+        for (int i = 0; stops_.any && i < max_set_words; ++i) stops_.terminals[i] = stops[i];
         if (!at_repair()) skip_to_repair();
         settle();
         return !halted();
     }
 
 private:
+    static constexpr bool reads_text = std::is_base_of_v<text_source, Source>;
+
     [[nodiscard]] bool at_repair() const { return next_ < repairs.size() && repairs[next_].begin == offset(); }
 
     /// Notes the refusal of the indentation, and goes on.
@@ -108,7 +141,7 @@ private:
     }
 
     void skip_to_repair() {
-        if (inner_.skip(mode_)) return;
+        if (inner_.skip(mode_, stops_.or_null())) return;
         inner_.seek(inner_.refused_at);
         if (at_repair()) inner_.why.reset();
     }
@@ -121,6 +154,7 @@ private:
             if (is_here && next.terminal != repair::deletion) return;
             ++next_;
             if (!is_here) continue;
+            skips.take_back_from(next.begin);
             inner_.seek(next.end);
             if (mode_ != no_skipping) skip_to_repair();
         }
@@ -129,6 +163,7 @@ private:
     Source& inner_;
     std::size_t next_ = 0; // the first repair that has not been passed
     int mode_ = no_skipping;
+    skip_stops stops_;
 };
 
 } // namespace augur::detail

@@ -45,8 +45,8 @@ template <const auto& G, class Value, class Source, class Unit>
 recovered_value<Value> recover_value(const parse_tables& tables, Source& source, const Unit* input, state_handle& state,
                                      const recovery_options& options) {
     std::vector<noted_refusal> refusals;
-    value_builder<Unit> builder(tables.grammar, typed_code<G>::markers, typed_code<G>::fallbacks, input, source.size(),
-                                state, refusals);
+    value_builder<Unit> builder(tables.grammar, typed_code<G>::markers, typed_code<G>::fallbacks,
+                                typed_code<G>::skip_actions, input, source.size(), state, refusals);
     error_report report = recovery(tables, source, builder, refusals, options).run();
     if constexpr (!std::is_void_v<Value>) {
         if (boxed_value& made = builder.result())

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <augur/detail/descent/run_action.hpp>
+#include <augur/detail/descent/skip_action.hpp>
 #include <augur/detail/recovery/boxed_value.hpp>
 #include <augur/detail/recovery/repaired_source.hpp>
 #include <augur/source_span.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -44,6 +46,14 @@ struct boxed_operation {
 };
 
 using fallback_code = void (*)(boxed_value&);
+using skip_action_code = void (*)(state_handle&, const source_span&, std::optional<rejection>&);
+
+template <const auto& G, int Entry> constexpr skip_action_code code_of_skip_action() {
+    if constexpr (constexpr int action = written_grammar<G>.skip_actions.at[Entry]; action != absent)
+        return &run_skip_action<G, action>;
+    else
+        return nullptr;
+}
 
 template <const auto& G, int Index> constexpr boxed_operation code_of_marker() {
     constexpr marker mark = parser_grammar<G>.markers.at[Index];
@@ -71,13 +81,16 @@ template <const auto& G, int Rule> constexpr fallback_code code_of_fallback() {
 }
 
 template <const auto& G, class Markers = std::make_integer_sequence<int, parser_grammar<G>.markers.size>,
-          class Rules = std::make_integer_sequence<int, written_grammar<G>.rules.size>>
+          class Rules = std::make_integer_sequence<int, written_grammar<G>.rules.size>,
+          class Skips = std::make_integer_sequence<int, written_grammar<G>.skipped.size>>
 struct typed_code;
 
-template <const auto& G, int... Marker, int... Rule>
-struct typed_code<G, std::integer_sequence<int, Marker...>, std::integer_sequence<int, Rule...>> {
+template <const auto& G, int... Marker, int... Rule, int... Skip>
+struct typed_code<G, std::integer_sequence<int, Marker...>, std::integer_sequence<int, Rule...>,
+                  std::integer_sequence<int, Skip...>> {
     static constexpr boxed_operation markers[] = {code_of_marker<G, Marker>()...};
     static constexpr fallback_code fallbacks[] = {code_of_fallback<G, Rule>()...};
+    static constexpr skip_action_code skip_actions[] = {code_of_skip_action<G, Skip>()..., nullptr};
 };
 
 } // namespace augur::detail

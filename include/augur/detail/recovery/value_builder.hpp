@@ -6,6 +6,7 @@
 #include <augur/detail/recovery/typed_code.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -18,9 +19,10 @@ namespace augur::detail {
 template <class Unit> class value_builder final : public parse_listener {
 public:
     value_builder(const flat_grammar& grammar, const boxed_operation* markers, const fallback_code* fallbacks,
-                  const Unit* input, std::size_t size, state_handle& state, std::vector<noted_refusal>& refusals)
-        : grammar_(grammar), markers_(markers), fallbacks_(fallbacks), input_(input), state_(state),
-          refusals_(refusals) {
+                  const skip_action_code* skip_actions, const Unit* input, std::size_t size, state_handle& state,
+                  std::vector<noted_refusal>& refusals)
+        : grammar_(grammar), markers_(markers), fallbacks_(fallbacks), skip_actions_(skip_actions), input_(input),
+          state_(state), refusals_(refusals) {
         if constexpr (std::is_same_v<Unit, char>) text_ = {input, size};
     }
 
@@ -45,6 +47,15 @@ public:
     }
 
     void discarded(std::size_t /*begin*/, std::size_t /*end*/) override {}
+
+    void skipped(int entry, std::size_t begin, std::size_t end) override {
+        const source_span span{begin, end, text_.substr(begin, end - begin)};
+        std::optional<rejection> why;
+        skip_actions_[entry](state_, span, why);
+        if (!why) return;
+        const char* const place = place_of(*why, text_.data(), text_.data() + text_.size(), span.text.data());
+        refusals_.push_back({static_cast<std::size_t>(place - text_.data()), *why});
+    }
 
     [[nodiscard]] bool is_urgent(int index) const override { return markers_[index].uses_state; }
 
@@ -113,6 +124,7 @@ private:
     const flat_grammar& grammar_;
     const boxed_operation* markers_;
     const fallback_code* fallbacks_;
+    const skip_action_code* skip_actions_;
     const Unit* input_;
     std::string_view text_;
     state_handle& state_;

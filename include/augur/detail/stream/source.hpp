@@ -84,18 +84,23 @@ public:
 
     bool consume(int index, std::size_t size) {
         if (!is_layout(tables_.grammar.terminals.at[index].kind)) {
-            at_ += size;
+            pass_token(offset() + size);
             return true;
         }
         return move_all_or_nothing([&] { text_source::consume(index, size); });
     }
 
-    bool skip(int mode) {
+    bool skip(int mode, const word* stops = nullptr) {
         while (true) {
             open_window();
             if (!may_skip(mode)) return true;
-            const std::size_t size = longest_skip(mode, at_);
-            if (!close_window(size)) return false;
+            const std::size_t size = longest_skip(mode, at_, stops);
+            // A stop may arrive while the skipped pattern still reads on.
+            if (stops != nullptr) reading_.open_pattern = absent;
+            if (!close_window(size)) {
+                if (stops != nullptr) put_off_next_attempt();
+                return false;
+            }
             if (size == 0) return true;
             at_ += size;
         }
@@ -182,7 +187,6 @@ private:
 
     /// Indentation is measured across any number of blank lines, and cannot stop half way.
     template <class Move> bool move_all_or_nothing(const Move& move) {
-        constexpr std::size_t cheap_to_repeat = 256;
         const place before = save();
         open_window();
         move();
@@ -192,9 +196,15 @@ private:
             restore(after);
             return true;
         }
+        put_off_next_attempt();
+        return false;
+    }
+
+    /// A long step that starts over is repeated only when a good share more has arrived, which keeps the time linear.
+    void put_off_next_attempt() {
+        constexpr std::size_t cheap_to_repeat = 256;
         const std::size_t pending = arrived() - offset();
         if (starved_ && pending > cheap_to_repeat && wake_at_ == 0) wake_at_ = arrived() + pending / 4;
-        return false;
     }
 
     std::string buffer_;
