@@ -62,24 +62,36 @@ inline loaded_text load_stream(std::FILE* stream, encoding assumed = encoding::u
 }
 
 /// The same for a `std::istream`. One that has already failed, such as a file that did not open, is a read error.
+/// Reaching the end throws nothing, whichever `exceptions` the stream has.
 template <class Stream>
     requires requires(Stream& stream, char* buffer) { stream.read(buffer, 1).gcount(), stream.bad(); }
 loaded_text load_stream(Stream& stream, encoding assumed = encoding::utf8) {
     if (stream.fail()) return {.read_error = detail::read_error_code(EIO)};
     errno = 0;
-    std::string bytes = detail::read_all([&stream](char* buffer, std::size_t size) {
-        return static_cast<std::size_t>(stream.read(buffer, static_cast<std::ptrdiff_t>(size)).gcount());
-    });
+    std::string bytes = detail::read_without_throwing_at_end(stream);
     if (stream.bad()) return {.read_error = detail::read_error_code(errno)};
     return load_bytes(std::move(bytes), assumed);
 }
 
-/// Reads a whole file, and decodes it like `load_bytes`.
-inline loaded_text load_file(const std::string& path, encoding assumed = encoding::utf8) {
-    if (path.find('\0') != std::string::npos) return {.read_error = detail::read_error_code(EINVAL)};
-    const detail::input_file file(path);
-    if (file.stream == nullptr) return {.read_error = detail::read_error_code(errno)};
+namespace detail {
+
+template <class Char> loaded_text load_named_file(const std::basic_string<Char>& path, encoding assumed) {
+    if (path.find(Char{}) != path.npos) return {.read_error = read_error_code(EINVAL)};
+    const input_file file(path);
+    if (file.stream == nullptr) return {.read_error = read_error_code(errno)};
     return load_stream(file.stream, assumed);
+}
+
+} // namespace detail
+
+/// Reads a whole file, and decodes it like `load_bytes`. On Windows, `path` is in the program's code page.
+inline loaded_text load_file(const std::string& path, encoding assumed = encoding::utf8) {
+    return detail::load_named_file(path, assumed);
+}
+
+/// The same for a `std::filesystem::path`, which can name every file on Windows too.
+template <detail::filesystem_path Path> loaded_text load_file(const Path& path, encoding assumed = encoding::utf8) {
+    return detail::load_named_file(path.native(), assumed);
 }
 
 } // namespace augur

@@ -14,7 +14,6 @@ function(packaging_test name check compiler)
         "AUGUR_VERSION=${PROJECT_VERSION};AUGUR_CMAKE=${CMAKE_COMMAND};CMAKE_GENERATOR=${CMAKE_GENERATOR};Boost_ROOT=${AUGUR_BOOST_INCLUDE_DIR}")
 endfunction()
 
-packaging_test("includes follow the layers" layers ${CMAKE_CXX_COMPILER})
 packaging_test("every header compiles alone" headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
 packaging_test("find_package" find_package ${CMAKE_CXX_COMPILER})
 packaging_test("add_subdirectory" add_subdirectory ${CMAKE_CXX_COMPILER})

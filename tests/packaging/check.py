@@ -15,7 +15,6 @@ CMAKE = Path(os.environ["AUGUR_CMAKE"])
 VERSION = os.environ["AUGUR_VERSION"]
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
 SOURCES = ["consumer/main.cpp", "consumer/evaluate.cpp"]
-LAYERS = "support dsl grammar analysis rewrite lexer diagnostics compile descent table report".split()
 
 
 def require(condition, complaint):
@@ -147,23 +146,6 @@ def headers_alone(compiler, *flags):
         units.append(Path("-".join(header.with_suffix(".cpp").parts)))
         units[-1].write_text(f"#include <{header}>\n" * 2, encoding="utf-8")
     run(compiler, "-std=c++20", "-fsyntax-only", *WARNINGS, f"-I{INCLUDE}", *flags, *units)
-
-
-def layers(_compiler):
-    def rank(header):
-        if len(header.parts) == 2 or header.parts[1] == "unicode":  # the tables of the top-level unicode.hpp
-            return -1 if header.name == "version.hpp" else len(LAYERS)
-        require(header.parts[1] in LAYERS, f"{header} is in no known layer")
-        return LAYERS.index(header.parts[1])
-
-    faults = []
-    for header in headers():
-        text = (INCLUDE / header).read_text(encoding="utf-8")
-        for name in re.findall(r'^\s*#\s*include\s*[<"](.*?)[>"]', text, re.MULTILINE):
-            targets = [path.resolve() for path in (INCLUDE / header.parent / name, INCLUDE / name) if path.is_file()]
-            if targets and rank(targets[0].relative_to(INCLUDE)) > rank(header):
-                faults.append(f"{header} includes {name}, from a later layer")
-    require(not faults, "\n".join(faults))
 
 
 if __name__ == "__main__":

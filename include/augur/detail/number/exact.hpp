@@ -4,10 +4,12 @@
 #include <augur/detail/number/big.hpp>
 #include <augur/detail/number/float_format.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/arithmetic.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
 
 #include <cstdint>
 #include <string_view>
+#include <type_traits>
 
 namespace augur::detail {
 
@@ -54,11 +56,21 @@ template <class T> struct significand {
     }
 };
 
+template <class T> T through_memory(T value) {
+    const volatile T stored = value;
+    return stored;
+}
+
+/// Keeps -ffast-math from merging the factors of successive steps into one, which could overflow or vanish.
+template <class T> constexpr T as_one_step(T value) {
+    return std::is_constant_evaluated() ? value : through_memory(value);
+}
+
 /// Exact whenever the result can be represented.
 template <class T> constexpr T scale_by_power_of_two(T value, int exponent) {
     constexpr T step = T(1U << 30);
-    for (; exponent >= 30; exponent -= 30) value *= step;
-    for (; exponent <= -30; exponent += 30) value /= step;
+    for (; exponent >= 30; exponent -= 30) value = as_one_step(value * step);
+    for (; exponent <= -30; exponent += 30) value = as_one_step(value / step);
     return exponent >= 0 ? value * T(1U << exponent) : value / T(1U << -exponent);
 }
 
@@ -121,8 +133,12 @@ constexpr bool spells(std::string_view text, std::string_view name) {
 template <class T> constexpr number_status convert_exactly(std::string_view text, T& value) {
     using format = float_format<T>;
     if (spells(text, "inf") || spells(text, "infinity") || spells(text, "nan")) {
-        value = spells(text, "nan") ? format::limits::quiet_NaN() : format::limits::infinity();
-        return number_status::ok;
+        if constexpr (has_only_finite_numbers) {
+            return number_status::out_of_range;
+        } else {
+            value = spells(text, "nan") ? format::limits::quiet_NaN() : format::limits::infinity();
+            return number_status::ok;
+        }
     }
     const bool hexadecimal = take_base_prefix(text, 'x');
     significand<T> number;

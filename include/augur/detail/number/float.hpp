@@ -4,6 +4,7 @@
 #include <augur/detail/number/exact.hpp>
 #include <augur/detail/number/quick.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/arithmetic.hpp>
 #include <augur/detail/platform/config.hpp>
 
 #include <charconv>
@@ -14,7 +15,7 @@ namespace augur::detail {
 
 /// Converts text that has no sign with std::from_chars, where that is known to need no locale and no heap.
 template <class T> bool convert_by_library([[maybe_unused]] std::string_view text, [[maybe_unused]] T& value) {
-#if defined(__cpp_lib_to_chars) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE >= 12 && defined(__linux__)
+#if AUGUR_LIBRARY_READS_FLOATS
     // The library saturates exponents early, which is wrong if a very long significand makes up for them.
     constexpr unsigned longest_trusted = 1000;
     if (text.empty() || text.size() > longest_trusted || digit_value(text[0]) > 9) return false;
@@ -34,7 +35,8 @@ template <class T> AUGUR_NOINLINE constexpr number_status convert_slowly(std::st
 
 /// Reads an optional sign, then a decimal number (`1.5e3`, `.5`, `5.`), a hexadecimal one (`0x1.8p3`), `inf`,
 /// `infinity` or `nan`, in any case. The whole text must be the number. Rounds to nearest, ties to even.
-/// Overflow is out of range; underflow gives a subnormal or zero.
+/// Overflow is out of range; underflow gives a subnormal or zero. So are `inf` and `nan` out of range in a build
+/// that has no such values.
 template <class T>
     requires std::is_floating_point_v<T>
 constexpr number_status parse_number(std::string_view text, T& value) {

@@ -3,6 +3,8 @@
 
 #include <augur/detail/number/lanes.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/arithmetic.hpp>
+#include <augur/detail/platform/bits.hpp>
 #include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
@@ -11,14 +13,6 @@
 #include <type_traits>
 
 namespace augur::detail {
-
-#if defined(__SIZEOF_INT128__)
-__extension__ using widest_signed = __int128;
-__extension__ using widest_unsigned = unsigned __int128;
-#else
-using widest_signed = long long;
-using widest_unsigned = unsigned long long;
-#endif
 
 /// Strict language modes do not count 128-bit integers as integral.
 template <class T>
@@ -50,8 +44,7 @@ template <integer_number T> constexpr number_status parse_number(std::string_vie
     for (const char c : text) {
         const unsigned digit = digit_value(c);
         if (digit >= unsigned(base)) return number_status::malformed;
-        overflow = overflow || __builtin_mul_overflow(total, unsigned(base), &total) ||
-                   __builtin_add_overflow(total, digit, &total);
+        overflow = overflow || !append_digit(total, unsigned(base), digit);
     }
     auto limit = format::largest;
     if (negative) limit = format::is_signed ? limit + 1 : 0;
@@ -104,8 +97,7 @@ template <integer_number T>
 AUGUR_INLINE constexpr number_status parse_number_before(const char* limit, std::string_view text, T& value) {
     using format = integer_format<T>;
     constexpr std::size_t most = format::safe_digits < 8 ? format::safe_digits : 8;
-    if (!std::is_constant_evaluated() && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && limit - text.data() > 8)
-        [[likely]] {
+    if (!std::is_constant_evaluated() && AUGUR_IS_LITTLE_ENDIAN && limit - text.data() > 8) [[likely]] {
         const bool negative = format::is_signed && *text.data() == '-';
         const std::size_t count = text.size() - (negative ? 1 : 0);
         if (count - 1 < most) [[likely]] {

@@ -1,6 +1,8 @@
 // Converts eight decimal digits at once, each in one byte, or lane, of a machine word.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <cstdint>
 
 namespace augur::detail {
@@ -12,8 +14,8 @@ inline constexpr std::uint64_t every_lane = 0x0101010101010101;
 inline std::uint64_t load_lanes(const char* at) {
     std::uint64_t lanes = 0;
     // Hides where the text came from: g++ would warn of this read in a short literal, for which it never runs.
-    __asm__("" : "+r"(at));
-    __builtin_memcpy(&lanes, at, 8);
+    AUGUR_HIDE_FROM_OPTIMISER(at);
+    AUGUR_MEMCPY(&lanes, at, 8);
     return lanes ^ (every_lane * '0');
 }
 

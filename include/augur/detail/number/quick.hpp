@@ -4,6 +4,7 @@
 #include <augur/detail/number/float_format.hpp>
 #include <augur/detail/number/lanes.hpp>
 #include <augur/detail/number/text.hpp>
+#include <augur/detail/platform/arithmetic.hpp>
 #include <augur/detail/platform/bits.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
@@ -38,18 +39,6 @@ inline constexpr std::uint64_t power_of_ten_bits[2 * quick_power_limit + 1] = {
     0x813f3978f8940984, 0xa18f07d736b90be5, 0xc9f2c9cd04674ede, 0xfc6f7c4045812296, 0x9dc5ada82b70b59d,
 };
 
-/// The upper half of the 128-bit product.
-AUGUR_INLINE constexpr std::uint64_t multiply_high(std::uint64_t a, std::uint64_t b) {
-#if defined(__SIZEOF_INT128__)
-    return std::uint64_t(__uint128_t(a) * b >> 64);
-#else
-    constexpr std::uint64_t low = 0xffffffff;
-    const std::uint64_t first = (a >> 32) * (b & low) + ((a & low) * (b & low) >> 32);
-    const std::uint64_t second = (a & low) * (b >> 32) + (first & low);
-    return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
-#endif
-}
-
 /// Appends decimal digits to `total`, which may wrap around. Returns where they stop.
 AUGUR_INLINE constexpr const char* append_digits(const char* at, const char* end, std::uint64_t& total) {
     for (; at != end && unsigned(*at - '0') < 10; ++at) total = total * 10 + unsigned(*at - '0');
@@ -67,7 +56,7 @@ AUGUR_INLINE bool append_word(const char* end, int count, std::uint64_t& total) 
 
 /// As `append_digits`, but a word at a time in long text. The last word overlaps the one before it.
 AUGUR_INLINE constexpr const char* append_many_digits(const char* at, const char* end, std::uint64_t& total) {
-    if (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && !std::is_constant_evaluated() && end - at >= 8) {
+    if (AUGUR_IS_LITTLE_ENDIAN && !std::is_constant_evaluated() && end - at >= 8) {
         while (end - at > 8 && append_word(at + 8, 8, total)) at += 8;
         if (end - at <= 8 && append_word(end, int(end - at), total)) return end;
     }
@@ -93,7 +82,7 @@ template <has_quick_conversion T> AUGUR_INLINE constexpr bool round_quickly(std:
     if (biased < 1 || first_bit >= format::highest_bit) return false;
     // The significand's leading one, and any carry out of it, add to the exponent field.
     const bits_type rounded = bits_type(((product >> (dropped - 1)) + 1) >> 1);
-    value = __builtin_bit_cast(T, bits_type((bits_type(biased - 1) << (format::precision - 1)) + rounded));
+    value = AUGUR_BIT_CAST(T, bits_type((bits_type(biased - 1) << (format::precision - 1)) + rounded));
     return true;
 }
 

@@ -1,6 +1,8 @@
 // A growable array that is cheap in constant evaluation and can also borrow static storage.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 namespace augur::detail {
 
 /// An index that refers to nothing.
@@ -96,15 +98,10 @@ template <class T> struct list {
         if (count <= capacity) return;
         if (count < size) count = size;
         T* const larger = new T[unsigned(count)]();
-// g++ 12 vectorises this loop at -O3, and then warns of a part of it that cannot run.
-#if !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wstringop-overflow"
-#endif
+        // g++ 12 vectorises this loop at -O3, and then warns of a part of it that cannot run.
+        AUGUR_BEGIN_IGNORING_IN_GCC("-Wstringop-overflow")
         for (int i = 0; i < size; ++i) larger[i] = static_cast<T&&>(at[i]);
-#if !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
+        AUGUR_END_IGNORING_IN_GCC
         if (capacity > 0) delete[] static_cast<T*>(at);
         at = larger;
         capacity = count;

@@ -16,10 +16,7 @@ concept plain_value =
     (std::is_trivially_default_constructible_v<T> || std::is_same_v<T, std::string_view>) && sizeof(T) <= 32;
 
 // g++ 12 loses track of an optional's flag in large functions, and warns of the value behind it.
-#if !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
+AUGUR_BEGIN_IGNORING_IN_GCC("-Wmaybe-uninitialized")
 
 /// Room for one value. Storing destroys what was there, so a value that nobody wants can be left behind.
 template <class T> struct slot {
@@ -44,8 +41,6 @@ template <plain_value T> struct slot<T> {
 
 template <> struct slot<void> {};
 
-#if !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
+AUGUR_END_IGNORING_IN_GCC
 
 } // namespace augur::detail

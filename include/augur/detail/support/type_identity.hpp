@@ -1,6 +1,8 @@
 // Types as values: identities that constexpr functions can compare, and names that messages can print.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <string_view>
 #include <type_traits>
 
@@ -16,19 +18,19 @@ using type_id = const char*;
 
 template <class T> inline constexpr char type_anchor = 0;
 
-constexpr bool same_type(type_id a, type_id b) {
-#if !defined(__clang__)
-    // Under -fsanitize=undefined, g++ folds the comparison only when the addresses are equal.
-    if (std::is_constant_evaluated()) return __builtin_constant_p(a == b) && a == b;
-#endif
-    return a == b;
-}
+constexpr bool same_type(type_id a, type_id b) { return AUGUR_SAME_ADDRESS(a, b); }
 
 /// The compiler's spelling of the types in a list, comma-separated.
 template <class List> constexpr auto spelling_of() {
-    const std::string_view signature = __PRETTY_FUNCTION__;
-    const std::size_t begin = signature.find('<', signature.find("type_list")) + 1;
-    return signature.substr(begin, signature.rfind('>') - begin);
+    const std::string_view signature = AUGUR_FUNCTION_SIGNATURE();
+    const std::size_t name = signature.find("type_list");
+    // The standard does not promise that a signature shows template arguments.
+    if (name == signature.npos) return std::string_view("(a type that this compiler does not name)");
+    const std::size_t begin = signature.find('<', name) + 1;
+    std::size_t end = signature.rfind('>');
+    // MSVC writes the list between the angle brackets of this function.
+    if (signature.ends_with(">(void)")) end = signature.rfind('>', end - 1);
+    return signature.substr(begin, end - begin);
 }
 
 } // namespace augur::detail

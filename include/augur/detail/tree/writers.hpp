@@ -92,6 +92,17 @@ inline std::string tree_as_json(parse_node top) {
     return out;
 }
 
+/// Graphviz refuses a graph whose nodes lie more than 65,535 points apart, as those beside a very wide one do.
+inline constexpr std::size_t longest_dot_label = 1000;
+
+inline void shorten_dot_label(std::string& label) {
+    if (label.size() <= longest_dot_label) return;
+    std::size_t size = longest_dot_label;
+    while (is_utf8_continuation(label[size])) --size;
+    label.resize(size);
+    label.append("... (cut at ").append(std::to_string(longest_dot_label)).append(" bytes)");
+}
+
 inline std::string tree_as_dot(parse_node top) {
     std::string out = "digraph tree {\n  ordering=out;\n";
     std::string label;
@@ -99,6 +110,7 @@ inline std::string tree_as_dot(parse_node top) {
         const std::string name = std::to_string(node.index());
         label.clear();
         append_node_label(label, node);
+        shorten_dot_label(label);
         out.append("  n").append(name).append(" [label=");
         append_dot_string(out, label);
         out.append(dot_style_of(node.kind())).append("];\n");

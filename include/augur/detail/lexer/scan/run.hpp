@@ -37,9 +37,9 @@ template <set_argument Set, class Block> AUGUR_INLINE const char* skip_blocks(co
             if (const auto outside = Block::gather(outside_set<Set>(Block(at))); outside != 0)
                 return at + Block::first(outside);
             at += Block::size;
-#if defined(__clang__)
+#if AUGUR_COMPILER_IS_CLANG
             // Most runs end in their first block, so Clang must not set up counters for a long loop.
-            __asm__("" : "+r"(at));
+            AUGUR_HIDE_FROM_OPTIMISER(at);
 #endif
         }
     }
