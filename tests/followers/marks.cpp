@@ -124,6 +124,12 @@ TEST_CASE("a touching terminal needs its neighbour, and wins against the plain o
     CHECK(accepted<unskipped>("a !"));
 }
 
+TEST_CASE("a trial can end before a terminal that does not touch") {
+    static constexpr auto tried = grammar(s = backtrack(w >> -lit("(").touching()) >> ";" | w >> "(" >> ")", blanks);
+    CHECK(accepted<tried>("f(;"));
+    CHECK(!accepted<tried>("f ()"));
+}
+
 TEST_CASE("the engines and their modes agree on marked terminals") {
     compare_engines<lines>({"a", "=", "+", "(", ")", ";", " ", "\n", " \n", "#c", "/*\n*/", "b=c"});
     compare_engines<guarded>({"a", "(", ")", " (", "=", ";", " ", "\n", "///d\n", "//c\n"});

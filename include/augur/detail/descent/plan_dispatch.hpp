@@ -52,7 +52,10 @@ private:
         const bool has_default = empty != absent;
         const bool is_text = grammar_.features.element_node == absent;
         fallback_ = has_default ? empty - self.begin : failure;
-        verify_ = is_text && has_default && prefix_ && has_terminal(analysed_.follows.of(owner), end_terminal);
+        const bool can_end_prefix = prefix_ && has_terminal(analysed_.follows.of(owner), end_terminal);
+        // A trial that ends before a terminal which does not touch has matched.
+        const bool can_end_trial = grammar_.features.backtracks && grammar_.features.touching;
+        verify_ = is_text && has_default && (can_end_prefix || can_end_trial);
         foreign_ = has_default && grammar_.modes.size > 1 ? skipped_elsewhere(self.mode) : byte_set{};
         analysed_.visible(owner, rest_.at);
 
