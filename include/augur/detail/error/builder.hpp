@@ -4,6 +4,7 @@
 #include <augur/detail/error/clues.hpp>
 #include <augur/detail/error/facts.hpp>
 #include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/error/obstacle.hpp>
 #include <augur/detail/error/trail.hpp>
 #include <augur/detail/error/wording.hpp>
 #include <augur/detail/number/append_integer.hpp>
@@ -46,14 +47,13 @@ AUGUR_COLD constexpr void note_unclosed(const flat_grammar& grammar, const misma
     }
 }
 
-/// Fills in what text and tokens have in common, and the message up to "found ".
+/// Fills in what text and tokens have in common, and the message up to the end of what was expected.
 AUGUR_COLD constexpr void begin_syntax_error(const parse_tables& tables, const mismatch& stop, bool at_end,
                                              error_facts& facts) {
     const flat_grammar& grammar = tables.grammar;
     if (const int rule = rule_in_progress(grammar, stop.site); rule != absent) facts.rule = grammar.rules.at[rule].name;
     note_unclosed(grammar, stop, at_end, facts);
     word_expected(tables, stop.site, stop.expected, facts.message);
-    facts.message.append(", found ");
 }
 
 /// Says what `rest` starts with. Of a word, only the first letter is quoted unless `whole_word` is set.
@@ -91,9 +91,11 @@ AUGUR_COLD constexpr void note_broken_token(const flat_grammar& grammar, const l
 }
 
 /// The last token, if it is still at hand and long enough to be taken for a misspelt keyword.
-constexpr std::string_view suspect_last_token(const line_cursor& cursor, const error_trail* trail) {
+constexpr std::string_view suspect_last_token(const flat_grammar& grammar, const line_cursor& cursor,
+                                              const error_trail* trail) {
     constexpr std::size_t shortest = 4;
     if (!trail || trail->last_decision == absent || trail->last_begin < cursor.base()) return {};
+    if (grammar.terminals.at[trail->last_terminal].kind == terminal_kind::literal) return {};
     const std::size_t size = trail->last_end - trail->last_begin;
     if (size < shortest) return {};
     return {cursor.from(trail->last_begin).data(), size};
@@ -103,7 +105,8 @@ AUGUR_COLD constexpr void note_suggestion(const parse_tables& tables, const line
                                           error_facts& facts) {
     facts.suggestion = nearest_keyword(tables.grammar, stop.expected, facts.found.message());
     // A misspelt keyword often passes for a name, and only the token after it fails.
-    const std::string_view earlier = facts.suggestion.empty() ? suspect_last_token(cursor, stop.trail) : "";
+    const std::string_view earlier =
+        facts.suggestion.empty() ? suspect_last_token(tables.grammar, cursor, stop.trail) : "";
     if (!earlier.empty()) {
         word candidates[max_terminals / 64]{};
         tables.visible(stop.trail->last_decision, candidates);
@@ -151,13 +154,21 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_syntax_error(const parse_ta
 
     const std::string_view rest = cursor.from(stop.offset);
     begin_syntax_error(tables, stop, rest.empty(), facts);
-    if (!stop.layout.empty() && !rest.empty()) {
+    // A dedent may be due at the very end, where it is all that keeps the end itself from matching.
+    if (!stop.layout.empty() && (!rest.empty() || has_terminal(stop.expected, end_terminal))) {
         facts.found.append(stop.layout);
-        facts.message.append("an unexpected ");
+        facts.message.append(", found an unexpected ");
         facts.message.append(stop.layout);
         return error_access::make(facts);
     }
-    facts.found.append(leading_token(grammar, rest));
+    const std::string_view found = leading_token(grammar, rest);
+    facts.found.append(found);
+    const obstacle cause = find_obstacle(tables, rest, found.size(), stop.offset, stop.expected, stop.trail);
+    if (cause.kind != obstacle_kind::none) {
+        word_obstacle(grammar, cause, stop.expected, rest, facts.message);
+        return error_access::make(facts);
+    }
+    facts.message.append(", found ");
     // Within one word, such as `nul` for a token `nan`, the word itself says more than where a pattern gave up.
     const bool is_word = !rest.empty() && to_lower(rest[0]) >= 'a' && to_lower(rest[0]) <= 'z' &&
                          failed.begin == stop.offset && failed.stop <= stop.offset + facts.found.message().size();
@@ -168,6 +179,8 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_syntax_error(const parse_ta
         note_broken_token(grammar, cursor, failed, facts);
     } else {
         word_found(grammar, rest, true, facts.message);
+        if (skipped_expected_line_end(tables, cursor, stop.offset, stop.expected, stop.trail))
+            facts.message.append("; the line end before it was skipped");
         note_suggestion(tables, cursor, stop, facts);
     }
     return error_access::make(facts);
@@ -184,6 +197,13 @@ constexpr void name_element(const flat_grammar& grammar, int kind, rejection& na
     append_integer(name, kind);
 }
 
+/// The terminal for this kind of token if an operator table has just refused it, or else `absent`.
+constexpr int declined_element(const flat_grammar& grammar, const error_trail* trail, int kind) {
+    for (int index = end_terminal + 1; trail && index < grammar.terminals.size; ++index)
+        if (grammar.terminals.at[index].code == kind && trail->has_declined(index)) return index;
+    return absent;
+}
+
 /// A syntax error in a sequence of tokens. `kind` is that of the token at the offset, unless the input has ended.
 AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_tables& tables, const mismatch& stop,
                                                                    bool at_end, int kind) {
@@ -192,10 +212,18 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_t
     begin_syntax_error(tables, stop, at_end, facts);
     if (facts.unclosed) facts.unclosed->position = element_position(facts.unclosed->position.offset);
     if (at_end) {
+        facts.message.append(", found ");
         facts.message.append(end_of_input);
         return error_access::make(facts);
     }
     name_element(tables.grammar, kind, facts.found);
+    if (const int declined = declined_element(tables.grammar, stop.trail, kind); declined != absent) {
+        const std::string_view name = facts.found.message();
+        word_obstacle(tables.grammar, {obstacle_kind::non_associative, declined, name.size()}, stop.expected, name,
+                      facts.message);
+        return error_access::make(facts);
+    }
+    facts.message.append(", found ");
     if (is_word_byte(facts.found.message()[0]))
         facts.message.append(facts.found.message());
     else

@@ -51,7 +51,10 @@ AUGUR_COLD constexpr std::string_view nearest_keyword(const flat_grammar& gramma
     for (int index = end_terminal + 1; index < grammar.terminals.size; ++index) {
         const terminal& each = grammar.terminals.at[index];
         if (!is_spelled_word(each)) continue;
-        if (each.text == written) return {};
+        const bool spells_it =
+            each.text.size() == written.size() &&
+            starts_with(written.data(), written.data() + written.size(), each.text, each.ignore_case);
+        if (spells_it) return {};
         if (nearest.empty() && has_terminal(candidates, index) && is_near_miss(written, each.text)) nearest = each.text;
     }
     return nearest;

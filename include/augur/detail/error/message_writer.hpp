@@ -27,7 +27,7 @@ public:
         if (const auto& token = error.broken())
             write_note(*token, error.offset());
         else if (const auto& bracket = error.unclosed(); bracket && is_located(bracket->position))
-            write_note(*bracket);
+            write_note(*bracket, /*input_has_ended=*/error.found().empty());
         return static_cast<std::string&&>(out);
     }
 
@@ -86,13 +86,20 @@ private:
         show(position);
     }
 
-    void write_note(const unclosed_bracket& bracket) {
+    /// Nothing after the error has been read, so only at the end of the input is the closer known to be missing.
+    void write_note(const unclosed_bracket& bracket, bool input_has_ended) {
         const bool is_pair = !is_word_byte(bracket.closer[0]) || is_word_byte(bracket.opener[0]);
         heading(bracket.position, /*is_error=*/false);
-        out += "no ";
-        write_quoted(bracket.closer);
-        out += is_pair ? " has closed this " : " has closed what begins with this ";
-        write_quoted(bracket.opener);
+        if (input_has_ended) {
+            out += "no ";
+            write_quoted(bracket.closer);
+            out += is_pair ? " has closed this " : " has closed what begins with this ";
+            write_quoted(bracket.opener);
+        } else {
+            out += is_pair ? "this " : "what begins with this ";
+            write_quoted(bracket.opener);
+            out += " is still open at the error";
+        }
         show(bracket.position);
     }
 

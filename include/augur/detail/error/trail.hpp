@@ -46,12 +46,15 @@ public:
         const int dropped = other.depth() > count ? other.depth() - count : 0;
         for (int index = dropped; index < other.depth(); ++index) open_.push(other.open_[index]);
         located_ = other.located_ > dropped ? other.located_ - dropped : 0;
+        has_declined_ = other.has_declined_;
+        if (has_declined_) unite(declined_, other.declined_, tables_.firsts.words);
     }
 
     constexpr void expanded(int index) {
         const production& taken = tables_.grammar.productions.at[index];
         if (decision_ == absent && !tables_.firsts.production_nullable.at[index]) decision_ = taken.owner;
         open_pair(taken);
+        if (taken.level == 0 && tables_.grammar.nonterminals.at[taken.owner].capped) decline_operators(taken.owner);
     }
 
     constexpr void consumed(int index, std::size_t begin, std::size_t end) {
@@ -69,9 +72,13 @@ public:
         last_decision = decision_;
         decision_ = absent;
         awaits_opener_ = false;
+        if (has_declined_) forget_declined();
     }
 
     constexpr void marked(int /*marker*/) {}
+
+    /// Whether the terminal begins an operator of a table with a non-associative level, whose loop has just ended.
+    [[nodiscard]] constexpr bool has_declined(int terminal) const { return has_terminal(declined_, terminal); }
 
     /// Gives the new brackets their lines and columns. A stream calls this before it drops text.
     constexpr void locate(line_cursor& cursor) {
@@ -99,9 +106,20 @@ public:
         last_decision = absent;
         decision_ = absent;
         awaits_opener_ = false;
+        if (has_declined_) forget_declined();
     }
 
 private:
+    constexpr void decline_operators(int loop) {
+        unite(declined_, tables_.firsts.of(loop), tables_.firsts.words);
+        has_declined_ = true;
+    }
+
+    constexpr void forget_declined() {
+        for (int i = 0; i < tables_.firsts.words; ++i) declined_[i] = 0;
+        has_declined_ = false;
+    }
+
     /// Begins an opening if the production ends in a keyword or a quotation mark.
     constexpr void open_pair(const production& taken) {
         const flat_grammar& grammar = tables_.grammar;
@@ -131,8 +149,9 @@ private:
     int decision_ = absent;      // the first nonterminal that the next token decides
     int located_ = 0;            // how many openings have their lines and columns
     bool awaits_opener_ = false; // the next token begins the innermost opening
-    // Room for the default depth limit, so that explaining an error allocates nothing.
-    spill_stack<opening, 1100> open_;
+    bool has_declined_ = false;
+    word declined_[max_set_words]{};
+    spill_stack<opening, 16> open_; // small enough for any thread
 };
 
 } // namespace augur::detail
