@@ -61,6 +61,7 @@ constexpr auto language = grammar(
                                  infix_left(binary("+"), binary("-")),
                                  infix_left(binary("*"), binary("/"))))
         .label("expression").fallback([] { return node{"?"}; }),
+    max_chain<256>,
     skip<"[ \t\r\n]+">, skip<"#[^\n]*">);
 // clang-format on
 } // namespace building
@@ -69,6 +70,10 @@ int main() {
     using building::language;
     const auto parsed = augur::parse<language>("let a = 1 + 2 * 3;");
     if (!parsed || parsed.value()[0].value.right->text != "*") return 1;
+
+    std::string sum = "let a = 1";
+    for (int term = 1; term < 1'000'000; ++term) sum += "+1";
+    if (augur::parse<language>(sum + ";").error().kind() != augur::error_kind::depth) return 1;
 
     const std::string_view text = "let a = (1 + ;\nlet b = 2 * 3\nlet c = b;";
     const auto broken = augur::parse<language>(text);

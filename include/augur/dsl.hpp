@@ -9,6 +9,7 @@ AUGUR_BEGIN_HEADER
 #include <augur/dsl/combinators.hpp>
 #include <augur/dsl/conversions.hpp>
 #include <augur/dsl/grammar.hpp>
+#include <augur/dsl/limits.hpp>
 #include <augur/dsl/operator_table.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>

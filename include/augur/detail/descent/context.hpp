@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/stack_gauge.hpp>
 #include <augur/detail/lexer/indentation.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/detail/platform/config.hpp>
@@ -17,26 +18,40 @@
 namespace augur::detail {
 
 /// Why a parse stopped for good. After a plain mismatch, a guard may still try something else.
-enum class halt_reason : unsigned char { none, too_deep, out_of_stack, rejected };
+enum class halt_reason : unsigned char {
+    none,
+    too_deep,         // max_depth
+    over_stack_limit, // max_stack_kib
+    out_of_stack,     // the thread's own
+    chain_too_long,   // max_chain
+    rejected,
+};
 
 struct run_status {
     halt_reason halt = halt_reason::none;
-    std::uintptr_t stack_base = 0;
+    int unchecked_levels = 0; // of nesting
+    stack_gauge stack = {};
     std::optional<rejection> why = std::nullopt;
 };
 
-/// The stack is measured only below this many levels, which most input never reaches.
-inline constexpr int unchecked_levels = 32;
+/// Decides how many levels of nesting need no check.
+AUGUR_INLINE constexpr void start_nesting(run_status& status, int max_depth) {
+    int fitting = most_unchecked_levels;
+    if (!std::is_constant_evaluated()) fitting = status.stack.start();
+    status.unchecked_levels = fitting < max_depth ? fitting : max_depth;
+}
 
-/// Frames differ a hundredfold between builds, so the stack is measured as well as the levels.
-AUGUR_NOINLINE constexpr bool can_go_deeper(run_status& status, int depth_left, int max_stack_kib) {
-    if (depth_left == 0) {
+/// The check at each level after those. `unchecked_left` has gone on counting down below zero.
+AUGUR_NOINLINE constexpr bool can_go_deeper(run_status& status, int unchecked_left, int max_depth, int max_stack_kib) {
+    const int level = status.unchecked_levels - unchecked_left;
+    if (level > max_depth) {
         status.halt = halt_reason::too_deep;
     } else if (!std::is_constant_evaluated()) {
-        const auto here = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-        if (status.stack_base < here) status.stack_base = here;
-        if ((status.stack_base - here) / 1024 >= static_cast<unsigned>(max_stack_kib))
+        const std::uintptr_t here = stack_position();
+        if (!status.stack.thread_has_room(here))
             status.halt = halt_reason::out_of_stack;
+        else if (level > most_unchecked_levels && !status.stack.is_within(here, max_stack_kib))
+            status.halt = halt_reason::over_stack_limit;
     }
     return status.halt == halt_reason::none;
 }
@@ -93,17 +108,19 @@ template <const auto& G> struct context : run_status {
     static constexpr grammar_features features = parser_grammar<G>.features;
     static constexpr int memories = lexicon_of<G>.memories;
     static constexpr int follower_words = followers_of<G>.words;
+    static constexpr bool limits_chains = written_grammar<G>.options.max_chain > 0;
 
     cursor<G> begin;
     cursor<G> stop;      // where the parse halted, or the farthest that a guard came
     cursor<G> token_end; // kept only for spans
     state_handle* state;
     needed_if<(memories > 0), array_of<scan_memory, memories>> memory;
-    needed_if<features.indentation, indentation_state> layout;
-    needed_if<features.backtracks, trial_memo> trials;
+    needed_if<features.indentation, heapless_indentation_state> layout;
+    needed_if<features.backtracks, roomy_trial_memo> trials;
     needed_if<(follower_words > 0), follower_set<follower_words>> followers;
     // An error is explained by replaying the input, but a predicate may answer differently the second time.
     needed_if<features.predicates, expectations<written_grammar<G>.set_words()>> expected;
+    needed_if<limits_chains, int> returned_height; // of the value of the rule that ended last; see chain.hpp
 
     // NOLINTNEXTLINE(*-member-init): the optional members set themselves up as cheaply as they can
     constexpr context(cursor<G> input, state_handle& caller)
@@ -118,6 +135,7 @@ private:
         if constexpr (!features.backtracks) trials = {};
         if constexpr (follower_words == 0) followers = {};
         if constexpr (!features.predicates) expected = {};
+        returned_height = {};
     }
 };
 
@@ -133,7 +151,7 @@ template <const auto& G> struct registers {
     cursor<G> at;
     cursor<G> end;
     context<G>* shared;
-    int depth_left; // levels of nesting
+    int unchecked_left; // levels of nesting before `can_go_deeper` must be asked
     level_range levels;
 };
 

@@ -1,6 +1,7 @@
 // The body of a rule's function: predicts an alternative and runs that production, step by step.
 #pragma once
 
+#include <augur/detail/descent/chain.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/guard.hpp>
 #include <augur/detail/descent/precedence.hpp>
@@ -98,7 +99,17 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
         requires(WithValues && !inlines_block(Step.kind))
     AUGUR_INLINE static constexpr bool run_step(registers<G>& parser, Frame& locals,
                                                 std::integer_sequence<int> /*none*/) {
-        return step_code<G, Prefix, WithValues>::template execute<Step>(parser, locals);
+        using steps = step_code<G, Prefix, WithValues>;
+        if constexpr (!context<G>::limits_chains) {
+            return steps::template execute<Step>(parser, locals);
+        } else if constexpr (Step.kind == step_kind::action) {
+            return chain_code<G>::template admits<Step>(parser, locals) &&
+                   steps::template execute<Step>(parser, locals);
+        } else {
+            if (!steps::template execute<Step>(parser, locals)) return false;
+            chain_code<G>::template note<Step>(parser, locals);
+            return true;
+        }
     }
 
 private:

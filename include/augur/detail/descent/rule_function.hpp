@@ -1,6 +1,7 @@
 // The function for a rule: its frame, its check of the nesting depth, and how it is called.
 #pragma once
 
+#include <augur/detail/descent/chain.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/descent/production.hpp>
@@ -25,18 +26,20 @@ template <const auto& G, bool Prefix, bool WithValues> struct rule_functions {
             progress<cursor<G>> reached{};
             if constexpr (plan.blocks.at[callee].in_function_table)
                 reached = static_cast<const table_entry<callee>&>(functions<indices<plan.function_table.size>>)
-                              .function(parser.at, parser.end, *parser.shared, parser.depth_left,
+                              .function(parser.at, parser.end, *parser.shared, parser.unchecked_left,
                                         {parser.levels, Block}, target);
             else
-                reached = rule_function<callee, owns_frame>(parser.at, parser.end, *parser.shared, parser.depth_left,
-                                                            {parser.levels, Block}, target);
+                reached = rule_function<callee, owns_frame>(parser.at, parser.end, *parser.shared,
+                                                            parser.unchecked_left, {parser.levels, Block}, target);
             parser.at = reached.at;
             return reached.matched;
         } else {
             constexpr step start = entry_step(plan, Block);
             if constexpr (owns_frame) {
                 frame_of<Block, Target> locals(target);
-                return code::template run_step<start>(parser, locals, indices<start.width>{});
+                const bool matched = code::template run_step<start>(parser, locals, indices<start.width>{});
+                if constexpr (context<G>::limits_chains) parser.shared->returned_height = locals.heights[0];
+                return matched;
             } else {
                 return code::template run_step<start>(parser, target, indices<start.width>{});
             }
@@ -55,37 +58,39 @@ private:
 
     template <int Block, bool OwnFrame, class Target>
         requires WithValues
-    AUGUR_NOINLINE static constexpr progress<cursor<G>>
-    rule_function(cursor<G> at, cursor<G> end, context<G>& shared, int depth_left, entry_point entry, Target& target) {
-        return rule_body<Block, OwnFrame>(at, end, shared, depth_left, entry, target);
+    AUGUR_NOINLINE static constexpr progress<cursor<G>> rule_function(cursor<G> at, cursor<G> end, context<G>& shared,
+                                                                      int unchecked_left, entry_point entry,
+                                                                      Target& target) {
+        return rule_body<Block, OwnFrame>(at, end, shared, unchecked_left, entry, target);
     }
 
     template <int Block, bool OwnFrame, class Target>
         requires(!WithValues)
     AUGUR_FLATTEN AUGUR_NOINLINE static constexpr progress<cursor<G>>
-    rule_function(cursor<G> at, cursor<G> end, context<G>& shared, int depth_left, entry_point entry, Target& target) {
-        return rule_body<Block, OwnFrame>(at, end, shared, depth_left, entry, target);
+    rule_function(cursor<G> at, cursor<G> end, context<G>& shared, int unchecked_left, entry_point entry,
+                  Target& target) {
+        return rule_body<Block, OwnFrame>(at, end, shared, unchecked_left, entry, target);
     }
 
     template <int Block, bool OwnFrame, class Target>
     AUGUR_INLINE static constexpr progress<cursor<G>> rule_body(cursor<G> at, cursor<G> end, context<G>& shared,
-                                                                int depth_left, entry_point entry, Target& target) {
+                                                                int unchecked_left, entry_point entry, Target& target) {
         if constexpr (plan.components.at[plan.blocks.at[Block].component].counted) {
             constexpr int max_stack_kib = grammar.options.max_stack_kib;
             constexpr int max_depth = grammar.options.max_depth;
-            constexpr int check_from = max_depth > unchecked_levels ? max_depth - unchecked_levels : 0;
-            --depth_left;
-            if (depth_left <= check_from && !can_go_deeper(shared, depth_left, max_stack_kib)) [[unlikely]] {
+            --unchecked_left;
+            if (unchecked_left < 0 && !can_go_deeper(shared, unchecked_left, max_depth, max_stack_kib)) [[unlikely]] {
                 shared.stop = at;
                 return {at, false};
             }
         }
         constexpr step start = entry_step(plan, Block);
-        registers<G> parser{at, end, &shared, depth_left, entry.levels};
+        registers<G> parser{at, end, &shared, unchecked_left, entry.levels};
         bool matched = false;
         if constexpr (OwnFrame) {
             frame_of<Block, Target> locals(target);
             matched = code::template run_step<start>(parser, locals, indices<start.width>{});
+            if constexpr (context<G>::limits_chains) shared.returned_height = locals.heights[0];
         } else if constexpr (start.kind == step_kind::loop) {
             matched = code::template run_step<start>(parser, target, indices<start.width>{}, entry.block);
         } else {
@@ -102,10 +107,21 @@ private:
                  frame_cell<plan.cells.at[plan.components.at[Component].cells.begin + Cell].depth,
                             value_at<G, plan.cells.at[plan.components.at[Component].cells.begin + Cell].node>>...>;
 
-    template <int Block, class Target, int Component = plan.blocks.at[Block].component>
-    using frame_of = decltype(frame_type<Component>(
+    template <int Component, class Target>
+    using plain_frame = decltype(frame_type<Component>(
         std::declval<Target&>(),
         indices<plan.components.at[Component].cells.end - plan.components.at[Component].cells.begin>{}));
+
+    template <int Component, class Target, bool WithHeights = context<G>::limits_chains> struct frame_for {
+        using type = plain_frame<Component, Target>;
+    };
+    template <int Component, class Target> struct frame_for<Component, Target, true> {
+        using type =
+            frame_with_heights<plain_frame<Component, Target>, depths_in_frame(plan, plan.components.at[Component])>;
+    };
+
+    template <int Block, class Target>
+    using frame_of = typename frame_for<plan.blocks.at[Block].component, Target>::type;
 
     // Naming a constexpr function instantiates it on the spot, and with it all that it calls. In a large grammar that
     // nests too deeply. Functions that find each other in this table are instantiated side by side, and since the

@@ -237,15 +237,23 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_rejection_error(const sourc
     return {why.out_of_range() ? error_kind::range : error_kind::rejected, position, why};
 }
 
-/// `limit` is `max_depth`, or with `out_of_stack` it is `max_stack_kib`.
-AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_depth_error(const source_position& position, int limit,
-                                                                 bool out_of_stack = false) {
+/// The error of kind `depth` whose reason has `limit` between two texts.
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error
+make_limit_error(const source_position& position, std::string_view before, int limit, std::string_view after) {
     rejection why;
-    why.append(out_of_stack ? "the input is nested too deeply for the stack limit of "
-                            : "the input is nested deeper than the limit of ");
+    why.append(before);
     append_integer(why, limit);
-    why.append(out_of_stack ? " KiB (max_stack_kib)" : " levels (max_depth)");
+    why.append(after);
     return {error_kind::depth, position, why};
+}
+
+constexpr parse_error make_depth_error(const source_position& position, int max_depth) {
+    return make_limit_error(position, "the input is nested deeper than the limit of ", max_depth,
+                            " levels (max_depth)");
+}
+
+constexpr parse_error make_chain_error(const source_position& position, int max_chain) {
+    return make_limit_error(position, "this chain is longer than the limit of ", max_chain, " links (max_chain)");
 }
 
 } // namespace augur::detail

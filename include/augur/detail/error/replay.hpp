@@ -24,6 +24,19 @@ constexpr void pass_pending_gap(const indentation_state& layout, mismatch& stop)
     stop.layout = layout.sees(terminal_kind::indent, nullptr, nullptr) ? "indent" : "dedent";
 }
 
+/// Runs the machine up to the mismatch. It is a function of its own so that the machine has left the stack before the
+/// error is worded. The result points to `trail` and `expected`, which it fills in.
+template <class Source>
+AUGUR_COLD AUGUR_NOINLINE constexpr mismatch find_mismatch(const parse_tables& tables, Source& source, bool prefix,
+                                                           error_trail& trail, word* expected) {
+    machine replay(tables, source, trail, prefix);
+    replay.run();
+    unite(expected, replay.expected, tables.firsts.words);
+    mismatch stop = mismatch_of(replay, source.offset(), trail);
+    stop.expected = expected;
+    return stop;
+}
+
 /// One function serves all grammars. It is a template only so that a program which never parses does not compile it.
 /// A grammar with predicates passes the place and set that it `noted`, since they may answer differently now.
 template <class Source = text_source>
@@ -32,9 +45,8 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error replay_text(const parse_tables& 
                                                             const mismatch& noted, bool has_noted) {
     Source source(tables, text, memories, state);
     error_trail trail(tables);
-    machine replay(tables, source, trail, prefix);
-    replay.run();
-    mismatch stop = mismatch_of(replay, source.offset(), trail);
+    word expected[max_set_words]{};
+    mismatch stop = find_mismatch(tables, source, prefix, trail, expected);
     if (has_noted && stop.offset != noted.offset) stop = noted;
     if (has_noted) stop.expected = noted.expected;
     if (stop.offset == source.offset()) pass_pending_gap(source.layout(), stop);
@@ -47,18 +59,22 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error replay_elements(const parse_tabl
                                                                 std::size_t size, bool prefix) {
     element_source source(tables, tokens, size);
     error_trail trail(tables);
-    machine replay(tables, source, trail, prefix);
-    replay.run();
-    const bool at_end = replay.farthest == size;
-    return make_element_error(tables, mismatch_of(replay, source.offset(), trail), at_end,
-                              at_end ? 0 : static_cast<int>(tokens[replay.farthest].kind));
+    word expected[max_set_words]{};
+    const mismatch stop = find_mismatch(tables, source, prefix, trail, expected);
+    const bool at_end = stop.offset == size;
+    return make_element_error(tables, stop, at_end, at_end ? 0 : static_cast<int>(tokens[stop.offset].kind));
 }
 
 constexpr parse_error explain_halt(const run_status& status, const grammar_options& options,
                                    const source_position& position) {
     if (status.halt == halt_reason::rejected) return make_rejection_error(position, *status.why);
-    const bool out_of_stack = status.halt == halt_reason::out_of_stack;
-    return make_depth_error(position, out_of_stack ? options.max_stack_kib : options.max_depth, out_of_stack);
+    if (status.halt == halt_reason::too_deep) return make_depth_error(position, options.max_depth);
+    if (status.halt == halt_reason::chain_too_long) return make_chain_error(position, options.max_chain);
+    if (status.halt == halt_reason::over_stack_limit)
+        return make_limit_error(position, "the input is nested too deeply for the stack limit of ",
+                                options.max_stack_kib, " KiB (max_stack_kib)");
+    return make_limit_error(position, "the input is nested too deeply for the ", status.stack.room_in_kib(),
+                            " KiB of stack that this thread has left");
 }
 
 /// The error of a parse that stopped at `stop`.
@@ -78,7 +94,12 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error explain_failure(context<G>& shar
             return explain_halt(shared, options, line_cursor(text, options.raw_bytes).move_to(offset));
         mismatch noted;
         if constexpr (context<G>::features.predicates) noted = {shared.expected.offset, shared.expected.terminals};
-        scan_memory memories[unsigned{context<G>::memories + 1}];
+        // The memories are large, and the parse has no more use for its own.
+        scan_memory* memories = nullptr;
+        if constexpr (context<G>::memories > 0) {
+            memories = shared.memory;
+            for (scan_memory& each : shared.memory) each.count = 0;
+        }
         return replay_text(tables, text, memories, *shared.state, prefix, noted, context<G>::features.predicates);
     }
 }

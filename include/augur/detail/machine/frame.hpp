@@ -14,7 +14,7 @@ struct machine_frame {
     int followers; // what can really come after it: one of the machine's `follower_sets`
 };
 
-/// Room for the default depth limit with a few rules on each level, so that explaining an error allocates nothing.
-using frame_stack = spill_stack<machine_frame, 4096>;
+/// Small enough for any thread. Input that nests deeper is explained with the help of the heap.
+using frame_stack = spill_stack<machine_frame, 40>;
 
 } // namespace augur::detail

@@ -3,13 +3,9 @@
 
 #include <augur/detail/support/list.hpp>
 
-#include <type_traits>
-
 namespace augur::detail {
 
 template <class T, int Inside> class spill_stack {
-    static_assert(std::is_trivially_copyable_v<T>);
-
 public:
     // Only the items below `size()` are read, so nobody pays for clearing the others.
     constexpr spill_stack() {} // NOLINT(*-member-init, *-use-equals-default)

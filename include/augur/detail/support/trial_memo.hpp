@@ -8,10 +8,8 @@
 
 namespace augur::detail {
 
-/// Only a trial that lies inside one and has another inside it can be repeated exponentially often, so only those are
-/// kept, and only until the parse has passed them. More than half of `inside` at once go to the heap.
-class trial_memo {
-public:
+/// What a memo is asked, and what it answers.
+struct trial_terms {
     enum class outcome : unsigned char { unknown, failed, matched };
 
     /// `variant` tells trials at one offset apart: the guard, and any other state that the outcome depends on.
@@ -25,8 +23,13 @@ public:
         constexpr std::uint64_t spread = 0xD6E8FEB86659FD93; // odd, so that no two values give the same product
         return {offset, (static_cast<unsigned>(guard) | layout << 32) ^ followers * spread};
     }
+};
 
-    constexpr trial_memo() {} // NOLINT(*-member-init, *-use-equals-default): `inside_` is cleared on first use
+/// Only a trial that lies inside one and has another inside it can be repeated exponentially often, so only those are
+/// kept, and only until the parse has passed them. More than half of `Inside`, a power of two, at once go to the heap.
+template <int Inside> class basic_trial_memo : public trial_terms {
+public:
+    constexpr basic_trial_memo() {} // NOLINT(*-member-init, *-use-equals-default): `inside_` is cleared on first use
 
     [[nodiscard]] constexpr outcome recall(key wanted) {
         ++begun_;
@@ -57,8 +60,6 @@ public:
     }
 
 private:
-    static constexpr int inside = 256;
-
     struct entry {
         key tried;
         outcome result;
@@ -69,7 +70,7 @@ private:
     }
 
     constexpr entry& find(key wanted) {
-        entry* const slots = capacity_ > inside ? spilled_.at : inside_;
+        entry* const slots = capacity_ > Inside ? spilled_.at : inside_;
         const std::uint64_t hash = (wanted.offset + wanted.variant * 0x632BE59BD9B4E019) * 0x9E3779B97F4A7C15;
         for (auto slot = static_cast<int>(hash >> 34);; ++slot) {
             entry& here = slots[slot & (capacity_ - 1)];
@@ -81,11 +82,11 @@ private:
     constexpr void grow() {
         if (capacity_ == 0) {
             for (entry& slot : inside_) slot = {};
-            capacity_ = inside;
+            capacity_ = Inside;
             return;
         }
         const list<entry> before = static_cast<list<entry>&&>(spilled_);
-        const entry* const slots = capacity_ > inside ? before.begin() : inside_;
+        const entry* const slots = capacity_ > Inside ? before.begin() : inside_;
         const int count = capacity_;
         capacity_ *= 2;
         spilled_ = list<entry>(capacity_);
@@ -100,7 +101,12 @@ private:
     std::size_t oldest_ = 0;
     std::size_t farthest_ = 0;
     list<entry> spilled_;
-    entry inside_[inside];
+    entry inside_[unsigned{Inside}];
 };
+
+/// The machine's, which has little stack to explain an error with.
+using trial_memo = basic_trial_memo<16>;
+/// The generated functions', which should not allocate.
+using roomy_trial_memo = basic_trial_memo<256>;
 
 } // namespace augur::detail
