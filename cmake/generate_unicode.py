@@ -41,14 +41,18 @@ def wide_bounds(points):
 
 
 def array(name, numbers):
+    return table("char32_t", name, (f"0x{number:X}" for number in numbers))
+
+
+def table(element, name, values):
     lines = ["   "]
-    for number in numbers:
-        item = f" 0x{number:X},"
+    for value in values:
+        item = f" {value},"
         if len(lines[-1]) + len(item) > 120:
             lines.append("   ")
         lines[-1] += item
     body = "\n".join(lines)
-    return f"// clang-format off\ninline constexpr char32_t {name}[] = {{\n{body}\n}};\n// clang-format on\n"
+    return f"// clang-format off\ninline constexpr {element} {name}[] = {{\n{body}\n}};\n// clang-format on\n"
 
 
 def header(job, version, includes, body):
@@ -100,6 +104,24 @@ def width_header(data, version):
     return header("The number of terminal columns that a code point takes.", version, "", body)
 
 
+def folding_header(data, version):
+    lines = (data / "CaseFolding.txt").read_text(encoding="utf-8").splitlines()
+    rows = [[field.strip() for field in line.partition("#")[0].split(";")] for line in lines]
+    # The common and the simple mappings are those from one code point to one.
+    pairs = sorted((int(row[0], 16), int(row[2], 16)) for row in rows if len(row) > 2 and row[1] in {"C", "S"})
+    body = (
+        table("case_pair", "case_pairs", (f"{{0x{source:X}, 0x{target:X}}}" for source, target in pairs)) + "\n"
+        "/// Two code points differ only in case if they fold to the same one.\n"
+        "constexpr char32_t fold_case(char32_t code_point) {\n"
+        "    const case_pair* pair = case_pairs;\n"
+        f"    for (int size = {len(pairs)}; size > 1; size -= size / 2)\n"
+        "        if (pair[size / 2].from <= code_point) pair += size / 2;\n"
+        "    return pair->from == code_point ? pair->to : code_point;\n"
+        "}\n"
+    )
+    return header("Simple case folding.", version, "#include <augur/detail/lexer/pattern/properties.hpp>\n\n", body)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, default=Path("/usr/share/unicode"), help="the database's directory")
@@ -111,6 +133,7 @@ def main():
             raise ValueError(f"{CORE} does not begin with its version")
         version = named[1]
         texts = {f"unicode/{row[1]}.hpp": property_header(arguments.data, version, *row) for row in PROPERTIES}
+        texts["unicode/case_folding.hpp"] = folding_header(arguments.data, version)
         texts["detail/text/display_width.hpp"] = width_header(arguments.data, version)
     except (OSError, ValueError) as error:
         parser.exit(2, f"cannot read the Unicode Character Database (Debian: unicode-data): {error}\n")

@@ -89,6 +89,8 @@ private:
                 text += "@synchronize_on " + joined(children(index), ", ") + '\n';
             if (item.kind == node_kind::max_depth) text += "@max_depth<" + std::to_string(item.value) + ">\n";
             if (item.kind == node_kind::max_stack) text += "@max_stack_kib<" + std::to_string(item.value) + ">\n";
+            if (item.kind == node_kind::max_chain) text += "@max_chain<" + std::to_string(item.value) + ">\n";
+            if (item.kind == node_kind::no_warnings) text += "@no_warnings\n";
             if (item.kind == node_kind::raw_bytes) text += "@raw_bytes\n";
             if (item.kind == node_kind::strict) text += "@strict\n";
             if (item.kind == node_kind::no_word_boundaries) text += "@no_word_boundaries\n";

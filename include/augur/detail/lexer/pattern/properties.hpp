@@ -1,4 +1,4 @@
-// The hook through which <augur/unicode.hpp> gives patterns their `\p{...}` classes.
+// The hook through which <augur/unicode.hpp> gives patterns their `\p{...}` classes and case folding.
 #pragma once
 
 #include <augur/detail/support/byte_set.hpp>
@@ -15,9 +15,21 @@ struct unicode_property {
     int size = 0;
 };
 
+/// A code point, and the other one that Unicode's simple case folding makes of it. `to` folds to itself.
+struct case_pair {
+    char32_t from;
+    char32_t to;
+};
+
 struct property_table {
     const unicode_property* at = nullptr;
     int size = 0;
+    /// Unicode's simple case folding, ASCII included.
+    char32_t (*fold_case)(char32_t) = nullptr;
+    /// All that it changes, sorted by `from`. Test the count for whether there is any folding: with sanitizers, g++
+    /// cannot compare an address with null in a constant expression.
+    const case_pair* case_pairs = nullptr;
+    int case_pair_count = 0;
 };
 
 /// Empty until <augur/unicode.hpp> specialises it. `Dependent` delays the look-up until a pattern is compiled.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/lexer/pattern/properties.hpp>
+#include <augur/unicode/case_folding.hpp>
 #include <augur/unicode/decimal_number.hpp>
 #include <augur/unicode/identifier_continue.hpp>
 #include <augur/unicode/identifier_start.hpp>
@@ -18,7 +19,8 @@ inline constexpr unicode_property all_properties[] = {
     decimal_number_property, identifier_start_property, identifier_continue_property, white_space_property};
 
 template <class Dependent> struct unicode_properties<Dependent, void> {
-    static constexpr property_table table{all_properties, sizeof all_properties / sizeof *all_properties};
+    static constexpr property_table table{all_properties, sizeof all_properties / sizeof *all_properties, fold_case,
+                                          case_pairs, sizeof case_pairs / sizeof *case_pairs};
 };
 
 } // namespace augur::detail

@@ -84,6 +84,8 @@ private:
             result_.mistake.note(mark.text, "the number of ` is out of range", "use one from 1 to 1000000000");
         if (mark.word == max_depth) leaf(node_kind::max_depth, offset, mark.value);
         if (mark.word == max_stack_kib) leaf(node_kind::max_stack, offset, mark.value);
+        if (mark.word == max_chain) leaf(node_kind::max_chain, offset, mark.value);
+        if (mark.word == no_warnings) leaf(node_kind::no_warnings, offset);
         if (mark.word == raw_bytes) leaf(node_kind::raw_bytes, offset);
         if (mark.word == strict) leaf(node_kind::strict, offset);
         if (mark.word == no_word_boundaries) leaf(node_kind::no_word_boundaries, offset);

@@ -41,6 +41,8 @@ enum class ebnf_word : unsigned char {
     raw_bytes,
     strict,
     no_word_boundaries,
+    no_warnings,
+    max_chain,
     // Terminals.
     newline,
     indent,
@@ -54,7 +56,7 @@ inline constexpr std::string_view ebnf_words[] = {
     "infix_left", "infix_right", "infix_nonassociative", "prefix_operators", "postfix_operators", "lit", "bytes",
     "keyword", "soft_keyword", "ignore_case", "no_word_boundary", "rank",
     "token", "skip", "label", "start", "synchronize_on",
-    "max_depth", "max_stack_kib", "raw_bytes", "strict", "no_word_boundaries",
+    "max_depth", "max_stack_kib", "raw_bytes", "strict", "no_word_boundaries", "no_warnings", "max_chain",
     "newline", "indent", "dedent"};
 // clang-format on
 
@@ -96,7 +98,7 @@ constexpr bool takes_several(ebnf_word name) {
 /// A word that is followed by a number in angle brackets.
 constexpr bool takes_number(ebnf_word name) {
     using enum ebnf_word;
-    return name == lookahead || name == rank || name == max_depth || name == max_stack_kib;
+    return name == lookahead || name == rank || name == max_depth || name == max_stack_kib || name == max_chain;
 }
 
 /// A word that may come before a parenthesis.
@@ -110,7 +112,7 @@ constexpr bool is_call(ebnf_word name) {
 constexpr bool is_option(ebnf_word name) {
     using enum ebnf_word;
     return name == max_depth || name == max_stack_kib || name == raw_bytes || name == strict ||
-           name == no_word_boundaries;
+           name == no_word_boundaries || name == no_warnings || name == max_chain;
 }
 
 /// A word that may come after an at sign, and is no terminal.
