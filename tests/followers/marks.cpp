@@ -80,6 +80,7 @@ TEST_CASE("a line end wins in the middle of a skipped run, where the context exp
     CHECK_BOTH(matches<lines>("a = b  \n  \n c = d\n"));
     CHECK(accepted<lines>("a\n=\nb # note\nc = (d \n + e\n) \n"));
     CHECK(!accepted<lines>("a = b \n + c;"));
+    CHECK_BOTH(fails_at<lines>("a = b \n + c;", 8));
     CHECK(!accepted<lines>("a = b /* \n */ c = d;"));
     CHECK(accepted<lines>("a = b /* \n */\n c = d;"));
 }

@@ -60,7 +60,7 @@ TEST_CASE("a literal is whole, zero bytes included") {
 }
 
 TEST_CASE("a buffer and a pointer end at their first zero") {
-#if !defined(AUGUR_NO_EXTENSIONS)
+#if AUGUR_GNU_EXTENSIONS
     static_assert(lit(padded).facts.text == "let");
 #endif
     static_assert(lit(pointer).facts.text == "a");

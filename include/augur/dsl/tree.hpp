@@ -95,7 +95,7 @@ template <class Value, class State = void> struct terminal_leaf {
         return copy;
     }
 
-    /// A literal or keyword whose ASCII letters match in either case.
+    /// A literal or keyword that matches in any case: ASCII, or with <augur/unicode.hpp> by simple case folding.
     [[nodiscard]] constexpr terminal_leaf ignore_case() const
         requires std::is_void_v<Value>
     {

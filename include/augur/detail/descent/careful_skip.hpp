@@ -67,8 +67,8 @@ private:
         return match<G, stop.terminal, true, match_mode::tentative, false>(shared, at, end);
     }
 
-    /// Where a stop cuts a run of `Terminal` short, or null.
-    template <int Terminal> static constexpr const char* cut_of(context<G>& shared, const char* at, const char* end) {
+    /// The length to which a stop cuts a run of `Terminal` short, or zero.
+    template <int Terminal> static constexpr std::size_t cut_of(context<G>& shared, const char* at, const char* end) {
         constexpr lexeme lexical = lexicon_of<G>.lexemes.at[Terminal];
         constexpr int pattern = facts::grammar.terminals.at[Terminal].pattern;
         scan_memory* memory = nullptr;
@@ -84,11 +84,11 @@ private:
     AUGUR_INLINE static constexpr void keep_if_longer(context<G>& shared, const char* at, const char* end,
                                                       skipped_text& longest) {
         constexpr int terminal = facts::grammar.skipped.at[Entry];
-        const char* cut = nullptr;
+        std::size_t cut = 0;
         if constexpr (Stops != absent && lexicon_of<G>.lexemes.at[terminal].round_ends != absent)
             cut = cut_of<terminal>(shared, at, end);
-        if (cut != nullptr)
-            at = cut;
+        if (cut > 0)
+            at += cut;
         else
             match<G, terminal, false, match_mode::skipping, false>(shared, at, end);
         if (at > longest.end) longest = {at, Entry};

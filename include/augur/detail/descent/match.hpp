@@ -41,12 +41,17 @@ template <const auto& G, int Terminal, bool Known>
 AUGUR_INLINE constexpr bool match_literal(const char*& at, const char* end) {
     constexpr const terminal& facts = written_grammar<G>.terminals.at[Terminal];
     constexpr const char* text = facts.text.data();
-    constexpr std::size_t size = facts.text.size();
+    constexpr std::size_t written_size = facts.text.size();
+    std::size_t size = written_size;
     constexpr char first = text[0];
-    if constexpr (facts.ignore_case) {
+    if constexpr (facts.folds_case) {
+        constexpr case_folder fold = facts.fold;
+        size = match_folded(at, end, {text, written_size}, fold).size;
+        if (size == 0) return false;
+    } else if constexpr (facts.ignore_case) {
         if (!starts_with(at, end, {text, size}, true)) return false;
-    } else if constexpr (size > 1) {
-        if (end - at < static_cast<std::ptrdiff_t>(size) || !equal_bytes(at, text, size)) return false;
+    } else if constexpr (written_size > 1) {
+        if (end - at < static_cast<std::ptrdiff_t>(written_size) || !equal_bytes(at, text, written_size)) return false;
     } else if constexpr (!Known) {
         if (at == end || *at != first) return false;
     }

@@ -7,6 +7,9 @@
 #include <augur/detail/lexer/lexicon.hpp>
 #include <augur/detail/platform/bits.hpp>
 
+#include <cstddef>
+#include <string_view>
+
 namespace augur::detail {
 
 /// The set loops are written out, since a call costs constant evaluation more than they do.
@@ -136,11 +139,22 @@ private:
         }
     }
 
+    static constexpr std::size_t count_characters(std::string_view text) {
+        std::size_t count = 0;
+        for (const char byte : text) count += is_utf8_continuation(byte) ? 0U : 1U;
+        return count;
+    }
+
     [[nodiscard]] constexpr bool comes_before(int a, int b) const {
         const terminal& one = grammar_.terminals.at[a];
         const terminal& other = grammar_.terminals.at[b];
-        if (one.kind == terminal_kind::literal && one.text.size() != other.text.size())
-            return one.text.size() > other.text.size();
+        if (one.kind == terminal_kind::literal) {
+            // The spellings of a literal that folds case have the same number of characters, but not of bytes.
+            const bool by_characters = grammar_.features.folds_case;
+            const std::size_t length = by_characters ? count_characters(one.text) : one.text.size();
+            const std::size_t other_length = by_characters ? count_characters(other.text) : other.text.size();
+            if (length != other_length) return length > other_length;
+        }
         return one.rank != other.rank ? one.rank > other.rank : one.touching && !other.touching;
     }
 

@@ -30,7 +30,7 @@ private:
         list<int> earlier_literal(grammar_.terminals.size);
         for (int index = end_terminal + 1; index < grammar_.terminals.size; ++index) {
             const terminal& each = grammar_.terminals.at[index];
-            if (each.kind != terminal_kind::literal) {
+            if (each.kind != terminal_kind::literal || (each.folds_case && may_have_wide_case(each.text[0]))) {
                 pair_by_first_bytes(index);
                 continue;
             }

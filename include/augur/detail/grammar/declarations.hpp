@@ -14,8 +14,9 @@ inline constexpr int max_token_kinds = 255;
 
 class declarations {
 public:
-    constexpr declarations(const syntax& tree, flat_grammar& grammar)
-        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), rules_(tree.atoms.size), terminals_(tree.atoms.size) {
+    constexpr declarations(const syntax& tree, flat_grammar& grammar, const case_folding& folding = {})
+        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), folding_(folding), rules_(tree.atoms.size),
+          terminals_(tree.atoms.size) {
         terminal end;
         end.kind = terminal_kind::end_of_input;
         end.name = end_of_input_name;
@@ -78,8 +79,7 @@ public:
         const atom& facts = tree_.atoms.at[nodes_[index].value];
         const bool wants_boundary = facts.kind == terminal_kind::literal && asks_for_boundary(facts, mode);
         const bool bounded = wants_boundary && is_word_byte(facts.text.back());
-        std::uint64_t key =
-            facts.ignore_case ? hash_ignoring_case(facts.text) + (facts.has_predicate ? facts.key : 1) : facts.key;
+        std::uint64_t key = facts.ignore_case ? caseless_key(facts) : facts.key;
         if (facts.has_predicate) key = key * 31 + predicate_number(index);
         key = key * 4 + (facts.touching ? 2 : 0) + (bounded ? 1 : 0);
         int found = terminals_.find(key);
@@ -155,6 +155,21 @@ private:
         if (item.kind == node_kind::max_chain) options.max_chain = item.value;
     }
 
+    [[nodiscard]] constexpr bool folds_case(const atom& facts) const {
+        if (folding_.pair_count == 0 || grammar_.options.raw_bytes || facts.kind != terminal_kind::literal)
+            return false;
+        for (const char byte : facts.text)
+            if (may_have_wide_case(byte)) return true;
+        return false;
+    }
+
+    /// All spellings of a literal that ignores case are one terminal.
+    [[nodiscard]] constexpr std::uint64_t caseless_key(const atom& facts) const {
+        const std::uint64_t spelling =
+            folds_case(facts) ? hash_folded(facts.text, folding_.fold) : hash_ignoring_case(facts.text);
+        return spelling + (facts.has_predicate ? facts.key : 1);
+    }
+
     [[nodiscard]] constexpr bool asks_for_boundary(const atom& facts, int mode) const {
         if (facts.boundary == boundary_rule::never || facts.text.empty()) return false;
         return facts.boundary == boundary_rule::always || (mode != no_skipping && grammar_.options.word_boundaries);
@@ -187,7 +202,15 @@ private:
         if (facts.kind == terminal_kind::element && features.element_node < 0) features.element_node = index;
         if (facts.kind == terminal_kind::custom) features.custom_tokens = true;
         const int pattern = has_pattern(facts.kind) ? grammar_.patterns.push(grammar_.terminals.size) : absent;
-        return grammar_.terminals.push({facts, index, nodes_[index].yields, pattern, bounded, false, wants_boundary});
+        const int added =
+            grammar_.terminals.push({facts, index, nodes_[index].yields, pattern, bounded, false, wants_boundary});
+        if (facts.ignore_case && folds_case(facts)) {
+            grammar_.terminals.at[added].folds_case = true;
+            grammar_.terminals.at[added].fold = folding_.fold;
+            grammar_.folding = folding_;
+            features.folds_case = true;
+        }
+        return added;
     }
 
     /// The action that follows a skipped terminal in its `skip` node, or `absent`.
@@ -237,6 +260,7 @@ private:
     const syntax& tree_;
     const node* nodes_;
     flat_grammar& grammar_;
+    case_folding folding_;
     key_index rules_;
     key_index terminals_;
     list<type_id> predicates_;

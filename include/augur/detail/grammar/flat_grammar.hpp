@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/grammar/atom.hpp>
+#include <augur/detail/grammar/case_folding.hpp>
 #include <augur/detail/grammar/fault.hpp>
 #include <augur/detail/support/byte_set.hpp>
 #include <augur/detail/support/freeze.hpp>
@@ -41,6 +42,8 @@ struct terminal : atom {
     bool synchronizes = false;
     bool wants_boundary = false; // if it ends in a word character, whatever those turn out to be
     bool declares_words = false; // the pattern of `word_characters`, which no production uses
+    bool folds_case = false;     // it ignores case, and may have spellings past ASCII
+    case_folder fold = nullptr;  // if so
 };
 
 /// A rule as the user wrote it.
@@ -232,6 +235,7 @@ struct grammar_features {
     bool touching = false;
     bool skip_actions = false;
     bool declares_words = false;
+    bool folds_case = false;
     bool backtracks = false;
     bool guards = false;       // some decision backtracks or looks further ahead
     int state_node = absent;   // an action or predicate that uses the caller's state
@@ -257,7 +261,8 @@ struct flat_grammar {
     int default_mode = no_skipping;
     grammar_options options;
     grammar_features features;
-    fault mistake; // the first that lowering or rewriting met
+    case_folding folding; // empty unless a terminal folds case
+    fault mistake;        // the first that lowering or rewriting met
     /// A rewrite that has used up one round's allowance goes on at this nonterminal. It is zero between rewrites.
     int resume_at = 0;
 
@@ -309,15 +314,5 @@ struct flat_grammar {
 };
 
 constexpr bool is_word_byte(char byte) { return word_bytes.contains(static_cast<unsigned char>(byte)); }
-
-constexpr char to_lower(char byte) { return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | 0x20) : byte; }
-
-constexpr bool is_ascii_letter(char byte) { return to_lower(byte) >= 'a' && to_lower(byte) <= 'z'; }
-
-constexpr std::uint64_t hash_ignoring_case(std::string_view text) {
-    std::uint64_t hash = hash_text({});
-    for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(to_lower(byte))) * 0x100000001B3;
-    return hash;
-}
 
 } // namespace augur::detail

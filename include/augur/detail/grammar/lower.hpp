@@ -18,7 +18,8 @@ namespace augur::detail {
 /// No marker comes before a mandatory first item, where it would hide a left recursion or a common prefix.
 class lowering : production_writer {
 public:
-    constexpr lowering(const syntax& tree, flat_grammar& grammar) : production_writer(tree, grammar) {}
+    constexpr lowering(const syntax& tree, flat_grammar& grammar, const case_folding& folding)
+        : production_writer(tree, grammar, folding) {}
 
     constexpr void run() {
         grammar_.symbols.reserve(2 * tree_.nodes.size + 8);
@@ -307,12 +308,12 @@ private:
 };
 
 /// The grammar as written. Its `mistake` is the first in names or types; the productions are usable even then.
-constexpr flat_grammar lower(const syntax& tree) {
+constexpr flat_grammar lower(const syntax& tree, const case_folding& folding = {}) {
     flat_grammar grammar;
     if (tree.nodes.size > max_nodes)
         grammar.mistake.kind = fault_kind::too_large;
     else
-        lowering(tree, grammar).run();
+        lowering(tree, grammar, folding).run();
     return grammar;
 }
 

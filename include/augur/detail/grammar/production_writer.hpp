@@ -10,8 +10,8 @@ namespace augur::detail {
 /// A nonterminal is made when it is first called, once for each skip mode, and gets its productions later.
 class production_writer {
 protected:
-    constexpr production_writer(const syntax& tree, flat_grammar& grammar)
-        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), names_(tree, grammar),
+    constexpr production_writer(const syntax& tree, flat_grammar& grammar, const case_folding& folding)
+        : tree_(tree), nodes_(tree.nodes.at), grammar_(grammar), names_(tree, grammar, folding),
           latest_(tree.nodes.size, absent) {}
 
     /// What `greedy` and `lookahead` ask of the outermost decisions inside them.

@@ -8,9 +8,16 @@
 #include <augur/detail/support/freeze.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 namespace augur::detail {
+
+constexpr bool is_ascii_text(std::string_view text) {
+    for (const char byte : text)
+        if (!is_ascii_byte(byte)) return false;
+    return true;
+}
 
 /// A sparse hash table of a grammar's keywords: for most other words, one load says no.
 struct reserved_words {
@@ -25,7 +32,16 @@ struct reserved_words {
     list<spelling> words;
     list<unsigned short> slots; // probed linearly; the size is a power of two
 
-    using lists = members<&reserved_words::words, &reserved_words::slots>;
+    /// A keyword that folds case is also among `words`, which finds its spellings in ASCII.
+    struct folded_word {
+        std::string_view text;
+        std::uint64_t hash = 0;
+    };
+    list<folded_word> folded_words;
+    case_folder fold = nullptr;
+    bool all_folded_are_ascii = true;
+
+    using lists = members<&reserved_words::words, &reserved_words::slots, &reserved_words::folded_words>;
 
     /// Needs a word that is not empty. The hash takes its length and four of its bytes, and is blind to case.
     [[nodiscard]] AUGUR_INLINE constexpr unsigned slot_of(const char* text, std::size_t size) const {
@@ -40,10 +56,19 @@ struct reserved_words {
 
     [[nodiscard]] AUGUR_INLINE constexpr bool contains(const char* text, std::size_t size) const {
         const unsigned slot = slot_of(text, size);
-        return slots.at[slot] != free_slot && search(slot, text, size);
+        if (slots.at[slot] != free_slot && search(slot, text, size)) return true;
+        return folded_words.size > 0 && search_folded({text, size});
     }
 
 private:
+    [[nodiscard]] AUGUR_NOINLINE constexpr bool search_folded(std::string_view text) const {
+        if (all_folded_are_ascii && is_ascii_text(text)) return false;
+        const std::uint64_t hash = hash_folded(text, fold);
+        for (const folded_word& known : folded_words)
+            if (known.hash == hash && equal_folded(text, known.text, fold)) return true;
+        return false;
+    }
+
     [[nodiscard]] AUGUR_NOINLINE constexpr bool search(unsigned slot, const char* text, std::size_t size) const {
         for (; slots.at[slot] != free_slot; slot = (slot + 1) & static_cast<unsigned>(slots.size - 1)) {
             const spelling& known = words.at[slots.at[slot] - first_number];
@@ -55,8 +80,14 @@ private:
 
 constexpr reserved_words reserve_keywords(const flat_grammar& grammar) {
     reserved_words table;
-    for (const terminal& each : grammar.terminals)
-        if (each.reserved) table.words.push({each.text, each.ignore_case});
+    for (const terminal& each : grammar.terminals) {
+        if (!each.reserved) continue;
+        table.words.push({each.text, each.ignore_case});
+        if (!each.folds_case) continue;
+        table.folded_words.push({each.text, hash_folded(each.text, each.fold)});
+        table.fold = each.fold;
+        table.all_folded_are_ascii = table.all_folded_are_ascii && is_ascii_text(each.text);
+    }
     // A sparser table says no sooner, but a large one costs compile time and cache.
     const int slots_per_word = table.words.size > 64 ? 4 : 16;
     int size = 1;

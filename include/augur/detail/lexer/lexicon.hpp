@@ -6,6 +6,7 @@
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/queries.hpp>
 #include <augur/detail/lexer/skip_rounds.hpp>
+#include <augur/detail/lexer/spellings.hpp>
 #include <augur/detail/lexer/ties.hpp>
 #include <augur/detail/lexer/word_characters.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
@@ -21,14 +22,15 @@ struct lexeme {
 };
 
 struct lexicon {
-    list<lexeme> lexemes;  // by terminal
-    list<bool> round_ends; // by state of such a skip: see `ends_round`
+    list<lexeme> lexemes;       // by terminal
+    list<bool> round_ends;      // by state of such a skip: see `ends_round`
+    list<case_pair> case_pairs; // see `find_case_pairs`
     // The word characters: single bytes, and code points past ASCII.
     wide_set wide_words;
     byte_set narrow_words = word_bytes;
     int memories = 0;
 
-    using lists = members<&lexicon::lexemes, &lexicon::round_ends, &lexicon::wide_words>;
+    using lists = members<&lexicon::lexemes, &lexicon::round_ends, &lexicon::case_pairs, &lexicon::wide_words>;
 
     /// Whether the text from `at` on starts with a word character. It must not be empty.
     [[nodiscard]] constexpr bool starts_word(const char* at, const char* end) const {
@@ -107,6 +109,7 @@ constexpr void find_round_ends(const flat_grammar& grammar, automata_view automa
 constexpr lexicon make_lexicon(const flat_grammar& grammar, automata_view automata) {
     lexicon made;
     made.lexemes = list<lexeme>(grammar.terminals.size);
+    if (grammar.features.folds_case) made.case_pairs = find_case_pairs(grammar);
     bool has_boundaries = false;
     for (int index = 1; index < grammar.terminals.size; ++index) {
         const terminal& each = grammar.terminals.at[index];
@@ -116,7 +119,9 @@ constexpr lexicon make_lexicon(const flat_grammar& grammar, automata_view automa
             facts.first.insert(byte);
             facts.bounded = each.bounded;
             has_boundaries = has_boundaries || each.wants_boundary;
-            if (each.ignore_case && to_lower(each.text[0]) >= 'a' && to_lower(each.text[0]) <= 'z')
+            if (each.folds_case)
+                facts.first = first_bytes_folded(each, made.case_pairs);
+            else if (each.ignore_case && is_ascii_letter(each.text[0]))
                 facts.first.insert(byte ^ unsigned{small_letter_bit});
         } else if (each.pattern != absent) {
             const automaton& machine = *automata[each.pattern];

@@ -20,6 +20,13 @@ constexpr bool starts_with(const char* at, const char* end, std::string_view tex
     return true;
 }
 
+/// Matches `text` byte for byte, or with `ignore_case` its ASCII letters in either case.
+constexpr literal_outcome match_text(const char* at, const char* end, std::string_view text, bool ignore_case) {
+    const auto left = static_cast<std::size_t>(end - at);
+    if (left < text.size()) return {.hit_end = starts_with(at, end, {text.data(), left}, ignore_case)};
+    return {starts_with(at, end, text, ignore_case) ? text.size() : 0};
+}
+
 /// Sets the state directly after a token apart from the others at one offset. It lies above indentation's variants.
 inline constexpr std::uint64_t touching_variant = 1 << 15;
 

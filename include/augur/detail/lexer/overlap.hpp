@@ -15,28 +15,28 @@ struct literal_reading {
     bool passed_match = false; // it accepted some shorter, non-empty part
 };
 
-/// One reading for each way in which the automaton can tell the spellings of `literal` apart.
-constexpr list<literal_reading> read_literal(const automaton& machine, const terminal& literal) {
+/// One reading for each way in which the automaton can tell the spellings of `literal` apart. `pairs` are the
+/// lexicon's.
+constexpr list<literal_reading> read_literal(const automaton& machine, const terminal& literal,
+                                             const list<case_pair>& pairs = {}) {
     list<literal_reading> readings(1);
     const char* const end = literal.text.data() + literal.text.size();
     for (const char* at = literal.text.data(); at != end;) {
         const int size = machine.raw_bytes || decode_utf8(at, end).size == 0 ? 1 : decode_utf8(at, end).size;
-        const bool has_two_cases = literal.ignore_case && is_ascii_letter(*at);
-        const char other_case = static_cast<char>(*at ^ ('a' - 'A'));
         list<literal_reading> next;
-        const auto read = [&](literal_reading from, const char* character) {
+        const auto read = [&](literal_reading from, const char* character, int length) {
             if (from.state != no_state) {
                 from.passed_match = from.passed_match || machine.states.at[from.state].accepting;
-                from.state = step_automaton(machine, from.state, character, character + size);
+                from.state = step_automaton(machine, from.state, character, character + length);
             }
             for (const literal_reading& known : next)
                 if (known.state == from.state && known.passed_match == from.passed_match) return;
             next.push(from);
         };
-        for (const literal_reading& from : readings) {
-            read(from, at);
-            if (has_two_cases) read(from, &other_case);
-        }
+        for (const literal_reading& from : readings) read(from, at, size);
+        if (literal.ignore_case)
+            for (const character_spelling& each : spellings_of(literal, at, size, pairs))
+                for (const literal_reading& from : readings) read(from, each.bytes, each.size);
         readings = static_cast<list<literal_reading>&&>(next);
         at += size;
     }
@@ -50,25 +50,33 @@ constexpr bool is_match(const automaton& machine, const literal_reading& reading
 /// `boundary` has the bytes that must not follow `holder`.
 constexpr bool literal_beats_literal(const terminal& challenger, const terminal& holder, const byte_set& boundary) {
     const std::string_view text = challenger.text;
-    if (!starts_with(text.data(), text.data() + text.size(), holder.text, challenger.ignore_case || holder.ignore_case))
-        return false;
-    if (text.size() == holder.text.size()) return challenger.rank >= holder.rank;
-    const auto next = static_cast<unsigned char>(text[holder.text.size()]);
-    const bool has_two_cases = challenger.ignore_case && is_ascii_letter(text[holder.text.size()]);
+    const char* const end = text.data() + text.size();
+    std::size_t size = holder.text.size();
+    if (challenger.folds_case || holder.folds_case)
+        size = match_folded(text.data(), end, holder.text, holder.folds_case ? holder.fold : challenger.fold).size;
+    else if (!starts_with(text.data(), end, holder.text, challenger.ignore_case || holder.ignore_case))
+        size = 0;
+    if (size == 0) return false;
+    if (size == text.size()) return challenger.rank >= holder.rank;
+    if (challenger.folds_case && may_have_wide_case(text[size])) return true;
+    const auto next = static_cast<unsigned char>(text[size]);
+    const bool has_two_cases = challenger.ignore_case && is_ascii_letter(text[size]);
     return !boundary.contains(next) || (has_two_cases && !boundary.contains(next ^ unsigned{small_letter_bit}));
 }
 
 /// A pattern never matches a reserved word, so it cannot lose that word either.
-constexpr bool literal_beats_pattern(const terminal& challenger, const automaton& holder) {
-    for (const literal_reading& reading : read_literal(holder, challenger))
+constexpr bool literal_beats_pattern(const terminal& challenger, const automaton& holder,
+                                     const list<case_pair>& pairs) {
+    for (const literal_reading& reading : read_literal(holder, challenger, pairs))
         if (is_match(holder, reading) ? !challenger.reserved : reading.passed_match) return true;
     return false;
 }
 
 /// A literal wins a draw, so the pattern has to read on, and past a word boundary if the literal has one.
-constexpr bool pattern_beats_literal(const automaton& challenger, const terminal& holder, const byte_set& boundary) {
+constexpr bool pattern_beats_literal(const automaton& challenger, const terminal& holder, const byte_set& boundary,
+                                     const list<case_pair>& pairs) {
     const byte_set allowed = ~boundary;
-    for (const literal_reading& reading : read_literal(challenger, holder)) {
+    for (const literal_reading& reading : read_literal(challenger, holder, pairs)) {
         if (reading.state == no_state) continue;
         const automaton_state& state = challenger.states.at[reading.state];
         for (int edge = state.first_edge; edge < state.first_edge + state.edge_count; ++edge)
@@ -95,9 +103,9 @@ struct terminal_overlaps {
         if (one.kind == terminal_kind::literal && other.kind == terminal_kind::literal)
             return literal_beats_literal(one, other, boundary_of(holder));
         if (one.kind == terminal_kind::literal && other.kind == terminal_kind::pattern)
-            return literal_beats_pattern(one, *automata[other.pattern]);
+            return literal_beats_pattern(one, *automata[other.pattern], lexemes.case_pairs);
         if (one.kind == terminal_kind::pattern && other.kind == terminal_kind::literal)
-            return pattern_beats_literal(*automata[one.pattern], other, boundary_of(holder));
+            return pattern_beats_literal(*automata[one.pattern], other, boundary_of(holder), lexemes.case_pairs);
         return true;
     }
 
@@ -134,7 +142,8 @@ private:
         const terminal& token = grammar.terminals.at[name];
         if (token.kind != terminal_kind::pattern) return false;
         if ((lexemes.lexemes.at[name].first & lexemes.lexemes.at[literal].first).empty()) return false;
-        for (const literal_reading& reading : read_literal(*automata[token.pattern], grammar.terminals.at[literal]))
+        for (const literal_reading& reading :
+             read_literal(*automata[token.pattern], grammar.terminals.at[literal], lexemes.case_pairs))
             if (is_match(*automata[token.pattern], reading)) return true;
         return false;
     }

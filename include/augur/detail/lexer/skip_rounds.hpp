@@ -5,6 +5,8 @@
 #include <augur/detail/lexer/pattern/step.hpp>
 #include <augur/detail/lexer/scan/memory.hpp>
 
+#include <cstddef>
+
 namespace augur::detail {
 
 /// Whether an automaton has a match in this state and goes on as it would from its start, as that of `[ \n]+` does
@@ -31,11 +33,11 @@ constexpr bool is_doomed(const automaton& machine, int state, const char* at, co
     return false;
 }
 
-/// The first place between two rounds of a match from `at` at which `stops(place)` holds, or null if there is none.
+/// The distance to the first place between two rounds of a match from `at` at which `stops(place)` holds, or zero.
 /// It reads no further than that, so a long run that is cut many times takes linear time.
-/// `round_ends` has `ends_round` for each state. `memory` is that of the pattern, or null.
+/// `round_ends` has `ends_round` for each state. `memory` is needed only if the pattern can overshoot.
 template <class Stops>
-constexpr const char* find_cut(const automaton& machine, const bool* round_ends, const char* at, const char* end,
+constexpr std::size_t find_cut(const automaton& machine, const bool* round_ends, const char* at, const char* end,
                                scan_memory* memory, const Stops& stops) {
     const char* const begin = at;
     for (int state = 0; at != end;) {
@@ -46,12 +48,12 @@ constexpr const char* find_cut(const automaton& machine, const bool* round_ends,
         const char* again = at;
         const bool is_between_rounds = round_ends[state] || (machine.states.at[state].accepting && round_ends[next] &&
                                                              step_automaton(machine, 0, again, end) == next);
-        if (at != begin && is_between_rounds && stops(at)) return at;
+        if (at != begin && is_between_rounds && stops(at)) return static_cast<std::size_t>(at - begin);
         state = next;
         at = after;
-        if (memory != nullptr && memory->count > 0 && is_doomed(machine, state, at, end, *memory)) break;
+        if (machine.can_overshoot && memory->count > 0 && is_doomed(machine, state, at, end, *memory)) break;
     }
-    return nullptr;
+    return 0;
 }
 
 } // namespace augur::detail

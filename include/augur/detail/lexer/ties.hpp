@@ -13,14 +13,17 @@
 
 namespace augur::detail {
 
+constexpr bool share_a_spelling(const terminal& a, const terminal& b) {
+    if (a.folds_case || b.folds_case) return equal_folded(a.text, b.text, a.folds_case ? a.fold : b.fold);
+    return a.ignore_case || b.ignore_case ? hash_ignoring_case(a.text) == hash_ignoring_case(b.text) : a.text == b.text;
+}
+
 /// Whether two terminals of the same rank can match the same text with neither preferred.
 constexpr bool can_tie(const terminal& a, const terminal& b, automata_view automata, list<char>& example) {
     if (a.rank != b.rank || (a.pattern == absent) != (b.pattern == absent)) return false;
     if (a.preferred != b.preferred || a.touching != b.touching) return false;
     if (a.pattern == absent) {
-        const bool same_text = a.ignore_case || b.ignore_case ? hash_ignoring_case(a.text) == hash_ignoring_case(b.text)
-                                                              : a.text == b.text;
-        if (!same_text) return false;
+        if (!share_a_spelling(a, b)) return false;
         const std::string_view text = a.ignore_case ? b.text : a.text;
         example.append(text.data(), static_cast<int>(text.size()));
         return true;
@@ -41,7 +44,8 @@ constexpr list<word> terminals_that_may_tie(const flat_grammar& grammar) {
         const terminal& each = grammar.terminals.at[index];
         if (each.pattern != absent) add_terminal(suspects.at, index);
         if (each.kind != terminal_kind::literal) continue;
-        const std::uint64_t key = caseless ? hash_ignoring_case(each.text) : each.key;
+        std::uint64_t key = caseless ? hash_ignoring_case(each.text) : each.key;
+        if (grammar.features.folds_case) key = hash_folded(each.text, grammar.folding.fold);
         if (const int earlier = spellings.find(key); earlier != absent) {
             add_terminal(suspects.at, earlier);
             add_terminal(suspects.at, index);

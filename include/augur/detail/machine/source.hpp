@@ -144,11 +144,10 @@ protected:
     // Each of these three returns zero if its terminal does not match.
 
     constexpr std::size_t literal_length(const terminal& facts, bool bounded, const char* at) {
-        const auto left = static_cast<std::size_t>(end_ - at);
-        const std::size_t size = facts.text.size();
-        if (!starts_with(at, end_, {facts.text.data(), left < size ? left : size}, facts.ignore_case)) return 0;
-        if (left < size) reading_.hit_end = true;
-        return left < size || (bounded && word_goes_on(at + size)) ? 0 : size;
+        const literal_outcome found = facts.folds_case ? match_folded(at, end_, facts.text, facts.fold)
+                                                       : match_text(at, end_, facts.text, facts.ignore_case);
+        if (found.hit_end) reading_.hit_end = true;
+        return found.size > 0 && bounded && word_goes_on(at + found.size) ? 0 : found.size;
     }
 
     constexpr std::size_t pattern_length(int index, const char* at) {
@@ -193,11 +192,11 @@ protected:
     constexpr std::size_t match_skip(int index, const char* at, const word* stops) {
         const lexeme& lexical = tables_.lexemes.lexemes.at[index];
         if (stops == nullptr || lexical.round_ends == absent) return match(index, at);
-        const char* const cut = find_cut(*tables_.automata[tables_.grammar.terminals.at[index].pattern],
+        const std::size_t cut = find_cut(*tables_.automata[tables_.grammar.terminals.at[index].pattern],
                                          tables_.lexemes.round_ends.at + lexical.round_ends, at, end_,
                                          lexical.memory == absent ? nullptr : memories_ + lexical.memory,
                                          [this, stops](const char* here) { return stops_at(stops, here); });
-        return cut != nullptr ? static_cast<std::size_t>(cut - at) : match(index, at);
+        return cut > 0 ? cut : match(index, at);
     }
 
     /// The length of the longest single thing that `mode` skips at `at`, or zero.
