@@ -41,7 +41,8 @@ struct stack_bounds {
 #if defined(AUGUR_NO_EXTENSIONS) || !defined(__GNUC__)
 inline std::uintptr_t stack_position() {
     const char local = 0;
-    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);
+    volatile std::uintptr_t address = 0; // or a compiler may return zero for the address of a local
+    address = reinterpret_cast<std::uintptr_t>(&local);
     return address; // NOLINT(*StackAddressEscape): it is only compared
 }
 #else
