@@ -41,12 +41,26 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
     return detail::result_builder::run<G, false>(input, state...);
 }
 
+/// The result keeps a temporary input alive, if the value can point into it.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
+constexpr result<typename detail::start_value<G>::type> parse(Input&& input, State&... state) {
+    return detail::result_builder::run_keeping<G, false>(static_cast<Input&&>(input), state...);
+}
+
 /// Like `parse`, but stops where the start rule can end and the next token cannot continue it. See `consumed()`.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
 constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> parse_prefix(detail::input_view<G> input,
                                                                                           State&... state) {
     return detail::result_builder::run<G, true>(input, state...);
+}
+
+/// The result keeps a temporary input alive, if the value can point into it.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
+constexpr result<typename detail::start_value<G>::type> parse_prefix(Input&& input, State&... state) {
+    return detail::result_builder::run_keeping<G, true>(static_cast<Input&&>(input), state...);
 }
 
 } // namespace augur

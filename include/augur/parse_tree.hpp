@@ -6,7 +6,9 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/platform/lifetime.hpp>
 #include <augur/detail/support/constructor_access.hpp>
+#include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/present.hpp>
 #include <augur/error.hpp>
 #include <augur/source_span.hpp>
@@ -167,11 +169,11 @@ inline parse_node::range<true> parse_node::children() const { return {at(index_ 
 inline parse_node::range<false> parse_node::subtree() const { return {*this, at(record().next)}; }
 
 /// The tree of the grammar as written. Until it is filtered, its leaves spell the input byte for byte.
-/// It points into the input and the grammar.
+/// It points into the grammar and the input. It keeps a temporary input alive, as do its copies and filtered trees.
 class parse_tree {
 public:
     /// The document node.
-    [[nodiscard]] parse_node root() const { return {records_.data(), grammar_, text_, 0}; }
+    [[nodiscard]] parse_node root() const AUGUR_LIFETIMEBOUND { return {records_.data(), grammar_, text_, 0}; }
     /// The number of nodes.
     [[nodiscard]] std::size_t size() const { return records_.size(); }
     /// All nodes, in preorder.
@@ -196,7 +198,9 @@ public:
                 kept[open].next = static_cast<std::uint32_t>(kept.size());
                 open = kept[open].parent;
             });
-        return {*grammar_, text_, std::move(kept)};
+        parse_tree filtered(*grammar_, text_, std::move(kept));
+        filtered.input_ = input_;
+        return filtered;
     }
 
     [[nodiscard]] parse_tree without_skipped() const {
@@ -212,6 +216,7 @@ public:
 
 private:
     friend detail::constructor_access;
+    friend detail::input_keeper;
 
     parse_tree(const detail::flat_grammar& grammar, const char* text, std::vector<detail::tree_record> records)
         : grammar_(&grammar), text_(text), records_(std::move(records)) {}
@@ -237,6 +242,7 @@ private:
     const detail::flat_grammar* grammar_;
     const char* text_;
     std::vector<detail::tree_record> records_;
+    detail::kept_input input_;
 };
 
 /// A tree, or the error that prevented it. Asking for the one that is not there aborts the program.
@@ -249,6 +255,7 @@ public:
 
 private:
     friend detail::constructor_access;
+    friend detail::input_keeper;
 
     explicit tree_result(parse_tree tree) : tree_(std::move(tree)) {}
     explicit tree_result(const parse_error& error) : error_(error) {}

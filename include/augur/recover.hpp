@@ -5,10 +5,13 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/entry/temporary_input.hpp>
 #include <augur/detail/entry/with_source.hpp>
 #include <augur/detail/recovery/results.hpp>
 #include <augur/recovered.hpp>
 #include <augur/tree.hpp>
+
+#include <string_view>
 
 namespace augur {
 
@@ -23,6 +26,14 @@ recovered_tree recover(detail::input_view<G> input, const recovery_options& opti
     return detail::with_source<G, recovered_tree, detail::state_users::predicates>(input, run, state...);
 }
 
+/// The tree keeps a temporary text alive.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_text<Input, G>
+recovered_tree recover(Input&& input, const recovery_options& options = {}, State&... state) {
+    return detail::input_keeper::run<G>(
+        static_cast<Input&&>(input), [&](std::string_view kept) { return augur::recover<G>(kept, options, state...); });
+}
+
 /// Like `parse`, but goes on after syntax errors and rejections. A rule that lacks a value yields its `fallback`.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
@@ -35,6 +46,16 @@ parse_recovering(detail::input_view<G> input, const recovery_options& options = 
     };
     return detail::with_source<G, recovered_value<value>, detail::state_users::predicates_and_actions>(input, run,
                                                                                                        state...);
+}
+
+/// The result keeps a temporary input alive, if the value can point into it.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
+recovered_value<typename detail::start_value<G>::type>
+parse_recovering(Input&& input, const recovery_options& options = {}, State&... state) {
+    return detail::input_keeper::run<G>(static_cast<Input&&>(input), [&](detail::input_view<G> kept) {
+        return augur::parse_recovering<G>(kept, options, state...);
+    });
 }
 
 } // namespace augur

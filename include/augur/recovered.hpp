@@ -5,7 +5,9 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/platform/lifetime.hpp>
 #include <augur/detail/support/constructor_access.hpp>
+#include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/present.hpp>
 #include <augur/error.hpp>
 #include <augur/parse_tree.hpp>
@@ -49,6 +51,7 @@ public:
 
 private:
     friend detail::constructor_access;
+    friend detail::input_keeper;
 
     recovered_tree(error_report report, parse_tree tree) : error_report(std::move(report)), tree_(std::move(tree)) {}
 
@@ -62,15 +65,27 @@ public:
     /// Aborts the program if there is none.
     [[nodiscard]] T& value() & { return detail::present(value_); }
     [[nodiscard]] const T& value() const& { return detail::present(value_); }
-    [[nodiscard]] T value() && { return std::move(detail::present(value_)); }
+    /// Views in the value do not keep a temporary input alive. The result does.
+    [[nodiscard]] T value() && AUGUR_VIEWS_LIFETIMEBOUND
+            requires detail::may_hold_view<T>
+    {
+        return std::move(detail::present(value_));
+    }
+    [[nodiscard]] T value() &&
+        requires(!detail::may_hold_view<T>)
+    {
+        return std::move(detail::present(value_));
+    }
 
 private:
     friend detail::constructor_access;
+    friend detail::input_keeper;
 
     explicit recovered_value(error_report report) : error_report(std::move(report)) {}
     recovered_value(error_report report, T&& made)
         : error_report(std::move(report)), value_(std::in_place, std::move(made)) {}
 
+    detail::kept_input_for<T> input_{}; // first, so that it outlives the value
     std::optional<T> value_;
 };
 

@@ -1,6 +1,8 @@
 // How an action or a custom token refuses its input.
 #pragma once
 
+#include <augur/detail/support/views.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <optional>
@@ -84,7 +86,11 @@ public:
     template <class From = T>
         requires std::convertible_to<From, T> && (!std::same_as<std::remove_cvref_t<From>, rejection>) &&
                  (!std::same_as<std::remove_cvref_t<From>, checked>)
-    constexpr checked(From&& value) : value_(static_cast<From&&>(value)) {}
+    constexpr checked(From&& value) : value_(static_cast<From&&>(value)) {
+        static_assert(!(detail::view_type<T> && detail::owning_type<From>),
+                      "This `checked` would hold a view of a temporary. Return a `checked` of the type that owns the "
+                      "contents, or a view into the input.");
+    }
     constexpr checked(const rejection& why) : why_(why) {}
 
     constexpr explicit operator bool() const { return !why_.has_value(); }

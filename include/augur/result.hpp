@@ -5,6 +5,8 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/platform/lifetime.hpp>
+#include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/slot.hpp>
 #include <augur/error.hpp>
 
@@ -42,7 +44,15 @@ public:
     constexpr std::add_lvalue_reference_t<const T> value() const& { // NOLINT(*-nodiscard): it may be void
         return const_cast<result&>(*this).value();
     }
-    constexpr T value() && {
+    /// Views in the value do not keep a temporary input alive. The result does.
+    constexpr T value() && AUGUR_VIEWS_LIFETIMEBOUND
+            requires detail::may_hold_view<T>
+    {
+        return std::move(value());
+    }
+    constexpr T value() &&
+        requires(!detail::may_hold_view<T>)
+    {
         if constexpr (std::is_void_v<T>)
             value();
         else
@@ -61,10 +71,12 @@ public:
     [[nodiscard]] constexpr std::size_t consumed() const { return consumed_; }
 
 private:
+    friend detail::input_keeper;
     friend detail::result_builder;
 
     constexpr result() : error_(std::nullopt) {}
 
+    detail::kept_input_for<T> input_{}; // first, so that it outlives the value
     detail::slot<T> value_{};
     std::size_t consumed_ = 0;
     std::optional<parse_error> error_;

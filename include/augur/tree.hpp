@@ -5,12 +5,14 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/entry/temporary_input.hpp>
 #include <augur/detail/tree/builder.hpp>
 #include <augur/detail/tree/writers.hpp>
 #include <augur/parse_tree.hpp>
 #include <augur/table.hpp>
 
 #include <string>
+#include <string_view>
 
 namespace augur {
 
@@ -23,6 +25,14 @@ tree_result make_tree(detail::input_view<G> input, State&... state) {
         return detail::build_tree(tables, source);
     };
     return detail::with_source<G, tree_result, detail::state_users::predicates>(input, run, state...);
+}
+
+/// The tree keeps a temporary text alive.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_text<Input, G>
+tree_result make_tree(Input&& input, State&... state) {
+    return detail::input_keeper::run<G>(static_cast<Input&&>(input),
+                                        [&](std::string_view kept) { return augur::make_tree<G>(kept, state...); });
 }
 
 /// One line for each node below and including `top`, indented by its depth, with its span.

@@ -10,10 +10,7 @@
 namespace augur::detail {
 
 // g++ 12 loses track of an optional's flag in large functions, and warns of the value behind it.
-#if !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
+AUGUR_BEGIN_IGNORING_IN_GCC("-Wmaybe-uninitialized")
 
 template <int Depth, class T> struct frame_cell {
     slot<T> content;
@@ -36,8 +33,6 @@ template <int Depth, class T, class Frame> AUGUR_INLINE constexpr slot<T>& cell_
         return static_cast<frame_cell<Depth, T>&>(locals).content;
 }
 
-#if !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
+AUGUR_END_IGNORING_IN_GCC
 
 } // namespace augur::detail

@@ -4,6 +4,7 @@
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/expression/number_conversion.hpp>
+#include <augur/detail/expression/number_fit.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/source_span.hpp>
 
@@ -25,6 +26,10 @@ template <class T>
 AUGUR_COLD AUGUR_NOINLINE constexpr void record_bad_number(run_status& status, number_status problem,
                                                            std::string_view text) {
     record_rejection(status, number_rejection<T>(problem, text));
+}
+
+template <class To, class From> AUGUR_COLD AUGUR_NOINLINE constexpr void record_misfit(run_status& status, From value) {
+    record_rejection(status, misfit_rejection<To>(value));
 }
 
 /// The site of `operation` in a frame. `Start` is the extent where the action's span begins. It is `absent` where
@@ -54,6 +59,16 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
         parser.shared->stop = begin();
         if constexpr (context<G>::features.element_node == absent)
             parser.shared->stop = place_of(*parser.shared->why, parser.shared->begin, parser.end, parser.shared->stop);
+        return false;
+    }
+
+    /// Like `reject`, for a number that does not fit a `To`. The words are built outside the rule's frame.
+    template <class To, class From> AUGUR_INLINE constexpr bool refuse(From value) {
+        record_misfit<To>(*parser.shared, value);
+        if constexpr (Start == absent) // the grammar has no action, and so no number to refuse
+            parser.shared->stop = parser.at;
+        else
+            parser.shared->stop = begin();
         return false;
     }
 

@@ -3,6 +3,7 @@
 
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
+#include <augur/detail/expression/action_input.hpp>
 #include <augur/detail/expression/action_traits.hpp>
 #include <augur/detail/expression/initialise.hpp>
 #include <augur/detail/expression/number_conversion.hpp>
@@ -36,6 +37,12 @@ constexpr int operand_node(const marker& mark) {
     return mark.ends_alternative() ? mark.node : first_child;
 }
 
+/// A marker that ends an alternative may refuse its values, and then the error covers the whole alternative.
+constexpr marker with_reach(marker mark) {
+    if (mark.ends_alternative()) mark.reach = mark.width;
+    return mark;
+}
+
 template <const auto& G, int Node> struct operands_at {
     using type = values_at<G, Node>;
 };
@@ -57,13 +64,16 @@ struct operation;
 
 template <const auto& G, int Index, class... Values, int... Place>
 struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Place...>> {
-    static constexpr marker mark = parser_grammar<G>.markers.at[Index];
+    static constexpr marker mark = with_reach(parser_grammar<G>.markers.at[Index]);
     static constexpr int operands = sizeof...(Values);
     using here = located<G, mark.node>;
 
     template <class Site> AUGUR_INLINE static constexpr bool run(Site site) {
         if constexpr (mark.ends_alternative()) {
             using result = typename result_of_rule<typename here::typed>::type;
+            using check = conversion_of<result, type_list<Values...>>;
+            if constexpr (check::narrows)
+                if (!check::parts_fit(site, site.template operand<Place, Values>().get()...)) return false;
             return replace_operands(site, detail::initialise<result>(
                                               static_cast<Values&&>(site.template operand<Place, Values>().get())...));
         } else if constexpr (mark.kind == marker_kind::some) {
@@ -109,6 +119,9 @@ private:
                                                   Leading&&... leading) {
         using traits = action_traits<Action>;
         using returned = typename invocation<Action, Leading..., Values...>::type;
+        using input = action_input<Action, std::remove_cvref_t<Leading>..., Values...>;
+        if constexpr (input::check::narrows)
+            if (!input::fits(site, leading..., site.template operand<Place, Values>().get()...)) return false;
         source_span span;
         if constexpr (traits::wants_span) span = site.span();
         auto* const state = state_behind<typename traits::state>(site.state());
@@ -146,12 +159,18 @@ private:
     template <class Site, class Total> AUGUR_INLINE static constexpr bool add_item(Site& site, slot<Total>& total) {
         constexpr const auto& sink = here::object.payload;
         if constexpr (!is_fold<std::remove_cvref_t<decltype(sink)>>) {
+            using check = item_conversion<Total, Values...>;
+            if constexpr (check::narrows)
+                if (!check::parts_fit(site, site.template operand<Place, Values>().get()...)) return false;
             detail::collect(total.get(), static_cast<Values&&>(site.template operand<Place, Values>().get())...);
             return true;
         } else {
             using passed =
                 std::conditional_t<fold_call<Total, decltype(sink.function), Values...>::in_place, Total&, Total>;
-            const auto keep = [&total](auto&& next) {
+            const auto keep = [&](auto&& next) {
+                using check = conversion_of<Total, type_list<std::remove_cvref_t<decltype(next)>>>;
+                if constexpr (check::narrows)
+                    if (!check::parts_fit(site, next)) return false;
                 total.put(static_cast<decltype(next)&&>(next));
                 return true;
             };

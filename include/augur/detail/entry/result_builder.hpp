@@ -5,6 +5,7 @@
 #include <augur/detail/descent/descent.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/entry/input_view.hpp>
+#include <augur/detail/entry/temporary_input.hpp>
 #include <augur/detail/error/replay.hpp>
 #include <augur/result.hpp>
 
@@ -20,6 +21,10 @@ template <const auto& G, int Rule = written_grammar<G>.start_rule> struct start_
 template <const auto& G> struct start_value<G, absent> {
     using type = void;
 };
+
+/// A temporary that the start rule's value may point into.
+template <class Input, const auto& G>
+concept temporary_input_of_views = temporary_input<Input, G> && may_hold_view<typename start_value<G>::type>;
 
 /// A class, so that `result` can name it as its friend.
 struct result_builder {
@@ -45,6 +50,15 @@ struct result_builder {
             }
         }
         return made;
+    }
+
+    /// A constant cannot own memory, and the compiler itself refuses a dangling view in one. So only a parse at run
+    /// time keeps its input.
+    template <const auto& G, bool Prefix, class Input, class... State>
+    static constexpr result<typename start_value<G>::type> run_keeping(Input&& input, State&... state) {
+        if (std::is_constant_evaluated()) return run<G, Prefix>(static_cast<Input&&>(input), state...);
+        return input_keeper::run<G>(static_cast<Input&&>(input),
+                                    [&](input_view<G> kept) { return run<G, Prefix>(kept, state...); });
     }
 };
 

@@ -1,33 +1,13 @@
 // How a list of values initialises a rule's type or joins a container.
 #pragma once
 
+#include <augur/detail/expression/conversion_check.hpp>
+#include <augur/detail/expression/member_text.hpp>
 #include <augur/detail/platform/config.hpp>
 
-#include <string_view>
 #include <type_traits>
 
 namespace augur::detail {
-
-/// A token's text, for a member of an aggregate or a variant whose constructor from a view is explicit, as that of
-/// `std::string` is. It cannot be copied, so that a type which takes anything does not keep it.
-class member_text {
-public:
-    constexpr explicit member_text(std::string_view text) : text_(text) {}
-    member_text(const member_text&) = delete;
-
-    template <class Member>
-        requires std::is_class_v<Member> && std::is_constructible_v<Member, std::string_view>
-    constexpr operator Member() const {
-        return Member(text_);
-    }
-
-private:
-    std::string_view text_;
-};
-
-/// How a value is passed to a member.
-template <class Value>
-using as_member = std::conditional_t<std::is_same_v<Value, std::string_view>, member_text, Value&&>;
 
 /// Implicit conversions that are likely to lose the value rather than convert it.
 template <class From, class To>
@@ -45,18 +25,17 @@ concept brace_initialises = (sizeof...(Values) > 0 || std::is_class_v<T>) &&
                             requires(Values... values) { T{static_cast<Values&&>(values)...}; };
 
 template <class T, class... Values>
-concept initialises_members = std::is_class_v<T> && sizeof...(Values) > 0 &&
-                              (std::is_aggregate_v<T> || requires(const T& sum) { sum.valueless_by_exception(); }) &&
-                              requires(Values... values) { T{static_cast<as_member<Values>>(values)...}; };
+concept initialises_members =
+    std::is_class_v<T> && sizeof...(Values) > 0 && (std::is_aggregate_v<T> || variant_type<T>) &&
+    requires(Values... values) { T{static_cast<as_member<Values>>(values)...}; };
 
 template <class T, class... Values>
 concept initialises =
     converts_directly<T, Values...> || brace_initialises<T, Values...> || initialises_members<T, Values...>;
 
 // An aggregate may leave its last members to their defaults.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
-#pragma GCC diagnostic ignored "-Wmissing-braces"
+AUGUR_BEGIN_IGNORING("-Wmissing-field-initializers")
+AUGUR_BEGIN_IGNORING("-Wmissing-braces")
 template <class T, class... Values> AUGUR_INLINE constexpr T initialise(Values&&... values) {
     if constexpr (converts_directly<T, Values...>)
         return static_cast<T>((static_cast<Values&&>(values), ...));
@@ -65,12 +44,13 @@ template <class T, class... Values> AUGUR_INLINE constexpr T initialise(Values&&
     else
         return T{static_cast<as_member<Values>>(values)...};
 }
-#pragma GCC diagnostic pop
+AUGUR_END_IGNORING
+AUGUR_END_IGNORING
 
 /// The action behind `construct<T>`.
 template <class T> struct construction {
     template <class... Values>
-        requires initialises<T, Values...>
+        requires initialises<T, Values...> && (!makes_dangling_view<T, Values...>)
     constexpr T operator()(Values... values) const {
         return detail::initialise<T>(static_cast<Values&&>(values)...);
     }
@@ -97,6 +77,19 @@ template <class Container, class... Values>
 concept collects =
     std::is_default_constructible_v<Container> &&
     (pushes_back<Container, Values...> || appends<Container, Values...> || emplaces<Container, Values...>);
+
+/// What `collect` makes of the values. It is void for `append`, which takes them as they are.
+template <class Container, class... Values> struct collected_as {
+    using type = void;
+};
+template <class Container, class... Values>
+    requires pushes_back<Container, Values...> || (!appends<Container, Values...> && emplaces<Container, Values...>)
+struct collected_as<Container, Values...> {
+    using type = typename Container::value_type;
+};
+
+template <class Container, class... Values>
+using item_conversion = conversion_of<typename collected_as<Container, Values...>::type, type_list<Values...>>;
 
 template <class Container, class... Values>
 AUGUR_INLINE constexpr void collect(Container& container, Values&&... values) {

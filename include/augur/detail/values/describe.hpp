@@ -38,7 +38,7 @@ template <class Typing, node_kind Kind, class Identity>
 inline constexpr node_facts facts_of = {
     .kind = Kind,
     .is_result = std::is_same_v<typename Typing::values, type_list<typename result_of_rule<Typing>::type>>,
-    .acts = Kind == node_kind::action || is_fold<Identity>,
+    .acts = Kind == node_kind::action || is_fold<Identity> || Typing::can_reject,
     .has_identity = is_stateless<Identity>,
     .wants_span = Typing::wants_span,
     .can_reject = Typing::can_reject,
@@ -53,6 +53,10 @@ inline constexpr node_facts facts_of = {
 template <class Typing>
 inline constexpr bool fits_rule = fits<typename result_of_rule<Typing>::type, typename Typing::values>;
 
+/// The conversion of an alternative's values to the type of its rule.
+template <class Typing>
+using rule_conversion = conversion_of<typename result_of_rule<Typing>::type, typename Typing::values>;
+
 /// Writes nodes and atoms into arrays that are large enough.
 struct syntax_writer {
     node* nodes;
@@ -60,6 +64,7 @@ struct syntax_writer {
     int node_count = 0;
     int atom_count = 0;
     fault first_fault = {};
+    bool narrows = false; // some rule may refuse a number
 
     template <class Typing, class Leaf> constexpr int write(const Leaf& leaf, int parent, int position) {
         const int self = node_count++;
@@ -72,6 +77,12 @@ struct syntax_writer {
     template <class Typing, node_kind Kind, class Payload, class... Children>
     constexpr int write(const branch<Kind, Payload, Children...>& tree, int parent, int position) {
         return write_branch<Typing>(tree, parent, position, std::index_sequence_for<Children...>{});
+    }
+
+    /// A refusal is reported where its expression starts. The parser records those places if an action wants its span.
+    constexpr void ask_for_positions() const {
+        for (int index = 0; index < node_count; ++index)
+            if (nodes[index].acts) nodes[index].wants_span = true;
     }
 
 private:
@@ -103,6 +114,11 @@ private:
             if (is_broken_choice && !ends_rule(self)) report_choice(self);
             for (std::size_t i = 0; i < sizeof...(Children); ++i)
                 if (!fit[i]) report({.kind = fault_kind::rule_value, .node = children[i]});
+        }
+        if constexpr (Kind == node_kind::definition || Kind == node_kind::level || Kind == node_kind::operator_table ||
+                      (Kind == node_kind::choice && facts_of<Typing, Kind, Payload>.is_result)) {
+            if (sum_of({rule_conversion<typename Typing::template child<Children, Position>>::narrows...}) > 0)
+                narrows = true;
         }
         return self;
     }
@@ -141,6 +157,7 @@ template <int Size> struct syntax_arrays {
     template <class Root> constexpr explicit syntax_arrays(const Root& root) {
         syntax_writer writer{nodes, atoms};
         writer.write<typing<Root, void, false>>(root, absent, 0);
+        if (writer.narrows) writer.ask_for_positions();
         atom_count = writer.atom_count;
         type_fault = writer.first_fault;
     }

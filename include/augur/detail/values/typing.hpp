@@ -1,6 +1,7 @@
 // The values that each expression yields, and the type mistakes that it can hold. Nothing here fails to compile.
 #pragma once
 
+#include <augur/detail/expression/action_input.hpp>
 #include <augur/detail/expression/initialise.hpp>
 #include <augur/detail/support/type_identity.hpp>
 #include <augur/dsl/action.hpp>
@@ -40,10 +41,14 @@ template <class Value> struct bundle<type_list<Value>> {
     using type = Value;
 };
 
+/// The library destroys values once it has converted them, so they must not become views.
+template <class T, class... Values>
+concept safely_initialises = initialises<T, Values...> && !makes_dangling_view<T, Values...>;
+
 template <class T, class List> inline constexpr bool fits = true;
 template <class T, class... Values>
     requires(!std::is_void_v<T> && !is_broken<type_list<Values...>>)
-inline constexpr bool fits<T, type_list<Values...>> = initialises<T, Values...>;
+inline constexpr bool fits<T, type_list<Values...>> = safely_initialises<T, Values...>;
 
 /// What every typing has, unless it says otherwise.
 template <class Values> struct yielding {
@@ -54,29 +59,45 @@ template <class Values> struct yielding {
     static constexpr bool can_reject = false;
 };
 
-template <type_fault Fault, class Given, class Needed> struct faulty : yielding<type_list<broken>> {
+/// With `Dangles`, the mistake is that `given` would become a view in `needed`.
+template <type_fault Fault, class Given, class Needed, bool Dangles = false>
+struct faulty : yielding<type_list<broken>> {
+    static constexpr bool dangles = Dangles;
     using given = Given;
     using needed = Needed;
     static constexpr type_fault fault = Fault;
 };
 
-template <class Action, class Returned, class Values> struct calling : yielding<Values> {
+/// With `Narrows`, a number on its way into or out of the action may not fit.
+template <class Action, class Returned, class Values, bool Narrows> struct calling : yielding<Values> {
     using state = typename action_traits<Action>::state;
     static constexpr bool wants_span = action_traits<Action>::wants_span;
-    static constexpr bool can_reject = outcome_traits<Returned>::can_reject;
+    static constexpr bool can_reject = outcome_traits<Returned>::can_reject || Narrows;
 };
 
-template <class Action, class Inputs> constexpr auto type_action() {
-    if constexpr (is_broken<Inputs>) {
-        return yielding<type_list<broken>>{};
+/// A repetition whose container may refuse a number.
+template <class Container, bool Narrows> struct collecting : yielding<type_list<Container>> {
+    static constexpr bool can_reject = Narrows;
+};
+
+template <class Action, class... Values> constexpr auto type_call(type_list<Values...> inputs) {
+    using call = invocation<Action, Values...>;
+    using input = action_input<Action, Values...>;
+    if constexpr (call::value) {
+        using value = typename outcome_traits<typename call::type>::value;
+        return calling<Action, typename call::type, list_of<value>, input::check::narrows>{};
+    } else if constexpr (!is_type_list<typename input::receiver> && input::check::dangles) { // `construct`
+        return faulty<type_fault::action_arguments, decltype(inputs), type_list<typename input::receiver>, true>{};
     } else {
-        using call =
-            decltype([]<class... Values>(type_list<Values...>) { return invocation<Action, Values...>{}; }(Inputs{}));
-        if constexpr (!call::value)
-            return faulty<type_fault::action_arguments, Inputs, type_list<>>{};
-        else
-            return calling<Action, typename call::type, list_of<typename outcome_traits<typename call::type>::value>>{};
+        return faulty<type_fault::action_arguments, decltype(inputs), type_list<>>{};
     }
+}
+
+template <class Action, class Inputs> constexpr auto type_action() {
+    if constexpr (is_broken<Inputs>)
+        return yielding<type_list<broken>>{};
+    else
+        return detail::type_call<Action>(Inputs{});
 }
 
 template <class Initial> struct total_of {
@@ -117,20 +138,28 @@ template <class... Items> constexpr auto type_sink(const into_vector* /*sink*/, 
 
 template <class Container, class... Items>
 constexpr auto type_sink(const into_container<Container>* /*sink*/, type_list<Items...> items) {
-    if constexpr (collects<Container, Items...>)
-        return yielding<type_list<Container>>{};
+    using item = item_conversion<Container, Items...>;
+    if constexpr (collects<Container, Items...> && !item::dangles)
+        return collecting<Container, item::narrows>{};
     else
-        return faulty<type_fault::container_items, decltype(items), type_list<Container>>{};
+        return faulty<type_fault::container_items, decltype(items), type_list<Container>, item::dangles>{};
 }
 
 template <class Initial, class Function, class... Items>
 constexpr auto type_sink(const folder<Initial, Function>* /*sink*/, type_list<Items...> items) {
     using total = typename total_of<Initial>::type;
     using call = fold_call<total, Function, Items...>;
-    if constexpr (call::valid)
-        return calling<Function, typename call::returned, type_list<total>>{};
-    else
+    if constexpr (!call::valid) {
         return faulty<type_fault::fold_arguments, decltype(items), type_list<total>>{};
+    } else {
+        using next = list_of<typename outcome_traits<typename call::returned>::value>;
+        using update = conversion_of<total, next>;
+        constexpr bool narrows = update::narrows || action_input<Function, total, Items...>::check::narrows;
+        if constexpr (update::dangles)
+            return faulty<type_fault::fold_arguments, next, type_list<total>, true>{};
+        else
+            return calling<Function, typename call::returned, type_list<total>, narrows>{};
+    }
 }
 
 /// Whether the values of the child at `position` are used. Unused values are never built.
