@@ -85,6 +85,12 @@ TEST_CASE("a line end wins in the middle of a skipped run, where the context exp
     CHECK(accepted<lines>("a = b /* \n */\n c = d;"));
 }
 
+TEST_CASE("a run is cut however its pattern is written") {
+    static constexpr auto unrolled = grammar(s = w >> line_end >> w, skip<"[ \n]|[ \n][ \n][ \n]*">);
+    CHECK(accepted<unrolled>("a \nb"));
+    CHECK(accepted<unrolled>("a   \n b"));
+}
+
 TEST_CASE("a run that is cut again and again takes linear time") {
     static constexpr auto ends = grammar(s = *(line_end | "/" | "*"), skip<R"(([ \n]|/\*([^*]|\*+[^*/])*\*+/)+)">);
     CHECK(accepted<ends>(repeated(" \n", 100'000)));
