@@ -29,6 +29,9 @@ if(AUGUR_INSTALL)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
+    add_custom_target(augur-single-header VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DOUTPUT=${PROJECT_BINARY_DIR}/augur.hpp
+            -P ${PROJECT_SOURCE_DIR}/cmake/single_header.cmake)
     include(cmake/development.cmake)
     if(AUGUR_BUILD_TESTS)
         enable_testing()

@@ -36,6 +36,11 @@ if(NOT Python3_FOUND)
     augur_missing("Python 3 (Debian: python3)" "the tests of compile errors, packaging and the manual")
 endif()
 
+if(AUGUR_PORT_TESTS)
+    include(${PROJECT_SOURCE_DIR}/cmake/port_tests.cmake)
+    return()
+endif()
+
 augur_source_directories(directories)
 list(REMOVE_ITEM directories helpers)
 foreach(directory IN LISTS directories)

@@ -1,6 +1,8 @@
 // What the samples share as programs: arguments, help, input, output and exit status.
 #pragma once
 
+#include "common/system.hpp"
+
 #include <augur/load.hpp>
 #include <augur/message.hpp>
 
@@ -33,6 +35,8 @@ struct description {
     std::string_view operand = "FILE";
     /// For a format that allows only UTF-8, the sentence that says so.
     std::string_view only_utf8 = {};
+    /// The operand of a call with no arguments, if that is allowed.
+    std::string_view default_operand = {};
 };
 
 /// Text to parse, and the name that its errors carry.
@@ -57,6 +61,7 @@ struct input {
 class command {
 public:
     command(description about, int argc, char** argv) : about_(std::move(about)) {
+        prepare_process(argc, argv);
         std::set_new_handler([] {
             std::fputs("error: out of memory\n", stderr);
             std::_Exit(trouble);
@@ -66,7 +71,10 @@ public:
                                       "for input without a byte-order mark: utf-8 (the default), windows-1252, "
                                       "latin-1, utf-16le or utf-16be"});
         about_.options.push_back({"--help", "", "print this text"});
-        read_arguments({argv + (argc > 0 ? 1 : 0), argv + argc});
+        if (argc <= 1 && !about_.default_operand.empty())
+            operand_ = about_.default_operand;
+        else
+            read_arguments({argv + (argc > 0 ? 1 : 0), argv + argc});
     }
 
     /// The last value given for an option. That of a flag is empty.
@@ -86,8 +94,8 @@ public:
         const std::optional<augur::encoding> assumed = augur::encoding_named(encoding_name);
         if (!assumed) refuse_call("unknown encoding " + quoted(encoding_name));
 
-        augur::loaded_text loaded =
-            operand_ == "-" ? augur::load_stream(stdin, *assumed) : augur::load_file(std::string(operand_), *assumed);
+        augur::loaded_text loaded = operand_ == "-" ? augur::load_stream(stdin, *assumed)
+                                                    : augur::load_file(path_named(std::string(operand_)), *assumed);
         input made{operand_ == "-" ? "<stdin>" : std::string(operand_), std::move(loaded.text),
                    reads_files() && about_.only_utf8.empty()};
         if (loaded.read_error) fail("cannot read " + quoted(made.name) + ": " + loaded.read_error.message());

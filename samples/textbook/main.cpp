@@ -42,13 +42,12 @@ int main(int argc, char** argv) {
     std::string summary = "Prints the sets, table, trace, derivation and tree of a textbook grammar.\nNAME is all (the "
                           "default), or one of:";
     for (const textbook::exercise& each : textbook::exercises) summary.append("\n  ").append(each.name);
-    char all[] = "all";
-    char* by_default[] = {all, all};
     const sample::command command({.name = "augur-textbook",
                                    .summary = summary,
                                    .options = {{"--sentence", "TEXT", "parse this in place of the example"}},
-                                   .operand = "NAME"},
-                                  argc > 1 ? argc : 2, argc > 1 ? argv : by_default);
+                                   .operand = "NAME",
+                                   .default_operand = "all"},
+                                  argc, argv);
     std::string name = command.read().text;
     name.erase(name.find_last_not_of("\r\n") + 1);
 

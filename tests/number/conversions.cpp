@@ -38,7 +38,7 @@ static_assert(gives("-0xFf", -255, 16) && gives("0o17", 15, 8) && gives("0B101",
 static_assert(gives("0b1", 0xb1, 16) && fails<int>("0x", malformed, 16) && fails<int>("0x1", malformed, 8));
 static_assert(fails<int>("0x-1", malformed, 16) && fails<int>("2", malformed, 2));
 static_assert(fails<int>("0", malformed, 1) && fails<int>("0", malformed, 37));
-#if defined(__SIZEOF_INT128__)
+#if defined(__SIZEOF_INT128__) && !defined(AUGUR_NO_EXTENSIONS)
 static_assert(gives("340282366920938463463374607431768211455", ~widest_unsigned(0)));
 static_assert(fails<widest_unsigned>("340282366920938463463374607431768211456", out_of_range));
 static_assert(gives("-170141183460469231731687303715884105728", widest_signed(widest_unsigned(1) << 127)));

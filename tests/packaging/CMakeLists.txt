@@ -15,6 +15,7 @@ function(packaging_test name check compiler)
 endfunction()
 
 packaging_test("every header compiles alone" headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
+packaging_test("the single header" single_header ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
 packaging_test("find_package" find_package ${CMAKE_CXX_COMPILER})
 packaging_test("add_subdirectory" add_subdirectory ${CMAKE_CXX_COMPILER})
 packaging_test("CPack archive" cpack_archive ${CMAKE_CXX_COMPILER})

@@ -81,6 +81,29 @@ def find_package(compiler):
     refusal = run(CMAKE, "-S", "consumer", "-B", "build", prefix, "-DAUGUR_WANTED=999", succeed=False)
     require(f"version: {VERSION}" in refusal, f"a request for another version gave\n{refusal}")
 
+    Path("asking").mkdir()
+    Path("asking/CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.25)\nproject(asking NONE)\nfind_package(augur REQUIRED ${KIND} nonsense)\n",
+        encoding="utf-8")
+    run(CMAKE, "-S", "asking", "-B", "asked", prefix, "-DKIND=OPTIONAL_COMPONENTS")
+    refusal = run(CMAKE, "-S", "asking", "-B", "asked", prefix, "-DKIND=COMPONENTS", succeed=False)
+    require("no component 'nonsense'" in refusal, f"a request for an unknown component gave\n{refusal}")
+
+
+def single_header(compiler, *flags):
+    configure_library(compiler)
+    run(CMAKE, "--build", "library", "--target", "augur-single-header")
+    text = Path("library/augur.hpp").rename("consumer/augur.hpp").read_text(encoding="utf-8")
+    outside = [name for name in re.findall(r'^#include [<"](.*?)[>"]', text, re.MULTILINE)
+               if "." in name and not name.startswith("boost/hana/")]
+    require(not outside, f"the single header needs {outside}")
+    for source in Path("consumer").glob("*pp"):
+        if source.name != "augur.hpp":
+            code = re.sub(r"#include <augur/.*?>", '#include "augur.hpp"', source.read_text(encoding="utf-8"))
+            source.write_text(code, encoding="utf-8")
+    run(compiler, "-std=c++20", *WARNINGS, *flags, *SOURCES, "-o", "program")
+    run_consumer("./program")
+
 
 def add_subdirectory(compiler):
     build_consumer(compiler, f"-DAUGUR_SOURCE={copy_work_tree()}")

@@ -63,7 +63,11 @@ TEST_CASE("streams are read to their end") {
 TEST_CASE("a file that cannot be read says why") {
     CHECK(load_file(AUGUR_SOURCE_DIR "/LICENSE").text.find("Boost") != std::string::npos);
     CHECK(load_file(AUGUR_SOURCE_DIR "/absent").read_error == std::errc::no_such_file_or_directory);
+#if defined(_WIN32)
+    CHECK(load_file(AUGUR_SOURCE_DIR).read_error == std::errc::permission_denied);
+#else
     CHECK(load_file(AUGUR_SOURCE_DIR).read_error == std::errc::is_a_directory);
+#endif
     CHECK(load_file(AUGUR_SOURCE_DIR "/LICENSE\0x"s).read_error == std::errc::invalid_argument);
     std::ifstream absent(AUGUR_SOURCE_DIR "/absent");
     CHECK_FALSE(load_stream(absent));

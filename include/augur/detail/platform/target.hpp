@@ -1,6 +1,8 @@
 // Gives `augur::detail` other symbols for each set of instructions, so that a linker cannot mix them up.
 #pragma once
 
+#include <augur/detail/platform/compiler.hpp>
+
 // A linker keeps one copy of each inline function, whatever it was compiled for. A unit built for any processor could
 // thus be given the scanner of a unit built with -mavx2. So the flags that change the code are spelt into the name of
 // an inline namespace, and `detail` is first declared in there. Every later `namespace augur::detail` extends that one,
@@ -73,15 +75,31 @@
 #define AUGUR_TARGET_HAS_BASIC_OPTIONS
 #endif
 
-#define AUGUR_TARGET_JOIN(vectors, bits, math, options) detail_for##vectors##bits##math##options
-#define AUGUR_TARGET_NAME(vectors, bits, math, options) AUGUR_TARGET_JOIN(vectors, bits, math, options)
+#define AUGUR_TARGET_PASTE(vectors, bits, math, options) detail_for##vectors##bits##math##options
+#define AUGUR_TARGET_JOIN(vectors, bits, math, options) AUGUR_TARGET_PASTE(vectors, bits, math, options)
+#define AUGUR_TARGET AUGUR_TARGET_JOIN(AUGUR_TARGET_VECTORS, AUGUR_TARGET_BITS, AUGUR_TARGET_MATH, AUGUR_TARGET_OPTIONS)
+#define AUGUR_QUOTE(words) #words
+#define AUGUR_EXPAND_AND_QUOTE(macro) AUGUR_QUOTE(macro)
 
-// The usual build keeps the plain name, which is shorter in compilers' messages.
-#if !defined(AUGUR_TARGET_HAS_BASIC_VECTORS) || !defined(AUGUR_TARGET_HAS_BASIC_BITS) ||                               \
-    !defined(AUGUR_TARGET_HAS_BASIC_MATH) || !defined(AUGUR_TARGET_HAS_BASIC_OPTIONS)
+// The usual build keeps the plain names, which are shorter in compilers' messages.
+#if defined(AUGUR_TARGET_HAS_BASIC_VECTORS) && defined(AUGUR_TARGET_HAS_BASIC_BITS) &&                                 \
+    defined(AUGUR_TARGET_HAS_BASIC_MATH) && defined(AUGUR_TARGET_HAS_BASIC_OPTIONS)
+
+#define AUGUR_PER_TARGET
+
+#else
+
 namespace augur {
-inline namespace AUGUR_TARGET_NAME(AUGUR_TARGET_VECTORS, AUGUR_TARGET_BITS, AUGUR_TARGET_MATH, AUGUR_TARGET_OPTIONS) {
+inline namespace AUGUR_TARGET {
 namespace detail {}
-} // namespace AUGUR_TARGET_NAME(AUGUR_TARGET_VECTORS,AUGUR_TARGET_BITS,AUGUR_TARGET_MATH,AUGUR_TARGET_OPTIONS)
+} // namespace AUGUR_TARGET
 } // namespace augur
+
+/// Does the same for one function outside `detail`.
+#if AUGUR_GNU_EXTENSIONS
+#define AUGUR_PER_TARGET [[gnu::abi_tag(AUGUR_EXPAND_AND_QUOTE(AUGUR_TARGET))]]
+#else
+#define AUGUR_PER_TARGET
+#endif
+
 #endif

@@ -37,14 +37,11 @@ inline bool is_terminal_stream(std::FILE* stream) {
 
 #elif AUGUR_GNU_EXTENSIONS && __has_include(<unistd.h>)
 
-#define AUGUR_SYMBOL_TEXT(prefix, name) #prefix name
-#define AUGUR_SYMBOL_WITH_PREFIX(prefix, name) __asm__(AUGUR_SYMBOL_TEXT(prefix, name))
-
 namespace augur::detail {
 
 // C libraries differ on `noexcept`, so only under names of their own do these agree with each <unistd.h>.
-int system_fileno(std::FILE* stream) noexcept AUGUR_SYMBOL_WITH_PREFIX(__USER_LABEL_PREFIX__, "fileno");
-int system_isatty(int descriptor) noexcept AUGUR_SYMBOL_WITH_PREFIX(__USER_LABEL_PREFIX__, "isatty");
+int system_fileno(std::FILE* stream) noexcept __asm__(AUGUR_EXPAND_AND_QUOTE(__USER_LABEL_PREFIX__) "fileno");
+int system_isatty(int descriptor) noexcept __asm__(AUGUR_EXPAND_AND_QUOTE(__USER_LABEL_PREFIX__) "isatty");
 
 inline bool is_terminal_stream(std::FILE* stream) { return system_isatty(system_fileno(stream)) != 0; }
 

@@ -3,6 +3,8 @@
 // The data is copyright Unicode, Inc., under the terms at https://www.unicode.org/terms_of_use.html.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 namespace augur::detail {
 
 /// Stretches that each last until the next: the first code point times 16, plus the width.

@@ -1,6 +1,8 @@
 // The characters that messages, trees, traces and reports write as escapes.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 namespace augur::detail {
 
 /// C0, delete and C1, on which a terminal may act.

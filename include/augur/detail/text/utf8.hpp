@@ -1,6 +1,8 @@
 // Reads and writes single code points in UTF-8.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 namespace augur::detail {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
