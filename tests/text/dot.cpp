@@ -13,7 +13,7 @@ using namespace augur::dsl;
 constexpr rule<"words"> words;
 constexpr auto language = grammar(words = +token<"word", "[^ ]+">, skip<" +">);
 
-std::string dot_of(const std::string& input) { return to_dot(augur::make_tree<language>(input).value()); }
+std::string dot_of(const std::string& input) { return to_dot(augur::make_tree<language>(input).tree()); }
 
 } // namespace
 

@@ -6,6 +6,8 @@
 #include <augur/detail/lexer/scan/run_block.hpp>
 #include <augur/detail/platform/config.hpp>
 
+#include <type_traits>
+
 namespace augur::detail {
 
 /// Flags the bytes that are not in the set, judging by its ranges from `Index` on.
@@ -55,7 +57,7 @@ AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
     if (AUGUR_IS_CONSTANT_EVALUATED()) return skip_run_plain<Set>(at, end);
     if constexpr (Singles == 0) {
         // Most runs end early, so one narrow block goes ahead of the broad ones.
-        if constexpr (broad_block::size > narrow_block::size && ranges_of<Set>.count <= max_block_ranges) {
+        if constexpr (!std::is_same_v<broad_block, narrow_block> && ranges_of<Set>.count <= max_block_ranges) {
             if (AUGUR_EXPECT(end - at >= narrow_block::size, 1)) {
                 const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
                 if (outside != 0) return at + narrow_block::first(outside);
