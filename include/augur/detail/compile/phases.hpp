@@ -40,7 +40,9 @@ inline constexpr analysed_grammar analysed_of{Grammar, firsts_of<Grammar>, follo
 
 template <const auto& G> struct lowering_phase {
     static constexpr int guess = 4 * syntax_of<G>.nodes.size + 16;
-    static constexpr flat_grammar run() { return lower(syntax_of<G>); }
+    static constexpr flat_grammar run() {
+        return lower(syntax_of<G>, folding_of(unicode_properties<lowering_phase>::table));
+    }
 };
 template <const auto& G> inline constexpr const flat_grammar& written_grammar = frozen<lowering_phase<G>>;
 

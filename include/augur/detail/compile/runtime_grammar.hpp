@@ -35,7 +35,7 @@ struct runtime_grammar {
     list<fault> faults;
 
     constexpr explicit runtime_grammar(const syntax& source, const property_table& properties = {})
-        : tree(source), written(lower(source)), written_firsts(first_sets(written)),
+        : tree(source), written(lower(source, folding_of(properties))), written_firsts(first_sets(written)),
           written_follows(follow_sets(written, written_firsts)) {
         if (failed(written.mistake)) return;
         for (const int each : written.patterns)
