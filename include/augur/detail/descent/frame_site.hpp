@@ -43,6 +43,7 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
     }
     template <class T> AUGUR_INLINE constexpr slot<T>& result() { return cell_at<Result, T>(locals); }
     AUGUR_INLINE constexpr state_handle* state() { return parser.shared->state; }
+    AUGUR_INLINE constexpr run_status& status() { return *parser.shared; }
 
     AUGUR_INLINE constexpr source_span span() {
         const cursor<G> first = begin();
@@ -55,7 +56,12 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
     }
 
     AUGUR_INLINE constexpr bool reject(const rejection& why) {
-        record_rejection(*parser.shared, why);
+        record_rejection(status(), why);
+        return place_rejection();
+    }
+
+    /// Says where the rejection in `status()` is, and returns false.
+    AUGUR_INLINE constexpr bool place_rejection() {
         parser.shared->stop = begin();
         if constexpr (context<G>::features.element_node == absent)
             parser.shared->stop = place_of(*parser.shared->why, parser.shared->begin, parser.end, parser.shared->stop);

@@ -3,6 +3,8 @@
 
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/in_place.hpp>
+#include <augur/detail/descent/outlined_action.hpp>
 #include <augur/detail/expression/action_input.hpp>
 #include <augur/detail/expression/action_traits.hpp>
 #include <augur/detail/expression/initialise.hpp>
@@ -74,8 +76,12 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
             using check = conversion_of<result, type_list<Values...>>;
             if constexpr (check::narrows)
                 if (!check::parts_fit(site, site.template operand<Place, Values>().get()...)) return false;
-            return replace_operands(site, detail::initialise<result>(
-                                              static_cast<Values&&>(site.template operand<Place, Values>().get())...));
+            if constexpr (builds_in_place<result, Values...>)
+                return detail::initialise_in_place(site.template result<result>(),
+                                                   site.template operand<Place, Values>()...);
+            else
+                return replace_operands(site, detail::initialise<result>(static_cast<Values&&>(
+                                                  site.template operand<Place, Values>().get())...));
         } else if constexpr (mark.kind == marker_kind::some) {
             return replace_operands(
                 site, value_at<G, mark.node>(std::in_place,
@@ -88,6 +94,9 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
                           syntax_of<G>.nodes.at[mark.node + 1].kind == node_kind::terminal &&
                           requires { site.template convert_token<function>(); })
                 return site.template convert_token<function>();
+            else if constexpr (worth_outlining<typename invocation<function, Values...>::type> &&
+                               requires { site.status(); })
+                return run_outlined<function>(site);
             else
                 return run_action(site, here::object.payload.function, [&site](auto&& value) {
                     return replace_operands(site, static_cast<decltype(value)&&>(value));
@@ -144,6 +153,21 @@ private:
             else
                 return keep(std::move(*outcome));
         }
+    }
+
+    /// `run_action` for the site of a rule's frame, which is to stay small.
+    template <class Action, class Site> AUGUR_INLINE static constexpr bool run_outlined(Site& site) {
+        using traits = action_traits<Action>;
+        using input = action_input<Action, Values...>;
+        if constexpr (input::check::narrows)
+            if (!input::fits(site, site.template operand<Place, Values>().get()...)) return false;
+        needed_if<traits::wants_span, source_span> span{};
+        if constexpr (traits::wants_span) span = site.span();
+        if (detail::run_outlined_action<here>(site.status(), state_behind<typename traits::state>(site.state()), span,
+                                              site.template result<value_at<G, mark.node>>(),
+                                              site.template operand<Place, Values>()...)) [[likely]]
+            return true;
+        return site.place_rejection();
     }
 
     AUGUR_INLINE static constexpr auto empty_total() {
