@@ -5,6 +5,7 @@
 #include <augur/load.hpp>
 #include <augur/recover.hpp>
 
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
