@@ -1,6 +1,7 @@
 // Stops compilation with a message when a grammar has a mistake.
 #pragma once
 
+#include <augur/detail/compile/grammar_warning.hpp>
 #include <augur/detail/compile/refusal.hpp>
 #include <augur/detail/compile/verdict.hpp>
 #include <augur/dsl/grammar.hpp>
@@ -16,6 +17,7 @@ inline constexpr bool is_valid = detail::verdict<G>.kind == detail::fault_kind::
 template <const auto& G>
     requires any_grammar<decltype(G)>
 constexpr detail::if_valid<G, bool> check() {
+    detail::validate_and_warn<G>();
     return true;
 }
 

@@ -3,6 +3,7 @@
 
 #include <augur/detail/compile/explain_runtime.hpp>
 #include <augur/detail/diagnostics/explain_notation.hpp>
+#include <augur/detail/lost/warnings.hpp>
 #include <augur/detail/notation/ebnf/reader.hpp>
 
 #include <string>
@@ -42,8 +43,7 @@ public:
                     "Fix: see the compile error of `check`, which names the types.");
                 continue;
             }
-            const explanation words =
-                explain(subject_.grammar, each, subject_.text != nullptr ? notation::ebnf : notation::dsl);
+            const explanation words = explain(subject_.grammar, each, spelling());
             add(each.kind, words.node, words.view());
         }
     }
@@ -71,7 +71,16 @@ public:
         }
     }
 
+    /// Only a valid grammar has a parser to confirm them.
+    void add_lost_inputs() {
+        if (subject_.grammar.faults.size > 0 || !written_.options.warnings) return;
+        for (const explanation& each : explain_losses(subject_.grammar, subject_.properties, spelling()))
+            add(fault_kind::none, each.node, each.view());
+    }
+
 private:
+    [[nodiscard]] notation spelling() const { return subject_.text != nullptr ? notation::ebnf : notation::dsl; }
+
     static std::string unreachable(const char* kind, std::string_view name) {
         prose out;
         out << kind << backticked(name) << " cannot be reached from the start rule.";
@@ -91,7 +100,10 @@ private:
 inline std::vector<grammar_message> messages_about(const reported_grammar& subject, bool with_warnings = true) {
     message_collector collector(subject);
     collector.add_errors();
-    if (with_warnings) collector.add_warnings();
+    if (with_warnings) {
+        collector.add_warnings();
+        collector.add_lost_inputs();
+    }
     return collector.messages;
 }
 
