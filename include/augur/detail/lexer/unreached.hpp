@@ -90,8 +90,11 @@ private:
         return false;
     }
 
-    /// A grammar may declare its word characters, but hardly these.
-    static constexpr bool ends_any_word(char byte) { return byte == ' ' || byte == ';' || byte == '(' || byte == ','; }
+    /// Of declared word characters, and of those past ASCII, nothing is known here.
+    [[nodiscard]] constexpr bool ends_any_word(char byte) const {
+        return !grammar_.features.declares_words && !is_word_byte(byte) &&
+               static_cast<unsigned char>(byte) < first_wide;
+    }
 
     [[nodiscard]] constexpr bool hides(int skip, int holder) const {
         const terminal& facts = terminals_[holder];
@@ -165,7 +168,8 @@ private:
         if (is_layout(terminals_[next].kind) || ((first.bits[2] | first.bits[3]) != 0 && !grammar_.options.raw_bytes))
             return;
         if (facts.bounded) {
-            if ((first & ~ascii_small_letter_bytes).empty()) found.push({boundary, production, holder, next});
+            if (!grammar_.features.declares_words && (first & ~word_bytes).empty())
+                found.push({boundary, production, holder, next});
         } else if (always_reads_on(automaton_of(holder), first) && depends_only_on_text(facts)) {
             found.push({runs_on, production, holder, next});
         }
