@@ -36,7 +36,8 @@ def on_console(program, *arguments, **environment):
         except OSError:  # how Linux says that the other end has closed
             pass
     os.close(ours)
-    return shown
+    # Wine hides the cursor while it writes each byte.
+    return re.sub(rb"\x1b\[\?25[hl]", b"", shown)
 
 
 def saved(extension, data):
