@@ -36,7 +36,8 @@ void check_longest_match(const automaton& machine, std::string_view text) {
                 "a word has only word bytes");
     for (std::size_t size = 0; size <= text.size() && size < 64; ++size) {
         const scan_outcome part = scan_text(machine, text.substr(0, size));
-        if (size >= length || !part.hit_end)
+        // Cutting the text short changes what follows a match.
+        if ((size >= length && machine.context_states == 0) || !part.hit_end)
             require(part.matched == whole.matched && part.match_end == whole.match_end, "the match is the longest");
     }
 }
@@ -47,7 +48,8 @@ void check_memory(const automaton& machine, std::string_view text) {
         const scan_outcome plain = scan_text(machine, text.substr(at));
         const scan_outcome guarded = detail::scan(machine, text.data() + at, text.data() + text.size(), memory);
         require(plain.matched == guarded.matched && plain.match_end == guarded.match_end &&
-                    plain.stuck == guarded.stuck && plain.hit_end == guarded.hit_end,
+                    plain.stuck == guarded.stuck &&
+                    (plain.hit_end == guarded.hit_end || (guarded.hit_end && machine.context_states > 0)),
                 "remembering overshoots changes no result");
     }
 }
@@ -55,7 +57,9 @@ void check_memory(const automaton& machine, std::string_view text) {
 /// `(p){1,2}` has an automaton of its own, and its language follows from that of `p`.
 void check_repetition(const automaton& once, std::string_view pattern, std::string_view text) {
     const automaton twice = test::compiled_pattern("(" + std::string(pattern) + "){1,2}", once.raw_bytes);
-    if (twice.fault.found) return;
+    // Lookahead sees into the next round.
+    const auto has = [pattern](std::string_view part) { return pattern.find(part) != std::string_view::npos; };
+    if (twice.fault.found || has("(?=") || has("(?!") || has("(?up_to:")) return;
     for (std::size_t size = 0; size <= text.size() && size < 12; ++size) {
         bool expected = detail::accepts(once, text.substr(0, size));
         for (std::size_t cut = 0; cut <= size && !expected; ++cut)

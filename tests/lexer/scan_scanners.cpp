@@ -118,6 +118,11 @@ TEST_CASE("direct-coded scanners agree with the interpreter") {
     compare(scanners_of<"[ \t\r\n]+">(), {" ", "\r\n", "\t", "\v"});
     compare(scanners_of<comment>(), {"/*", "*/", "*", "/", "é", " "});
     compare(scanners_of<"a|a+b">(), {"a", "b"});
+    compare(scanners_of<R"(/\*.*?\*/|//.*)">(), {"/*", "*/", "*", "/", "é", "\n"});
+    compare(scanners_of<R"((?up_to://|\n))">(), {"/", "a", "é", "\n"});
+    compare(scanners_of<R"(\d+\.\d*(?!\.))">(), {"1", ".", "1."});
+    compare(scanners_of<"[^b]+(?=a|éb)">(), {"a", "b", "é"});
+    compare(scanners_of<"a+(?= *b)|a(?! *c)">(), {"a", " ", "b", "c"});
     compare(scanners_of<"((ab)*c(de)+)*">(), {"ab", "c", "de", "a", "d"});
     compare(scanners_of<"[a-zα-ω][a-z0-9α-ω]*€?|é+">(), {"a", "λ", "1", "€", "é"});
     compare(scanners_of<"[^\\0-\\x7F]*.x">(), {"é", "x", "\n"});

@@ -73,6 +73,8 @@ TEST_CASE("ebnf: differences of character sets") {
     CHECK(pattern_of("c - ('b' | #x63) c ::= [a-e] | '0'") == "[0ade]");
     CHECK(pattern_of("[a-z] - [^c-e]") == "[c-e]");
     CHECK(pattern_of("[#xD7FF-#xE001] - [#xD800-#xDFFF] - #xE001") == "[\xED\x9F\xBF\xEE\x80\x80]");
+    CHECK(pattern_of("[a-z]+ - 'if'") == "([a-z]+(?except:if))");
+    CHECK(pattern_of("[\\p{L}_] - 'a'") == "([\\p{L}_](?except:a))");
     CHECK(pattern_of("\\p{L} - [a-z]") == "[^\\P{L}a-z]");
 }
 
@@ -114,8 +116,9 @@ TEST_CASE("ebnf: each mistake is reported at its place") {
         {"a ::= [^~\\n]", "#xA"},
         {"a ::= ~[]", "class is empty"},
         {"a ::= ~[a] - 'a'", "leaves no character"},
-        {"a ::= ~[a-z]+ - 'if'", "only between sets of single characters"},
-        {"a ::= ~[\\p{L}_] - 'a'", "subtract from each"},
+        {"a ::= b ~!'c'", "only in a token"},
+        {"a ::= ~@up_to('c')", "only in a token"},
+        {"a ::= [~[:alfa:]]", "POSIX class `[:alfa:]` is unknown"},
         {"a ::= b ~a ::= c", "`a` is defined twice"},
         {"a ::= b @token ~b", "marked but not defined"},
         {"a ::= b ~@tokn b", "`@tokn` is unknown"},
@@ -148,7 +151,7 @@ TEST_CASE("ebnf: each mistake is reported at its place") {
 TEST_CASE("ebnf: each limit is named") {
     std::string chain = "s ::= n0 @token";
     std::string many = "s ::= big big ::= '" + repeated("x", 8000) + "'";
-    for (int each = 0; each < 200; ++each) {
+    for (int each = 0; each < 1200; ++each) {
         chain += " n" + std::to_string(each) + " ::= n" + std::to_string(each + 1);
         many += " @token t" + std::to_string(each) + " ::= big";
     }
@@ -162,9 +165,9 @@ TEST_CASE("ebnf: each limit is named") {
         {"a ::= " + repeated(" ", 1 << 20), "limit of 1048576"},
         {"a ::= [" + repeated("a", 500'000) + ']', "limit of 8192"},
         {"s ::= d0 @token" + doubling("", "'x'"), "limit of 8192"},
-        {"s ::= d0 @token" + doubling("", "()"), "limit of 1000000"},
-        {"s ::= d0 - 'y'" + doubling(" |", "'x'"), "limit of 1000000"},
-        {chain + " n200 ::= 'x'", "limit of 128"},
+        {"s ::= d0 @token" + doubling("", "()"), "none"},
+        {"s ::= d0 - 'y'" + doubling(" |", "'x'"), "none"},
+        {chain + " n1200 ::= 'x'", "limit of 128"},
         {many, "limit of 1000000"},
     };
     for (const auto& [text, words] : cases) {
@@ -179,7 +182,7 @@ TEST_CASE("ebnf: the compiler gets lower limits") {
     };
     CHECK(refusal(repeated(" ", 40'000)).ends_with("limit of 32768 bytes"));
     CHECK(refusal("a ::= " + repeated("b ", 3000)).ends_with("limit of 2400 expressions"));
-    CHECK(refusal("s ::= d0 @token" + doubling("", "'x'")).ends_with("limit of 6000 steps"));
+    CHECK(refusal("s ::= " + repeated("[" + repeated("a", 7000) + "] ", 4)).ends_with("limit of 20000 steps"));
 }
 
 TEST_CASE("ebnf: a jumble of the notation is read or refused inside the text") {

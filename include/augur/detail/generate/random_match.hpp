@@ -36,7 +36,7 @@ public:
     explicit random_matcher(const automaton& machine) : machine_(machine), distance_(machine.states.size, far) {
         for (bool changed = true; changed;) {
             changed = false;
-            for (int index = machine.states.size - 1; index >= 0; --index) {
+            for (int index = machine.states.size - machine.context_states - 1; index >= 0; --index) {
                 const automaton_state& state = machine.states.at[index];
                 const int fewest = state.accepting ? 0 : 1 + distance_.at[way_out(state).target];
                 if (fewest >= distance_.at[index]) continue;

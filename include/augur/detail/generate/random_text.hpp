@@ -5,6 +5,7 @@
 #include <augur/detail/generate/random_derivation.hpp>
 #include <augur/detail/generate/random_match.hpp>
 #include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/generation.hpp>
 
 #include <cstddef>
@@ -45,6 +46,7 @@ public:
         int mode = no_skipping;
         std::size_t depth = 0;
         bool starts_line = true;
+        written_token last;
         for (const symbol& item : made.symbols) {
             if (item.kind == symbol_kind::marker) {
                 if (written_.markers.at[item.index].kind == marker_kind::skip)
@@ -59,8 +61,11 @@ public:
                 starts_line = true;
                 continue;
             }
-            text += starts_line ? std::string(4 * depth, ' ') : blank(mode, varied);
-            text += spell(item.index);
+            const std::string gap = starts_line ? std::string(4 * depth, ' ') : blank(mode, varied);
+            const std::string spelling = spell(item.index);
+            if (starts_line || suits_context(last, gap + spelling)) text += gap;
+            text += spelling;
+            last = {written_.terminals.at[item.index].pattern, spelling};
             starts_line = false;
             mode = item.argument;
         }
@@ -68,6 +73,19 @@ public:
     }
 
 private:
+    struct written_token {
+        int pattern = absent;
+        std::string text;
+    };
+
+    /// False if the token has a trailing context that rules out `following`.
+    [[nodiscard]] bool suits_context(const written_token& token, const std::string& following) const {
+        if (token.pattern == absent || grammar_.automata.at[token.pattern].context_states == 0) return true;
+        const std::string text = token.text + following;
+        const scan_outcome found = scan(grammar_.automata.at[token.pattern], text.data(), text.data() + text.size());
+        return found.hit_end || found.match_end == text.data() + token.text.size();
+    }
+
     [[nodiscard]] bool matches(const terminal& token, std::string_view text) const {
         if (token.pattern == absent) return token.text == text;
         if (token.kind == terminal_kind::pattern) return accepts(grammar_.automata.at[token.pattern], text);

@@ -41,7 +41,8 @@ private:
 
     std::string count() {
         if (rest().empty() || std::string_view("?*+{").find(rest()[0]) == std::string_view::npos) return {};
-        return take_through(rest()[0] == '{' ? '}' : rest()[0]);
+        const std::string sign = take_through(rest()[0] == '{' ? '}' : rest()[0]);
+        return take("?") ? sign + '?' : sign;
     }
 
     std::string sequence() {
@@ -52,6 +53,11 @@ private:
             run.clear();
         };
         while (!rest().empty() && rest()[0] != '|' && rest()[0] != ')') {
+            if (take("(?except:")) {
+                end_run();
+                items = {difference(joined(items, " "))};
+                continue;
+            }
             list<char> literal;
             std::string item = group_or_set(literal);
             const std::string_view text = literal.size > 0 ? std::string_view(literal.begin(), literal.end()) : "";
@@ -68,14 +74,35 @@ private:
         return items.empty() ? "()" : joined(items, " ");
     }
 
+    /// Reads to after the closing parenthesis.
+    std::string group() {
+        const std::string inner = alternatives();
+        reader_.take(')');
+        return '(' + (inner == "()" ? "" : inner) + ')';
+    }
+
+    /// The reader subtracts one set of characters from another before it ignores case, and a pattern does so
+    /// afterwards. An empty group keeps the operand from being read as a set.
+    std::string difference(const std::string& kept) {
+        const std::string removed = group();
+        return "((" + kept + ") - " + (ignores_case_ ? '(' + removed + " ())" : removed) + ')';
+    }
+
+    std::string group_ignoring_case() {
+        const bool outer = ignores_case_;
+        ignores_case_ = true;
+        const std::string inner = group();
+        ignores_case_ = outer;
+        return "ignore_case" + inner;
+    }
+
     /// Returns nothing for a single character, which goes to `literal`.
     std::string group_or_set(list<char>& literal) {
-        if (reader_.take('(')) {
-            const bool ignores_case = !take("?:") && take("?i:");
-            const std::string inner = alternatives();
-            reader_.take(')');
-            return (ignores_case ? "ignore_case(" : "(") + (inner == "()" ? "" : inner) + ')';
-        }
+        if (take("(?i:")) return group_ignoring_case();
+        if (take("(?=")) return '&' + group();
+        if (take("(?!")) return '!' + group();
+        if (take("(?up_to:")) return "@up_to" + group();
+        if (take("(?:") || take("(")) return group();
         if (reader_.take('.')) return "[^#xA]";
         character_set set;
         if (reader_.take('[')) {
@@ -90,6 +117,7 @@ private:
     }
 
     void read_class_item(character_set& set) {
+        if (reader_.read_posix_class()) return take_gathered(set);
         if (read_character(set) == character_kind::set) return;
         const auto low = static_cast<int>(reader_.value);
         if (!rest().starts_with("-]") && reader_.take('-')) reader_.read_character();
@@ -105,15 +133,21 @@ private:
             return character_kind::set;
         }
         const character_kind kind = reader_.read_character();
-        for (int code = 0; kind == character_kind::set && code < 256; ++code)
+        if (kind == character_kind::set) take_gathered(set);
+        return kind;
+    }
+
+    /// Moves the class that the reader has gathered to `set`.
+    void take_gathered(character_set& set) {
+        for (int code = 0; code < 256; ++code)
             if (reader_.narrow.contains(static_cast<unsigned>(code))) set.add_range(code, code);
         if (reader_.wide.size > 0) set.add_range(int{first_wide}, int{last_code_point});
         reader_.narrow = {};
         reader_.wide.size = 0;
-        return kind;
     }
 
     character_reader reader_;
+    bool ignores_case_ = false;
 };
 
 /// A malformed pattern prints as the empty expression, which is no token either, and a comment.

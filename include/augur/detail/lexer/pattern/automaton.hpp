@@ -22,6 +22,8 @@ inline constexpr int wide_range_shift = 8;
 inline constexpr unsigned wide_symbol_mask = 0xFF;
 
 inline constexpr int no_state = -1;
+/// The start is never a context state.
+inline constexpr int no_context = 0;
 
 struct automaton_edge {
     byte_set symbols;
@@ -31,6 +33,7 @@ struct automaton_edge {
 struct automaton_state {
     int first_edge;
     int edge_count;
+    /// A match can end here, if its `context` allows.
     bool accepting;
     /// The first edge leads back to this state.
     bool loops;
@@ -38,10 +41,16 @@ struct automaton_state {
     bool reads_wide;
     /// A scan that stops here may be any distance past its last match.
     bool overshoots;
+    /// The context state that judges the text after a match that ends here.
+    int context = no_context;
 };
 
 /// States are in reverse post-order: 0 is the start, and only edges that close a cycle point backwards.
 /// Every state can reach an accepting one. A faulty pattern gives a single state that matches nothing.
+///
+/// After those states come the context states, to which no edge of theirs leads. They read on past a match for as long
+/// as they have edges, and the match counts if they stop in an accepting one. One that accepts has an edge for every
+/// symbol or for none. Code that ignores them sees the texts that match before some input or other.
 struct automaton {
     list<automaton_state> states;
     list<automaton_edge> edges;
@@ -56,6 +65,8 @@ struct automaton {
     /// All cycles through several states lie in [cycles_begin, cycles_end).
     int cycles_begin = 0;
     int cycles_end = 0;
+    /// How many of the states are context states.
+    int context_states = 0;
     /// Every edge that points backwards leads to `cycles_begin`.
     bool single_cycle_head = true;
     bool raw_bytes = false;
@@ -66,6 +77,8 @@ struct automaton {
     bool can_overshoot = false;
     /// Such a cycle can be reached from an accepting state.
     bool overshoots_after_match = false;
+    /// The context states have a cycle, so they can read unboundedly far. That counts as overshooting after a match.
+    bool has_long_context = false;
 };
 
 /// One automaton for each of a grammar's `patterns`.

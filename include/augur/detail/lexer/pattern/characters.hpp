@@ -2,6 +2,8 @@
 #pragma once
 
 #include <augur/detail/lexer/pattern/fault.hpp>
+#include <augur/detail/lexer/pattern/other_cases.hpp>
+#include <augur/detail/lexer/pattern/posix_classes.hpp>
 #include <augur/detail/lexer/pattern/properties.hpp>
 #include <augur/detail/lexer/pattern/wide_set.hpp>
 #include <augur/detail/support/ascii_classes.hpp>
@@ -45,7 +47,7 @@ struct character_reader {
     constexpr void add_range(char32_t low, char32_t high) {
         const char32_t last_narrow = raw_bytes ? 0xFF : 0x7F;
         if (low <= last_narrow) narrow.insert(low, high < last_narrow ? high : last_narrow);
-        if (high > last_narrow && progress.spend(70 + 9 * wide.size))
+        if (high > last_narrow && progress.spend(wide.size > 8 && lies_before(wide, low) ? 100 : 70 + 9 * wide.size))
             unite_range(wide, low > first_wide ? low : first_wide, high);
     }
 
@@ -55,7 +57,9 @@ struct character_reader {
         return character_kind::set;
     }
 
+    /// Unicode classes keep the members that they have past ASCII.
     constexpr void add_other_case() {
+        if (properties.case_pair_count > 0 && !raw_bytes) add_unicode_cases(narrow, wide, properties, progress);
         // All letters lie in the second word, each small one at a fixed distance above its capital.
         constexpr word capitals = ascii_capital_bytes.bits[1];
         narrow.bits[1] |=
@@ -99,6 +103,17 @@ struct character_reader {
         return true;
     }
 
+    /// Reads `[:name:]` if it is next, and returns whether it was.
+    constexpr bool read_posix_class() {
+        const int length = posix_class_size(text + at, size - at);
+        if (length == 0) return false;
+        const byte_set members = posix_class({text + at, unsigned(length)});
+        if (members.empty()) progress.fail(at, "this POSIX class is unknown", posix_class_advice);
+        narrow = narrow | members;
+        at += length;
+        return true;
+    }
+
 private:
     constexpr character_kind read_class_character() {
         const int start = at;
@@ -110,9 +125,12 @@ private:
 
     constexpr bool read_class_item() {
         const int start = at;
-        if (text[at] == '[' && at + 2 < size && text[at + 1] == ':' && text[at + 2] >= 'a' && text[at + 2] <= 'z')
-            return progress.fail(at, "POSIX classes such as [:alpha:] are not supported",
-                                 "list the characters, as in [a-zA-Z], or write \\[ for a bracket");
+        if (text[at] == '[') {
+            if (read_posix_class()) return progress.spend(600);
+            if (at + 2 < size && text[at + 1] == ':' && text[at + 2] >= 'a' && text[at + 2] <= 'z')
+                return progress.fail(at, "this POSIX class is never closed",
+                                     "write it as in [[:alpha:]], or write \\[ for a bracket");
+        }
         const character_kind kind = read_class_character();
         if (kind != character_kind::unit) return kind == character_kind::set;
         const char32_t low = value;

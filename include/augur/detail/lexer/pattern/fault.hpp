@@ -39,6 +39,8 @@ struct pattern_progress {
         return fail(0, what, "split it into several tokens, or move its structure into rules");
     }
 
+    constexpr bool too_many_states() { return too_large("the pattern needs more than the limit of 1024 states"); }
+
     /// Charges `steps` of work, and returns whether compilation may go on. It is a single statement because every loop
     /// calls it.
     constexpr bool spend(int steps) {

@@ -11,7 +11,7 @@
 
 namespace augur::detail {
 
-/// Whether the whole text is a match.
+/// Whether the whole text is a match, given the right input after it.
 constexpr bool accepts(const automaton& machine, std::string_view text) {
     const char* at = text.data();
     const char* const end = at + text.size();
@@ -50,6 +50,16 @@ public:
     constexpr common_match_search(const automaton& one, const automaton& other)
         : a(one), b(other), latest(one.states.size) {}
 
+    /// Whether some input satisfies a context of each automaton.
+    constexpr bool find_context(int in_a, int in_b) {
+        reads_context = true;
+        pairs.push({in_a, in_b, 0, 0, 0});
+        if (is_goal(in_a, in_b)) return true;
+        for (int from = 0; from < pairs.size; ++from)
+            if (expand(from)) return true;
+        return false;
+    }
+
     constexpr bool find(list<char>& example) {
         // The starting pair stays out of `latest`, so that a cycle back to it counts as a non-empty text.
         pairs.push({0, 0, 0, 0, 0});
@@ -86,6 +96,19 @@ private:
     list<int> latest;
     list<state_pair> pairs;
     list<wide_sample> samples;
+    bool reads_context = false;
+
+    [[nodiscard]] constexpr bool is_goal(int in_a, int in_b) const {
+        const automaton_state& one = a.states.at[in_a];
+        const automaton_state& other = b.states.at[in_b];
+        if (!reads_context)
+            return one.accepting && other.accepting &&
+                   (one.context == no_context || other.context == no_context ||
+                    common_match_search(a, b).find_context(one.context, other.context));
+        // A context state without edges has given its verdict, and one with edges can still come to hold.
+        if (one.edge_count == 0) return one.accepting && (other.accepting || other.edge_count > 0);
+        return other.accepting && (one.accepting || other.edge_count == 0);
+    }
 
     /// Finds one wide code point for each pair of symbols that share any.
     constexpr void gather_samples() {
@@ -133,7 +156,7 @@ private:
         char32_t character = 0;
         if (!shared_character(in_a.symbols, in_b.symbols, character)) return false;
         latest.at[in_a.target] = pairs.push({in_a.target, in_b.target, from, latest.at[in_a.target], character});
-        return a.states.at[in_a.target].accepting && b.states.at[in_b.target].accepting;
+        return is_goal(in_a.target, in_b.target);
     }
 
     constexpr bool expand(int from) {
@@ -163,8 +186,8 @@ private:
     }
 };
 
-/// Whether some non-empty text matches both; if so, `example` becomes one with the fewest characters.
-/// Either both automata read raw bytes or neither does.
+/// Whether some non-empty text matches both before the same input; if so, `example` becomes one with the fewest
+/// characters. Either both automata read raw bytes or neither does.
 constexpr bool common_match(const automaton& one, const automaton& other, list<char>& example) {
     return !(one.first & other.first).empty() && common_match_search(one, other).find(example);
 }

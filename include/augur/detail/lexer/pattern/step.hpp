@@ -26,4 +26,10 @@ constexpr int step_automaton(const automaton& machine, int from, const char*& at
     return no_state;
 }
 
+/// Whether a scan that has stopped in `state` at `at` could go on if the input did.
+constexpr bool wants_more(const automaton& machine, int state, const char* at, const char* end) {
+    const automaton_state& last = machine.states.at[state];
+    return at == end ? last.edge_count > 0 : last.reads_wide && is_truncated_utf8(at, end);
+}
+
 } // namespace augur::detail

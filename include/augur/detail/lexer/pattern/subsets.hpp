@@ -123,8 +123,7 @@ private:
         if (state != no_state) {
             contents.size = closed.begin;
         } else {
-            if (subsets.size == max_pattern_states)
-                progress.too_large("the pattern needs more than the limit of 1024 states");
+            if (subsets.size == max_pattern_states) progress.too_many_states();
             closed.next_in_bucket = bucket.is_set ? bucket.state : no_state;
             state = subsets.push(closed);
             bucket = {true, state};

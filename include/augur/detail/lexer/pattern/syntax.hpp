@@ -2,40 +2,12 @@
 #pragma once
 
 #include <augur/detail/lexer/pattern/characters.hpp>
+#include <augur/detail/lexer/pattern/tree.hpp>
 #include <augur/detail/support/list.hpp>
 
 #include <string_view>
 
 namespace augur::detail {
-
-inline constexpr int no_pattern_node = -1;
-inline constexpr int no_pattern_set = -1;
-inline constexpr int unbounded_count = -1;
-
-/// A character or a group, with its count. A group's alternatives and their items are linked from last to first.
-struct pattern_node {
-    /// An index into `pattern_tree::sets`, or `no_pattern_set` for a group or one of its alternatives.
-    int set;
-    int last_child;
-    int previous;
-    int least;
-    int most;
-};
-
-struct pattern_set {
-    /// Holds no wide symbol until the alphabet is known.
-    byte_set symbols;
-    /// A slice of `pattern_tree::bounds`.
-    int first_bound;
-    int bound_count;
-};
-
-struct pattern_tree {
-    list<pattern_node> nodes;
-    list<pattern_set> sets;
-    list<char32_t> bounds;
-    int root = no_pattern_node;
-};
 
 /// Functions that return a node return `no_pattern_node` after a fault.
 class pattern_parser {
@@ -47,6 +19,9 @@ public:
         tree.nodes.reserve(reader.size + 2);
         tree.root = read_alternatives(0, false);
         if (reader.at < reader.size) refuse(reader.at, "this ) closes no group", "write \\) for a parenthesis");
+        if (tree.operators.size == 0 || progress.fault.found) return;
+        reader.finish_set(false, true);
+        tree.any_character = add_set();
     }
 
 private:
@@ -72,6 +47,8 @@ private:
     list<known_set> known_sets;
     /// Every use of one character shares a set.
     literal_set literal_sets[shared_literals]{};
+    /// Where the alternative that was entered last begins.
+    int alternative_begin = 0;
 
     constexpr int refuse(int position, std::string_view what, std::string_view fix) {
         progress.fail(position, what, fix);
@@ -118,10 +95,10 @@ private:
         int alternative = no_pattern_node;
         do {
             int last = no_pattern_node;
+            alternative_begin = reader.at;
             while (reader.at < reader.size && reader.text[reader.at] != '|' && reader.text[reader.at] != ')') {
                 const int item = read_item(depth, ignore_case);
-                if (item == no_pattern_node || !progress.spend(70) || !read_count(tree.nodes.at[item]))
-                    return no_pattern_node;
+                if (item == no_pattern_node || !progress.spend(70) || !read_count(item)) return no_pattern_node;
                 tree.nodes.at[item].previous = last;
                 last = item;
             }
@@ -186,31 +163,61 @@ private:
         const int open = reader.at++;
         if (depth == max_pattern_nesting)
             return refuse(open, "groups nest deeper than the limit of 64", "remove parentheses that are not needed");
+        pattern_operator kind = pattern_operator::none;
         if (reader.take('?') && !reader.take(':')) {
-            if (take_text("=") || take_text("!") || take_text("<=") || take_text("<!"))
-                return refuse(open, "lookahead and lookbehind are not supported",
-                              "use a negated class, or write \\( for a parenthesis");
-            if (!take_text("i:"))
-                return refuse(open, "this kind of group is unknown",
-                              "write (...), (?:...) or (?i:...), or \\( for a parenthesis");
-            ignore_case = true;
+            if (take_text("i:"))
+                ignore_case = true;
+            else
+                kind = read_operator(open);
         }
         const int group = progress.spend(80) ? read_alternatives(depth + 1, ignore_case) : no_pattern_node;
-        if (group != no_pattern_node && reader.take(')')) return group;
-        return refuse(open, "this ( is never closed", "add ), or write \\( for a parenthesis");
+        if (group == no_pattern_node || !reader.take(')'))
+            return refuse(open, "this ( is never closed", "add ), or write \\( for a parenthesis");
+        return kind == pattern_operator::none ? group : note_operator({kind, group, open});
     }
 
-    constexpr bool read_count(pattern_node& item) {
+    /// Reads from after `(?`.
+    constexpr pattern_operator read_operator(int open) {
+        if (take_text("=")) return pattern_operator::followed_by;
+        if (take_text("!")) return pattern_operator::not_followed_by;
+        if (take_text("up_to:")) return pattern_operator::up_to;
+        const bool starts_alternative = open == alternative_begin;
+        if (take_text("except:")) {
+            if (starts_alternative)
+                refuse(open, "there is nothing here to subtract from", "put (?except:...) after what it narrows");
+            return pattern_operator::except;
+        }
+        if (take_text("<=") || take_text("<!"))
+            refuse(open, "lookbehind is not supported",
+                   "use a rule for what comes before, or write \\( for a parenthesis");
+        refuse(open, "this kind of group is unknown",
+               "write (...), (?:...), (?i:...), (?=...), (?!...), (?up_to:...) or (?except:...), or \\( for a "
+               "parenthesis");
+        return pattern_operator::none;
+    }
+
+    constexpr int note_operator(const operator_use& use) {
+        tree.operators.push(use);
+        if (reader.at == reader.size || std::string_view("*+?{").find(reader.text[reader.at]) == std::string_view::npos)
+            return use.node;
+        return refuse(reader.at, "this kind of group takes no count",
+                      "remove the count, or put a (...) around the group");
+    }
+
+    constexpr bool read_count(int node) {
         const char sign = reader.at < reader.size ? reader.text[reader.at] : '\0';
         if (sign != '*' && sign != '+' && sign != '?' && sign != '{') return true;
         ++reader.at;
+        pattern_node& item = tree.nodes.at[node];
         item.least = int{sign == '+'};
         item.most = sign == '?' ? 1 : unbounded_count;
         if (sign == '{' && !read_braces(item)) return false;
-        if (reader.take('?'))
-            return progress.fail(reader.at - 1,
-                                 "lazy quantifiers are not supported, since a token is the longest match",
-                                 "repeat a class that leaves out the closing character, or write \\? for a ?");
+        if (reader.take('?')) {
+            if (sign != '*' && sign != '+')
+                return progress.fail(reader.at - 1, "only * and + can be lazy",
+                                     "write *? or +?, or put what is optional in parentheses, or write \\? for a ?");
+            tree.operators.push({pattern_operator::shortest, node, reader.at - 1});
+        }
         return progress.spend(20);
     }
 

@@ -10,6 +10,11 @@ namespace augur::detail {
 /// The first bound enters the set. After an odd number of bounds the set goes on to the last code point.
 using wide_set = list<char32_t>;
 
+/// Whether all of a set comes before a code point, with a gap.
+constexpr bool lies_before(const wide_set& set, char32_t code_point) {
+    return set.size == 0 || (set.size % 2 == 0 && set.at[set.size - 1] < code_point);
+}
+
 constexpr void unite(wide_set& set, const char32_t* other, int size) {
     // Classes are mostly written in ascending order, and then there is nothing to merge.
     if (set.size == 0 || size == 0 || (set.size % 2 == 0 && set.back() < *other)) return set.append(other, size);

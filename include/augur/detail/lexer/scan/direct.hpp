@@ -49,6 +49,14 @@ template <const automaton& Machine> AUGUR_NOINLINE decoded decode_symbol(const c
         return {wide_symbol(compact<Machine>, character.code_point), character.size};
 }
 
+/// The last place from `first` to `last` where a context holds, or null. Only single bytes lie between the two.
+AUGUR_NOINLINE inline const char* last_place_in_context(const automaton& machine, int context, const char* first,
+                                                        const char* last, const char* end) {
+    for (; !context_holds(machine, context, last, end); --last)
+        if (last == first) return nullptr;
+    return last;
+}
+
 /// Runs one state. `FirstByteKnown` says that there is a byte and that it can start a match.
 template <const automaton& Machine, int State, run_hint Hint, bool FirstByteKnown, int... Edges>
 AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Edges...> /*edges*/) {
@@ -59,9 +67,19 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
     constexpr bool must_advance = FirstByteKnown && !state.loops && !state.reads_wide;
     constexpr int stop = state.overshoots ? direct_cursor::overshot : direct_cursor::stopped;
     for (;;) {
+        [[maybe_unused]] const char* const run_begin = cursor.at;
         if constexpr (plan.has_run)
             cursor.at = skip_run<plan.run, single_tests(Machine, plan.run, Hint)>(cursor.at, cursor.end);
-        if constexpr (state.accepting) {
+        if constexpr (state.context != no_context) {
+            constexpr int context = state.context;
+            constexpr bool looks_back = plan.matches_inside_run;
+            const char* const first = looks_back ? run_begin : cursor.at;
+            if (const char* const place =
+                    last_place_in_context(compact<Machine>, context, first, cursor.at, cursor.end)) {
+                cursor.match_end = place;
+                cursor.matched = true;
+            }
+        } else if constexpr (state.accepting) {
             cursor.match_end = cursor.at;
             cursor.matched = true;
         }
@@ -120,13 +138,14 @@ AUGUR_INLINE direct_cursor run_automaton(const char* at, const char* end) {
         while (cursor.state >= cycles_begin && cursor.state <= last_head);
     }
     run_states<Machine, Hint, FirstByteKnown, cycles_end>(
-        cursor, std::make_integer_sequence<int, Machine.states.size - cycles_end>{});
+        cursor, std::make_integer_sequence<int, Machine.states.size - Machine.context_states - cycles_end>{});
     return cursor;
 }
 
+/// A context that can read any distance needs the interpreter's memory to stay linear.
 template <const automaton& Machine>
 inline constexpr bool is_direct_coded =
-    Machine.states.size <= max_direct_states && Machine.edges.size <= max_direct_edges;
+    Machine.states.size <= max_direct_states && Machine.edges.size <= max_direct_edges && !Machine.has_long_context;
 
 // These two return the end of the match or null. They take the cursor by value so that it can stay in a register.
 
@@ -155,7 +174,7 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end) {
         at = cursor.match_end;
         return cursor.matched;
     } else {
-        constexpr bool matches_empty = Machine.matches_empty;
+        constexpr bool matches_empty = Machine.matches_empty && Machine.states.at[0].context == no_context;
         const char* const match_end = interpret_match(compact<Machine>, at, end);
         if (match_end != nullptr) at = match_end;
         return match_end != nullptr || matches_empty;
@@ -183,7 +202,7 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end, [[mayb
                 }
             }
         }
-        constexpr bool matches_empty = Machine.matches_empty;
+        constexpr bool matches_empty = Machine.matches_empty && Machine.states.at[0].context == no_context;
         const char* const match_end = interpret_match(compact<Machine>, at, end, memory);
         if (match_end != nullptr) at = match_end;
         return match_end != nullptr || matches_empty;

@@ -3,20 +3,12 @@
 
 #include <augur/detail/lexer/pattern/automaton.hpp>
 #include <augur/detail/lexer/pattern/step.hpp>
+#include <augur/detail/lexer/scan/context.hpp>
 #include <augur/detail/lexer/scan/memory.hpp>
+#include <augur/detail/lexer/scan/outcome.hpp>
 #include <augur/detail/text/utf8.hpp>
 
 namespace augur::detail {
-
-struct scan_outcome {
-    bool matched;
-    /// The end of the longest match, or the start of the scan if there is none.
-    const char* match_end;
-    /// Where the automaton could go no further.
-    const char* stuck;
-    /// More input could have changed the result.
-    bool hit_end;
-};
 
 /// A scan under way.
 struct scan_walk {
@@ -27,9 +19,7 @@ struct scan_walk {
     int match_state = 0;
 
     [[nodiscard]] constexpr scan_outcome outcome(const automaton& machine, const char* end) const {
-        const automaton_state& last = machine.states.at[state];
-        return {machine.states.at[match_state].accepting, match_end, at,
-                at == end ? last.edge_count > 0 : last.reads_wide && is_truncated_utf8(at, end)};
+        return {machine.states.at[match_state].accepting, match_end, at, wants_more(machine, state, at, end)};
     }
 };
 
@@ -58,6 +48,7 @@ constexpr scan_walk walk_automaton(const automaton& machine, const char* at, con
 
 /// Finds the longest match that starts at `at`.
 constexpr scan_outcome scan(const automaton& machine, const char* at, const char* end) {
+    if (machine.context_states > 0) return scan_in_context(machine, at, end);
     return walk_automaton(machine, at, end).outcome(machine, end);
 }
 
@@ -82,6 +73,7 @@ constexpr int walk_beside_paths(const automaton& machine, scan_walk& walk, const
 
 /// The same result as `scan`, in time linear in the buffer over all scans, if their starts mostly move forward.
 constexpr scan_outcome scan(const automaton& machine, const char* at, const char* end, scan_memory& memory) {
+    if (machine.context_states > 0) return scan_in_context(machine, at, end, memory);
     if (memory.count > 0) memory.advance(machine, at, end);
     scan_walk walk{at, at};
     int met = absent;
@@ -95,7 +87,7 @@ constexpr scan_outcome scan(const automaton& machine, const char* at, const char
         outcome.hit_end = memory.paths[met].hit_end;
     }
     if (machine.can_overshoot && walk.at - walk.match_end > long_overshoot)
-        memory.remember({walk.match_end, outcome.stuck, walk.match_state, outcome.hit_end});
+        memory.remember({walk.match_end, outcome.stuck, walk.match_state, outcome.hit_end, false});
     return outcome;
 }
 

@@ -11,11 +11,13 @@ namespace augur::detail {
 inline constexpr int long_overshoot = 32;
 
 /// The rest of a scan that never matched again: from `state` at `at`, the automaton only runs on to `stuck`.
+/// Or the rest of a look at a trailing context, with its verdict in `holds`.
 struct doomed_path {
     const char* at;
     const char* stuck;
     int state;
     bool hit_end;
+    bool holds;
 
     /// Moves to the first character at or after `position`, if the path goes that far.
     constexpr void advance(const automaton& machine, const char* position, const char* end) {
@@ -36,6 +38,18 @@ struct scan_memory {
     constexpr scan_memory() { // NOLINT(*-member-init)
         if (AUGUR_IS_CONSTANT_EVALUATED())
             for (doomed_path& path : paths) path = {};
+    }
+
+    constexpr void copy_from(const scan_memory& other) {
+        count = other.count;
+        for (int i = 0; i < count; ++i) paths[i] = other.paths[i];
+    }
+
+    /// The path that stands in `state` at `at`, or null.
+    [[nodiscard]] constexpr const doomed_path* find(int state, const char* at) const {
+        for (int i = 0; i < count; ++i)
+            if (paths[i].state == state && paths[i].at == at) return paths + i;
+        return nullptr;
     }
 
     constexpr void remember(const doomed_path& path) {

@@ -17,19 +17,33 @@ struct state_plan {
     bool runs_over_text = false;
     /// Wide code points are looked up one at a time.
     bool decodes = false;
+    /// The state has a trailing context, which may hold before a symbol of the run.
+    bool matches_inside_run = false;
     /// The edges that the run does not cover.
     int first_edge = 0;
     int edge_count = 0;
 };
 
+/// Whether a context can hold for a text that starts with one of `symbols`.
+constexpr bool can_hold_before(const automaton& machine, int context, const byte_set& symbols) {
+    const automaton_state& start = machine.states.at[context];
+    for (int i = start.first_edge; i < start.first_edge + start.edge_count; ++i) {
+        const automaton_state& next = machine.states.at[machine.edges.at[i].target];
+        if ((next.accepting || next.edge_count > 0) && !(machine.edges.at[i].symbols & symbols).empty()) return true;
+    }
+    return false;
+}
+
 constexpr state_plan plan_state(const automaton& machine, int index) {
     const automaton_state& state = machine.states.at[index];
-    state_plan plan{{}, false, false, state.reads_wide, state.first_edge, state.edge_count};
+    state_plan plan{{}, false, false, state.reads_wide, false, state.first_edge, state.edge_count};
     if (!state.loops) return plan;
     const byte_set& loop = machine.edges.at[state.first_edge].symbols;
     plan.run = state.reads_wide ? loop & ascii_bytes : loop;
     plan.has_run = !plan.run.empty();
-    plan.runs_over_text = state.reads_wide && (loop & machine.wide_symbols) == machine.wide_symbols;
+    plan.matches_inside_run = state.context != no_context && can_hold_before(machine, state.context, loop);
+    plan.runs_over_text =
+        state.reads_wide && !plan.matches_inside_run && (loop & machine.wide_symbols) == machine.wide_symbols;
     plan.decodes = state.reads_wide && !plan.runs_over_text;
     if (plan.runs_over_text || plan.run == loop) {
         ++plan.first_edge;
@@ -48,7 +62,7 @@ constexpr int single_tests(const automaton& machine, const byte_set& run, run_hi
     const int count = run.count();
     if (count > most_in_word) return 0;
     if (hint == run_hint::blank || count > most_in_number) return 1;
-    return machine.states.size <= most_states_of_integer ? 0 : 2;
+    return machine.states.size - machine.context_states <= most_states_of_integer ? 0 : 2;
 }
 
 template <const automaton& Machine, int State> inline constexpr state_plan plan_of = plan_state(Machine, State);

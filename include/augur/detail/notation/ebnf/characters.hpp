@@ -40,8 +40,20 @@ struct character_set {
     int property_count = 0;
     bool negated = false;
 
+    /// Whether all its ranges come before a character. Adding that one is then cheap.
+    [[nodiscard]] constexpr bool ends_before(int code) const {
+        return bounds.size == 0 || bounds.at[bounds.size - 1] <= code;
+    }
+
     /// Adds the ranges of `other`, which is given as bounds.
     constexpr void unite(const int* other, int size) {
+        if (size == 0) return;
+        if (ends_before(other[0])) {
+            // Two ranges that touch become one.
+            const int shared = bounds.size > 0 && bounds.back() == other[0] ? 1 : 0;
+            bounds.size -= shared;
+            return bounds.append(other + shared, size - shared);
+        }
         list<int> merged;
         merged.reserve(bounds.size + size);
         for (int a = 0, b = 0; a < bounds.size || b < size;) {

@@ -1,6 +1,7 @@
 // Reads a class of characters in a grammar's text.
 #pragma once
 
+#include <augur/detail/lexer/pattern/posix_classes.hpp>
 #include <augur/detail/notation/ebnf/characters.hpp>
 #include <augur/detail/notation/ebnf/lexemes.hpp>
 #include <augur/detail/notation/ebnf/tree.hpp>
@@ -16,6 +17,9 @@ public:
     /// Bounds the quadratic cost of merging ranges. A pattern could not hold more.
     static constexpr int most_bytes = 8192;
 
+    /// How many bounds had to be moved for ranges that were out of order.
+    int bounds_merged = 0;
+
     constexpr class_reader(const char* text, index_range where, bool raw_bytes, ebnf_mistake& mistake)
         : text_(text), where_(where), at_(where.begin), end_(where.end), raw_bytes_(raw_bytes), mistake_(mistake) {}
 
@@ -29,7 +33,7 @@ public:
         if (at_ == end_) mistake_.note(where_, "the class is empty", "write #x5D for a bracket inside a class");
         if (end_ - at_ > most_bytes) mistake_.note(where_, "the class is over the limit of 8192 bytes", "use ranges");
         while (at_ < end_ && !mistake_)
-            if (!read_property(set)) read_range(set);
+            if (!read_property(set) && (text_[at_] != '[' || !read_posix_class(set))) read_range(set);
         return set;
     }
 
@@ -57,7 +61,27 @@ private:
             high = read_character();
         }
         if (high < low) mistake_.note({begin, at_}, "the range ` runs backwards", "swap its ends, or write #x2D for -");
-        if (!mistake_) set.add_range(low, high);
+        if (!mistake_) add_range(set, low, high);
+    }
+
+    constexpr void add_range(character_set& set, int low, int high) {
+        if (!set.ends_before(low)) bounds_merged += set.bounds.size;
+        set.add_range(low, high);
+    }
+
+    constexpr bool read_posix_class(character_set& set) {
+        const int size = posix_class_size(text_ + at_, end_ - at_);
+        if (size == 0) return false;
+        const byte_set members = posix_class({text_ + at_, static_cast<unsigned>(size)});
+        if (members.empty()) mistake_.note({at_, at_ + size}, "the POSIX class ` is unknown", posix_class_advice);
+        constexpr int ascii_end = 0x80;
+        for (int low = 0, end = 0; low < ascii_end; low = end + 1) {
+            for (end = low; members.contains(static_cast<unsigned>(end));) ++end;
+            if (end > low) add_range(set, low, end - 1);
+        }
+        bounds_merged += 2 * ascii_end;
+        at_ += size;
+        return true;
     }
 
     constexpr int read_character() {

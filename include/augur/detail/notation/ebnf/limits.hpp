@@ -18,6 +18,7 @@ struct ebnf_limits {
     ebnf_limit bytes;
     ebnf_limit expressions;
     /// Of expanding all of a grammar's tokens: expressions visited, ranges merged and bytes written.
+    /// A definition is expanded once, and copying it for a later use counts for much less.
     ebnf_limit work;
 };
 
@@ -30,6 +31,6 @@ inline constexpr ebnf_limits run_time_limits = {
 inline constexpr ebnf_limits compile_time_limits = {
     {1 << 15, "the text is longer than the compile-time limit of 32768 bytes"},
     {2400, "the text has more than the compile-time limit of 2400 expressions"},
-    {6000, "expanding the tokens up to ` takes more than the compile-time limit of 6000 steps"}};
+    {20'000, "expanding the tokens up to ` takes more than the compile-time limit of 20000 steps"}};
 
 } // namespace augur::detail

@@ -78,7 +78,8 @@ private:
     }
 
     [[nodiscard]] constexpr bool sees_item() const {
-        return input_.token == ebnf_token::leaf || input_.token == ebnf_token::call || input_.sign == '(';
+        return input_.token == ebnf_token::leaf || input_.token == ebnf_token::call || input_.sign == '(' ||
+               input_.sign == '&' || input_.sign == '!';
     }
 
     constexpr void read_definition() {
@@ -151,7 +152,21 @@ private:
         return left;
     }
 
+    /// `&a` or `!a`, where `a` may have a count but no second such sign.
+    constexpr int read_context() {
+        const int begin = input_.begin;
+        const ebnf_kind kind = input_.sign == '&' ? ebnf_kind::followed_by : ebnf_kind::not_followed_by;
+        const index_range sign = input_.leaf.text;
+        input_.advance();
+        if (!sees_item() || input_.sign == '&' || input_.sign == '!')
+            input_.refuse(sign, "there is nothing after this `", "put it in quotes to match it");
+        siblings row;
+        link(row, read_repetition());
+        return add_parent({kind}, begin, row);
+    }
+
     constexpr int read_repetition() {
+        if (input_.sign == '&' || input_.sign == '!') return read_context();
         const int begin = input_.begin;
         int item = read_primary();
         for (char sign = input_.sign; sign == '?' || sign == '*' || sign == '+' || sign == '{'; sign = input_.sign) {
@@ -160,6 +175,11 @@ private:
                             : sign == '*' ? ebnf_kind::zero_or_more
                             : sign == '+' ? ebnf_kind::one_or_more
                                           : ebnf_kind::counted;
+            if (sign == '?' && input_.begin == input_.previous_end) {
+                const char before = tree_.source.data()[input_.begin - 1];
+                repeated.is_shortest = before == '*' || before == '+';
+                tree_.has_shortest = tree_.has_shortest || repeated.is_shortest;
+            }
             input_.advance();
             siblings row;
             link(row, item);

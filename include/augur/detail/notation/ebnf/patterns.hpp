@@ -2,108 +2,80 @@
 #pragma once
 
 #include <augur/detail/notation/ebnf/characters.hpp>
-#include <augur/detail/notation/ebnf/class_reader.hpp>
-#include <augur/detail/notation/ebnf/names.hpp>
-#include <augur/detail/notation/ebnf/tree.hpp>
+#include <augur/detail/notation/ebnf/expansion.hpp>
+#include <augur/detail/notation/ebnf/sets.hpp>
+
+#include <string_view>
 
 namespace augur::detail {
 
 class pattern_expander {
 public:
-    /// The pattern compiler's own limit.
-    static constexpr int most_bytes = 8192;
-    /// Of operators and names inside each other.
-    static constexpr int deepest = 128;
-
-    bool raw_bytes = false;
+    token_expansion expansion;
 
     constexpr pattern_expander(const ebnf_tree& tree, ebnf_names& names, list<char>& out, ebnf_mistake& mistake)
-        : tree_(tree), nodes_(tree.nodes.at), names_(names), out_(out), mistake_(mistake) {}
+        : expansion{tree, names, out, mistake}, tree_(tree), nodes_(tree.nodes.at), out_(out), sets_(expansion) {}
 
     /// Appends the pattern of expression `index`. Limits are reported at `token`. What is `skipped` repeats anyway,
     /// so there an outermost `*` or `?` need not match the empty string.
     constexpr index_range expand(int index, index_range token, bool ignore_case, bool skipped) {
-        begin_ = out_.size;
-        token_ = token;
+        expansion.begin = out_.size;
+        expansion.token = token;
+        copied_ = 0;
         const ebnf_node& top = nodes_[index];
-        const bool unwraps = skipped && (top.kind == ebnf_kind::zero_or_more || top.kind == ebnf_kind::optional);
+        const bool unwraps =
+            skipped && !top.is_shortest && (top.kind == ebnf_kind::zero_or_more || top.kind == ebnf_kind::optional);
         if (ignore_case) out_.append("(?i:", 4);
         write(unwraps ? top.first : index, unwraps ? place::repeated : place::alternative, 0);
         if (unwraps) out_.push('+');
         if (ignore_case) out_.push(')');
-        spend(out_.size - begin_, 0);
-        return {begin_, out_.size};
+        expansion.spend(out_.size - expansion.begin - copied_, 0);
+        return {expansion.begin, out_.size};
     }
 
 private:
     /// Where an expression stands in the pattern, which decides whether it needs parentheses.
     enum class place : unsigned char { alternative, item, repeated };
+    static constexpr int place_count = 3;
+    static constexpr int bytes_copied_per_step = 8;
 
-    /// Counts work against the limits. Returns false once there is a mistake.
-    constexpr bool spend(int steps, int depth) {
-        if (out_.size - begin_ > most_bytes)
-            mistake_.note(token_, "the token ` expands to more than the limit of 8192 bytes", "make it a rule");
-        if (depth > deepest)
-            mistake_.note(token_, "the token ` nests deeper than the limit of 128 levels", "use fewer names in it");
-        if (mistake_.found) return false;
-        work_ += steps;
-        if (work_ > tree_.limits.work.most)
-            mistake_.note(token_, tree_.limits.work.complaint, "repeat fewer names in them");
-        return !mistake_.found;
-    }
+    /// What a definition came to in one place. Later uses copy it.
+    struct written_text {
+        bool is_written;
+        index_range text;
+    };
 
-    /// The definition that a name stands for, now being expanded, or `absent` after a mistake.
-    constexpr int enter(int index) {
-        const int found = names_.meaning(index);
-        if (found == absent)
-            mistake_.note(nodes_[index].text, "` is not defined", "define it with ::=, or put it in quotes");
-        else if (names_.definitions.at[found].expanding)
-            mistake_.note(nodes_[index].text, "` is part of a token and refers to itself",
-                          "repeat with * or +, or make the token a rule");
-        else
-            names_.definitions.at[found].expanding = true;
-        return mistake_.found ? absent : found;
-    }
-
-    /// Whether a repetition can follow an expression without parentheses. A name leaves that to its definition.
-    static constexpr bool repeats_bare(const ebnf_node& item) {
+    /// A name leaves the parentheses to its definition.
+    [[nodiscard]] constexpr bool needs_group(const ebnf_node& item, place where) const {
         using enum ebnf_kind;
         constexpr int one_quoted_byte = 3;
-        return item.kind == name || item.kind == set || item.kind == character || item.kind == difference ||
-               (item.kind == string && item.text.end - item.text.begin == one_quoted_byte);
+        // A shortest repetition ends with the sequence that it was written in.
+        if (where == place::item) return item.kind == sequence && tree_.has_shortest;
+        return where == place::repeated && item.kind != name && item.kind != set && item.kind != character &&
+               item.kind != difference && item.kind != choice &&
+               (item.kind != string || item.text.end - item.text.begin != one_quoted_byte);
     }
 
     constexpr void write(int index, place where, int depth) {
         using enum ebnf_kind;
-        if (!spend(1, depth)) return;
+        if (!expansion.spend(1, depth)) return;
         const ebnf_node& here = nodes_[index];
-        const bool groups =
-            here.kind == choice ? where != place::alternative : where == place::repeated && !repeats_bare(here);
+        const bool groups = needs_group(here, where);
         if (groups) out_.push('(');
         switch (here.kind) {
         case empty: break;
-        case name:
-            if (const int found = enter(index); found != absent) {
-                ebnf_definition& used = names_.definitions.at[found];
-                if (used.ignore_case) out_.append("(?i:", 4);
-                write(nodes_[used.node].first, used.ignore_case ? place::alternative : where, depth + 1);
-                if (used.ignore_case) out_.push(')');
-                used.expanding = false;
-            }
-            break;
+        case name: write_name(index, where, depth); break;
         case string: write_string(here); break;
         case character:
-            if (check_character(here.value, raw_bytes, here.text, mistake_))
-                append_pattern_character(out_, here.value, raw_bytes);
+            if (check_character(here.value, expansion.raw_bytes, here.text, expansion.mistake))
+                append_pattern_character(out_, here.value, expansion.raw_bytes);
             break;
-        case set:
-        case difference: write_set(index, depth); break;
+        case set: write_set(sets_.find(index, depth).members, here); break;
+        case difference: write_difference(index, depth); break;
+        case choice: write_choice(here, where, depth); break;
         case sequence:
-        case choice:
-            for (int child = here.first; child != absent; child = nodes_[child].next) {
-                if (here.kind == choice && child != here.first) out_.push('|');
-                write(child, here.kind == choice ? place::alternative : place::item, depth + 1);
-            }
+            for (int child = here.first; child != absent; child = nodes_[child].next)
+                write(child, place::item, depth + 1);
             break;
         case separated:
             write(here.first, place::item, depth + 1);
@@ -112,19 +84,51 @@ private:
             write(here.first, place::item, depth + 1);
             out_.append(")*", 2);
             break;
+        case followed_by: write_group("(?=", here.first, depth); break;
+        case not_followed_by: write_group("(?!", here.first, depth); break;
         case call:
         case layout:
-            if (here.word != ebnf_word::ignore_case)
-                return mistake_.note(here.text, "a token cannot hold `", "move it to a rule");
-            out_.append("(?i:", 4);
-            write(here.first, place::alternative, depth + 1);
-            out_.push(')');
+            if (here.word != ebnf_word::ignore_case && here.word != ebnf_word::up_to)
+                return expansion.mistake.note(here.text, "a token cannot hold `", "move it to a rule");
+            write_group(here.word == ebnf_word::up_to ? "(?up_to:" : "(?i:", here.first, depth);
             break;
         default: // a repetition
-            write(here.first, place::repeated, depth + 1);
+            write(here.first, here.is_shortest ? place::alternative : place::repeated, depth + 1);
             write_count(here);
         }
         if (groups) out_.push(')');
+    }
+
+    constexpr void write_group(std::string_view opening, int inner, int depth) {
+        out_.append(opening.data(), static_cast<int>(opening.size()));
+        write(inner, place::alternative, depth + 1);
+        out_.push(')');
+    }
+
+    constexpr void write_name(int index, place where, int depth) {
+        const int found = expansion.enter(index);
+        if (found == absent) return;
+        ebnf_definition& used = expansion.names.definitions.at[found];
+        if (written_.size == 0) written_ = list<written_text>(place_count * expansion.names.definitions.size);
+        written_text& known = written_.at[place_count * found + static_cast<int>(where)];
+        const int begin = out_.size;
+        if (known.is_written)
+            copy(known.text);
+        else if (used.ignore_case)
+            write_group("(?i:", nodes_[used.node].first, depth);
+        else
+            write(nodes_[used.node].first, where, depth + 1);
+        known = {true, {begin, out_.size}};
+        used.expanding = false;
+    }
+
+    constexpr void copy(index_range text) {
+        const int size = text.end - text.begin;
+        if (!expansion.spend(size / bytes_copied_per_step, 0)) return;
+        // With the room made first, the text does not move while it is appended.
+        if (out_.size + size > out_.capacity) out_.reserve(2 * out_.size + size);
+        out_.append(out_.at + text.begin, size);
+        copied_ += size;
     }
 
     constexpr void write_string(const ebnf_node& string) {
@@ -133,7 +137,7 @@ private:
             if ((text[at] & 0x80) != 0)
                 out_.push(text[at]);
             else
-                append_pattern_character(out_, text[at], raw_bytes);
+                append_pattern_character(out_, text[at], expansion.raw_bytes);
         }
     }
 
@@ -146,70 +150,58 @@ private:
         out_.append(tree_.source.data() + open, repeated.text.end - open);
     }
 
-    constexpr void write_set(int index, int depth) {
-        character_set found = set_of(index, depth);
-        if (nodes_[index].kind == ebnf_kind::difference && found.property_count == 0) found.restate(false, raw_bytes);
-        if (!mistake_ && !found.write(out_, raw_bytes))
-            mistake_.note(nodes_[index].text, "` leaves no character", "remove it");
+    constexpr void write_set(const character_set& members, const ebnf_node& source) {
+        if (!expansion.mistake && !members.write(out_, expansion.raw_bytes))
+            expansion.mistake.note(source.text, "` leaves no character", "remove it");
     }
 
-    /// The characters that an expression matches. It is a mistake if it can match anything but one character.
-    constexpr character_set set_of(int index, int depth) {
-        character_set found;
-        if (!spend(1, depth)) return found;
-        const ebnf_node& here = nodes_[index];
-        const char* const text = tree_.source.data();
-        const int size = here.text.end - here.text.begin;
-        const decoded letter =
-            here.kind == ebnf_kind::string ? decode_utf8(text + here.text.begin + 1, text + here.text.end) : decoded{};
-        if (here.kind == ebnf_kind::set) {
-            found = class_reader(text, here.text, raw_bytes, mistake_).read();
-            spend(size + found.bounds.size * found.bounds.size / 16, depth);
-        } else if (here.kind == ebnf_kind::character) {
-            if (check_character(here.value, raw_bytes, here.text, mistake_)) found.add_range(here.value, here.value);
-        } else if (letter.size > 0 && letter.size + 2 == size && (!raw_bytes || letter.size == 1)) {
-            found.add_range(static_cast<int>(letter.code_point), static_cast<int>(letter.code_point));
-        } else if (here.kind == ebnf_kind::name) {
-            const int used = enter(index);
-            if (used == absent) return found;
-            if (names_.definitions.at[used].ignore_case) refuse_operand();
-            found = set_of(nodes_[names_.definitions.at[used].node].first, depth + 1);
-            names_.definitions.at[used].expanding = false;
-        } else if (here.kind == ebnf_kind::choice || here.kind == ebnf_kind::difference) {
-            const int outer = subtraction_;
-            if (here.kind == ebnf_kind::difference) subtraction_ = index;
-            found = set_of(here.first, depth + 1);
-            for (int child = nodes_[here.first].next; child != absent; child = nodes_[child].next)
-                combine(found, set_of(child, depth + 1), here.kind == ebnf_kind::difference);
-            subtraction_ = outer;
-        } else {
-            refuse_operand();
+    /// The alternatives that list characters become one class. A specification may have hundreds in a row, which
+    /// the pattern would otherwise have to tell apart.
+    constexpr void write_choice(const ebnf_node& choice, place where, int depth) {
+        character_set listed;
+        list<int> others;
+        int listed_count = 0;
+        int last_listed = absent;
+        for (int child = choice.first; child != absent; child = nodes_[child].next) {
+            const found_set found = sets_.find(child, depth + 1);
+            if (found.form != set_form::listed) {
+                others.push(child);
+                continue;
+            }
+            sets_.add(listed, found.members);
+            ++listed_count;
+            last_listed = child;
         }
-        return found;
+        const bool groups = where != place::alternative && others.size > 0;
+        if (groups) out_.push('(');
+        if (listed_count == 1) write(last_listed, place::alternative, depth + 1);
+        if (listed_count > 1) write_set(listed, choice);
+        for (int each = 0; each < others.size; ++each) {
+            if (each > 0 || listed_count > 0) out_.push('|');
+            write(others.at[each], place::alternative, depth + 1);
+        }
+        if (groups) out_.push(')');
     }
 
-    constexpr void refuse_operand() {
-        mistake_.note(nodes_[subtraction_].text, "the - of ` works only between sets of single characters",
-                      "mark excluded words with @keyword, or spell out what may occur");
-    }
-
-    /// `a - b` is everything but what `a` lacks or `b` has.
-    constexpr void combine(character_set& total, character_set other, bool subtracts) {
-        if (!total.restate(subtracts, raw_bytes) || !other.restate(false, raw_bytes))
-            mistake_.note(nodes_[subtraction_].text, "` mixes Unicode classes in a way that one class cannot express",
-                          "subtract from each Unicode class by itself");
-        if (spend(total.bounds.size + other.bounds.size + other.properties.size, 0)) total.add_listed(other);
+    /// A class if one can express it.
+    constexpr void write_difference(int index, int depth) {
+        const ebnf_node& here = nodes_[index];
+        if (found_set found = sets_.find(index, depth); found.form != set_form::none) {
+            if (found.members.property_count == 0) found.members.restate(false, expansion.raw_bytes);
+            return write_set(found.members, here);
+        }
+        out_.push('(');
+        write(here.first, place::item, depth + 1);
+        write_group("(?except:", nodes_[here.first].next, depth);
+        out_.push(')');
     }
 
     const ebnf_tree& tree_;
     const ebnf_node* nodes_;
-    ebnf_names& names_;
     list<char>& out_;
-    ebnf_mistake& mistake_;
-    index_range token_; // where a limit is reported
-    int begin_ = 0;     // of this token's pattern in `out_`
-    int work_ = 0;
-    int subtraction_ = absent; // the innermost difference being worked out
+    set_finder sets_;
+    list<written_text> written_; // by definition and place, once a name has been met
+    int copied_ = 0;             // bytes of this token's pattern
 };
 
 } // namespace augur::detail

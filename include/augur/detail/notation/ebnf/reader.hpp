@@ -144,10 +144,18 @@ private:
         case ebnf_kind::separated: return write_parent(node_kind::separated, here);
         case ebnf_kind::counted:
             return result_.mistake.note(here.text, "the count of ` works only in a token", "mark the rule with @token");
+        case ebnf_kind::followed_by:
+        case ebnf_kind::not_followed_by: return refuse_outside_token(here);
         default:
+            if (here.word == ebnf_word::up_to && here.kind == ebnf_kind::call) return refuse_outside_token(here);
             if (here.kind == ebnf_kind::call && !makes_literal(here.word)) return write_call(here);
             write_atom(index);
         }
+    }
+
+    constexpr void refuse_outside_token(const ebnf_node& here) {
+        result_.mistake.note(here.text, "` works only in a token",
+                             "move it to a definition that is marked with @token");
     }
 
     constexpr void write_parent(node_kind kind, const ebnf_node& here) {

@@ -1,6 +1,7 @@
 // Splits a grammar's text into names, strings, classes, marks and signs.
 #pragma once
 
+#include <augur/detail/lexer/pattern/posix_classes.hpp>
 #include <augur/detail/notation/ebnf/lexemes.hpp>
 #include <augur/detail/notation/ebnf/tree.hpp>
 #include <augur/detail/text/utf8.hpp>
@@ -126,8 +127,8 @@ private:
     }
 
     /// The words are pointers, since measuring them on every call would cost more than the scan.
-    constexpr bool read_until(char close, const char* what, const char* fix) {
-        const int open = at_ - 1;
+    constexpr bool read_until(char close, const char* what, const char* fix, int open = absent) {
+        if (open == absent) open = at_ - 1;
         for (; at_ < size_ && text_[at_] != close && text_[at_] != '\n' && text_[at_] != '\r'; ++at_) {
             if ((text_[at_] & 0x80) == 0) continue;
             const int size = decode_utf8(text_ + at_, text_ + size_).size;
@@ -151,7 +152,7 @@ private:
             read_until(byte, "this string is not closed on its line",
                        "close it; strings have no escapes, so write \"'\" for a quote and #xA for a line end");
             return;
-        case '[': read_until(']', "this [ is not closed on its line", "add ], or write '[' for a bracket"); return;
+        case '[': return read_class();
         case '<':
             leaf.kind = ebnf_kind::name;
             read_until('>', "this < is not closed on its line", "add >, or write '<' for the character");
@@ -168,11 +169,21 @@ private:
         }
     }
 
+    /// The bracket of a POSIX class does not close the class around it.
+    constexpr void read_class() {
+        while (read_until(']', "this [ is not closed on its line", "add ], or write '[' for a bracket", begin)) {
+            if (text_[at_ - 2] != ':') return;
+            int inner = at_ - 2;
+            while (text_[inner] != '[') --inner;
+            if (inner == begin || inner + posix_class_size(text_ + inner, at_ - inner) != at_) return;
+        }
+    }
+
     constexpr void read_sign(char byte) {
         token = ebnf_token::sign;
         sign = byte;
         if (byte == '|' || byte == '(' || byte == ')' || byte == '?' || byte == '*' || byte == '+' || byte == ',' ||
-            byte == '%' || (byte == '-' && !take('>')))
+            byte == '%' || byte == '&' || byte == '!' || (byte == '-' && !take('>')))
             return;
         if (byte == ':' || byte == '=' || byte == '-')
             return refuse({begin, at_}, "this does not start a definition", "put ::= after the name");
@@ -227,6 +238,9 @@ private:
         if (is_mark(leaf.word)) {
             leaf.kind = ebnf_kind::mark;
             token = ebnf_token::mark;
+        } else if (leaf.word == ebnf_word::up_to) {
+            token = ebnf_token::call;
+            if (!take('(')) refuse(leaf.text, "` needs an expression in parentheses", "add them, with no space before");
         } else if (is_layout(leaf.word)) {
             leaf.kind = ebnf_kind::layout;
         } else {

@@ -22,7 +22,7 @@ public:
         : tree_(tree), nodes_(tree.nodes.at), names_(names), result_(result),
           patterns_(tree, names, result.strings, result.mistake), spellings_(tree.nodes.size) {
         for (const int mark : tree.marks)
-            if (nodes_[mark].word == ebnf_word::raw_bytes) patterns_.raw_bytes = true;
+            if (nodes_[mark].word == ebnf_word::raw_bytes) patterns_.expansion.raw_bytes = true;
         for (const int mark : tree.marks)
             if (makes_literal(nodes_[mark].word))
                 for (int each = nodes_[mark].first; each != absent; each = nodes_[each].next)
@@ -87,8 +87,8 @@ private:
         if (here.kind == ebnf_kind::string) {
             copy({here.text.begin + 1, here.text.end - 1});
         } else if (here.kind == ebnf_kind::character) {
-            if (check_character(here.value, bytes || patterns_.raw_bytes, here.text, result_.mistake))
-                append_character(result_.strings, here.value, bytes || patterns_.raw_bytes);
+            if (check_character(here.value, bytes || patterns_.expansion.raw_bytes, here.text, result_.mistake))
+                append_character(result_.strings, here.value, bytes || patterns_.expansion.raw_bytes);
         } else if (here.kind == ebnf_kind::sequence || is_literal(index)) {
             for (int child = here.first; child != absent; child = nodes_[child].next)
                 spell(child, bytes || here.word == ebnf_word::bytes);

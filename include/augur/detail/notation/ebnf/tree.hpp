@@ -40,9 +40,11 @@ enum class ebnf_kind : unsigned char {
     counted, // value, most: the bounds; most is `absent` for none
     separated,
     difference,
-    call,       // word; value: its number
-    mark,       // word; value: its number, or a label's node; the children are what it marks
-    definition, // `text` is the name; value: where the definition ends
+    followed_by,     // &a
+    not_followed_by, // !a
+    call,            // word; value: its number
+    mark,            // word; value: its number, or a label's node; the children are what it marks
+    definition,      // `text` is the name; value: where the definition ends
 };
 
 /// `x?`, `x*` or `x+`.
@@ -59,6 +61,8 @@ struct ebnf_node {
     int first = absent; // child
     int next = absent;  // sibling
     int height = 0;     // of the subtree; zero for a leaf
+    /// It is the `?` of `*?` or `+?`. In a rule that is an option like any other.
+    bool is_shortest = false;
 };
 
 struct ebnf_tree {
@@ -68,6 +72,7 @@ struct ebnf_tree {
     std::string_view source;
     ebnf_limits limits = run_time_limits;
     ebnf_mistake mistake;
+    bool has_shortest = false;
 
     using lists = members<&ebnf_tree::nodes, &ebnf_tree::definitions, &ebnf_tree::marks>;
 

@@ -47,6 +47,8 @@ enum class ebnf_word : unsigned char {
     newline,
     indent,
     dedent,
+    // A call that is written with an at sign.
+    up_to,
     none,
 };
 
@@ -57,7 +59,8 @@ inline constexpr std::string_view ebnf_words[] = {
     "keyword", "soft_keyword", "ignore_case", "no_word_boundary", "rank",
     "token", "skip", "label", "start", "synchronize_on",
     "max_depth", "max_stack_kib", "raw_bytes", "strict", "no_word_boundaries", "no_warnings", "max_chain",
-    "newline", "indent", "dedent"};
+    "newline", "indent", "dedent",
+    "up_to"};
 // clang-format on
 
 constexpr std::string_view spelling_of(ebnf_word name) { return ebnf_words[static_cast<int>(name)]; }
