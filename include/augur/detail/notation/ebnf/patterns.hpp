@@ -161,7 +161,6 @@ private:
         character_set listed;
         list<int> others;
         int listed_count = 0;
-        int last_listed = absent;
         for (int child = choice.first; child != absent; child = nodes_[child].next) {
             const found_set found = sets_.find(child, depth + 1);
             if (found.form != set_form::listed) {
@@ -170,14 +169,18 @@ private:
             }
             sets_.add(listed, found.members);
             ++listed_count;
-            last_listed = child;
         }
         const bool groups = where != place::alternative && others.size > 0;
         if (groups) out_.push('(');
-        if (listed_count == 1) write(last_listed, place::alternative, depth + 1);
-        if (listed_count > 1) write_set(listed, choice);
+        const bool merges = listed_count > 1;
+        if (merges) {
+            write_set(listed, choice);
+        } else {
+            others.size = 0;
+            for (int child = choice.first; child != absent; child = nodes_[child].next) others.push(child);
+        }
         for (int each = 0; each < others.size; ++each) {
-            if (each > 0 || listed_count > 0) out_.push('|');
+            if (each > 0 || merges) out_.push('|');
             write(others.at[each], place::alternative, depth + 1);
         }
         if (groups) out_.push(')');
