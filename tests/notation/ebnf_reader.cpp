@@ -182,7 +182,7 @@ TEST_CASE("ebnf: the compiler gets lower limits") {
     };
     CHECK(refusal(repeated(" ", 40'000)).ends_with("limit of 32768 bytes"));
     CHECK(refusal("a ::= " + repeated("b ", 3000)).ends_with("limit of 2400 expressions"));
-    CHECK(refusal("s ::= " + repeated("[" + repeated("a", 7000) + "] ", 4)).ends_with("limit of 20000 steps"));
+    CHECK(refusal("s ::= " + repeated("[" + repeated("a", 7000) + "] ", 4)).ends_with("limit of 12000 steps"));
 }
 
 TEST_CASE("ebnf: a jumble of the notation is read or refused inside the text") {

@@ -31,6 +31,6 @@ inline constexpr ebnf_limits run_time_limits = {
 inline constexpr ebnf_limits compile_time_limits = {
     {1 << 15, "the text is longer than the compile-time limit of 32768 bytes"},
     {2400, "the text has more than the compile-time limit of 2400 expressions"},
-    {20'000, "expanding the tokens up to ` takes more than the compile-time limit of 20000 steps"}};
+    {12'000, "expanding the tokens up to ` takes more than the compile-time limit of 12000 steps"}};
 
 } // namespace augur::detail

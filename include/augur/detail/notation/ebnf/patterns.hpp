@@ -41,8 +41,8 @@ private:
 
     /// What a definition came to in one place. Later uses copy it.
     struct written_text {
-        bool is_written;
-        index_range text;
+        bool is_written = false;
+        index_range text = {};
     };
 
     /// A name leaves the parentheses to its definition.
