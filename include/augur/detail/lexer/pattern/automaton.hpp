@@ -41,8 +41,8 @@ struct automaton_state {
     bool reads_wide;
     /// A scan that stops here may be any distance past its last match.
     bool overshoots;
-    /// The context state that judges the text after a match that ends here.
-    int context = no_context;
+    /// The context state that judges the text after a match that ends here, or `no_context`.
+    int context;
 };
 
 /// States are in reverse post-order: 0 is the start, and only edges that close a cycle point backwards.

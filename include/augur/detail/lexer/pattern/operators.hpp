@@ -89,7 +89,7 @@ private:
         made.states.resize(first_open);
         for (int i = 0; i < contexts.states.size; ++i) {
             if (context_number.at[i] < first_open) continue;
-            automaton_state state{made.edges.size, 0, false, false, false, false};
+            automaton_state state{made.edges.size, 0, false, false, false, false, no_context};
             for (int edge = contexts.states.at[i].first_edge; edge < contexts.states.at[i].end_edge; ++edge) {
                 const automaton_edge& each = contexts.edges.at[edge];
                 const int target = context_number.at[each.target];

@@ -127,7 +127,7 @@ private:
             closed.next_in_bucket = bucket.is_set ? bucket.state : no_state;
             state = subsets.push(closed);
             bucket = {true, state};
-            machine.states.push({0, 0, accepting, false, false, false});
+            machine.states.push({0, 0, accepting, false, false, false, no_context});
             progress.work += 150; // including the later passes over the states
         }
         if (single) cached = {true, state};
