@@ -41,17 +41,23 @@ constexpr rule<"variant", std::variant<std::optional<int>, std::string>> either;
 constexpr rule<"member", setting> member;
 constexpr rule<"vector", std::vector<int>> items;
 constexpr rule<"map", std::map<std::string, int>> table;
+constexpr rule<"table", int> sum;
+constexpr rule<"nested", int> nested;
+constexpr rule<"pair", std::pair<int, unsigned>> two;
 constexpr rule<"total", unsigned char> total;
 
 // clang-format off
 constexpr auto g = grammar(
     rule<"any">() = "i" >> whole | "u" >> natural | "d" >> exact | "f" >> single | "o" >> maybe | "v" >> either
                   | "m" >> member | "l" >> items | "t" >> table | "s" >> total | "r" >> chain
+                  | "x" >> sum | "n" >> nested | "w" >> two
                   | "c" >> wide.map(construct<int>) | "p" >> wide.map([](int value) { return value; }),
     whole = wide | "(" >> whole >> ")",
     chain = (chain >> "*" >> whole).map(std::multiplies<long long>{}) | whole,
     natural = whole, exact = wide, single = real, maybe = -wide, either = wide,
-    member = word >> wide,
+    sum = operator_table(whole, infix_left(lit("+").map(std::plus<long long>{}))),
+    nested = "=" >> ("#" >> wide | whole) >> "!",
+    member = word >> wide, two = wide >> wide,
     items = (wide % ",").into<std::vector<int>>(),
     table = (*(word >> wide)).into<std::map<std::string, int>>(),
     total = (+whole).fold(static_cast<unsigned char>(0), std::plus{}),
@@ -85,6 +91,10 @@ TEST_CASE("a number that does not fit is a range error at its expression") {
     CHECK(outcome("l 1, 2, 5000000000, 3") == "8: 5000000000" + no_int);
     CHECK(outcome("t A 1 B 5000000000") == "6: 5000000000" + no_int);
     CHECK(outcome("r 2 * 50000 * 50000") == "2: 5000000000" + no_int);
+    CHECK(outcome("x 2147483646 + 1 + 1") == "2: 2147483648" + no_int);
+    CHECK(outcome("n = # 5000000000 !") == "4: 5000000000" + no_int);
+    CHECK(outcome("w -1 4294967295") == "ok");
+    CHECK(outcome("w 4294967295 1") == "2: 4294967295" + no_int);
     CHECK(outcome("u -1") == "2: -1 is out of range: the value must be from 0 to 4294967295");
     CHECK(outcome("s 200 55") == "ok");
     CHECK(outcome("s 200 56") == "6: 256 is out of range: the value must be from 0 to 255");
