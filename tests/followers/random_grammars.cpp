@@ -1,11 +1,9 @@
 // Exact lexing on random grammars with overlapping terminals, in every mode of the table machine.
-// AUGUR_RANDOM_GRAMMARS sets how many seeds are tried.
 #include "helpers/driver.hpp"
 #include "helpers/lexical_check.hpp"
+#include "helpers/random_count.hpp"
 
 #include <augur/detail/print/grammar_messages.hpp>
-
-#include <cstdlib>
 
 namespace augur::test {
 namespace {
@@ -24,8 +22,7 @@ void check_input(const lexical_grammar& plain, const detail::parse_tables& table
 } // namespace
 
 TEST_CASE("random grammars with overlapping terminals agree with a character-level reference") {
-    const char* const setting = std::getenv("AUGUR_RANDOM_GRAMMARS");
-    const unsigned seeds = setting == nullptr ? 500 : static_cast<unsigned>(std::stoul(setting));
+    const unsigned seeds = random_count(500);
     int valid = 0;
     int with_followers = 0;
     int with_long_followers = 0;
@@ -44,8 +41,7 @@ TEST_CASE("random grammars with overlapping terminals agree with a character-lev
         for (std::size_t index = 0; index < inputs.size(); ++index)
             check_input(plain, tables, inputs[index], has_followers && index < 4);
     }
-    if (setting != nullptr)
-        WARN(valid << " valid, " << with_followers << " with followers, " << with_long_followers << " with long ones");
+    CAPTURE(valid);
     CHECK(with_followers >= 10);
     CHECK(with_long_followers >= 1);
 }

@@ -2,18 +2,17 @@
 set(AUGUR_RANDOM_SEED 1 CACHE STRING "The first seed of the random grammars that are compiled")
 set(AUGUR_RANDOM_COUNT 6 CACHE STRING "How many random grammars are compiled")
 
-add_executable(write-parsers write_parsers.cpp)
-augur_configure_test(write-parsers)
-add_custom_command(OUTPUT random_parsers.cpp
-    COMMAND write-parsers random_parsers.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
-    DEPENDS write-parsers)
-add_executable(write-lexical-parsers write_lexical_parsers.cpp)
-augur_configure_test(write-lexical-parsers)
-add_custom_command(OUTPUT lexical_parsers.cpp
-    COMMAND write-lexical-parsers lexical_parsers.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
-    DEPENDS write-lexical-parsers)
-augur_add_tests(generated
-    SOURCES ${CMAKE_CURRENT_BINARY_DIR}/random_parsers.cpp ${CMAKE_CURRENT_BINARY_DIR}/lexical_parsers.cpp)
+set(sources)
+foreach(name parsers lexical_parsers character_parsers)
+    string(REPLACE _ - writer write-${name})
+    add_executable(${writer} write_${name}.cpp)
+    augur_configure_test(${writer})
+    add_custom_command(OUTPUT random_${name}.cpp
+        COMMAND ${writer} random_${name}.cpp ${AUGUR_RANDOM_SEED} ${AUGUR_RANDOM_COUNT}
+        DEPENDS ${writer})
+    list(APPEND sources ${CMAKE_CURRENT_BINARY_DIR}/random_${name}.cpp)
+endforeach()
+augur_add_tests(generated SOURCES ${sources})
 
 # A grammar large enough for its functions to find each other through a table.
 if(Python3_FOUND)

@@ -13,7 +13,9 @@ int main(int argc, char** argv) {
     for (int left = std::stoi(argv[3]); left > 0; ++seed) {
         std::mt19937 random(seed);
         const augur::test::plain_grammar plain = augur::test::random_grammar(random);
-        const augur::test::bnf grammar(plain.text + "with_actions;");
+        const bool looks_ahead = left % 3 == 0;
+        if (looks_ahead && augur::test::bnf(plain.text + "with_actions;")->faults.size == 0) continue;
+        const augur::test::bnf grammar(plain.text + (looks_ahead ? "with_actions; auto_lookahead;" : "with_actions;"));
         int reachable = 0;
         int rewritten = 0;
         for (int each = 0; each < grammar->follows.reachable.size; ++each)
@@ -22,7 +24,8 @@ int main(int argc, char** argv) {
         // A grammar whose left recursion hides behind an empty rule is valid only while that rule has no action.
         if (grammar->faults.size > 0 || reachable < 3 || rewritten < 2 || plain.text.find("=;") != std::string::npos)
             continue;
-        out << "constexpr auto g" << seed << " = grammar(" << plain.code << ");\n"
+        out << "constexpr auto g" << seed << " = grammar(" << plain.code << (looks_ahead ? ", auto_lookahead" : "")
+            << ");\n"
             << "TEST_CASE(\"random grammar " << seed << "\") { compare_with_reference<g" << seed << ">(" << seed
             << "); }\n";
         --left;

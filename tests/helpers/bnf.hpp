@@ -4,7 +4,8 @@
 //
 // 'text' is a literal, "text" a keyword and /text/ a token. Postfix ?, * and +, `a % b`, parentheses and an empty
 // alternative mean what they do in EBNF. greedy(...), backtrack(...), lookahead2(...) to lookahead8(...) and
-// no_skip(...) are those of the DSL, and `strict ;` and `max_depth 3 ;` are options. `with_actions ;` adds an
+// no_skip(...) are those of the DSL, and `strict ;`, `auto_lookahead ;`, `characters ;` and `max_depth 3 ;` are
+// options. `with_actions ;` adds an
 // unused rule that has an action.
 #pragma once
 
@@ -124,6 +125,10 @@ private:
                 root.children.push_back({kind::skip, {primary()}});
             else if (head == "strict")
                 root.children.push_back({kind::strict});
+            else if (head == "auto_lookahead")
+                root.children.push_back({kind::auto_lookahead});
+            else if (head == "characters")
+                root.children.push_back({kind::characters});
             else if (head == "with_actions")
                 root.children.push_back(
                     {kind::definition, {{kind::action, {{kind::empty}}}}, atoms_.push(detail::rule_atom(head, 0))});

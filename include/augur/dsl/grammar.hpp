@@ -92,6 +92,9 @@ template <fixed_string Class>
 inline constexpr auto word_characters =
     detail::make_branch<detail::node_kind::word_characters>(0, token<"word_characters", Class>);
 
+/// Option: every decision looks as far ahead as it provably needs to, past any regular stretch of tokens.
+inline constexpr auto auto_lookahead = detail::make_branch<detail::node_kind::auto_lookahead>(0);
+
 /// Option: no compiler warning about a terminal or an alternative that no input can reach.
 inline constexpr auto no_warnings = detail::make_branch<detail::node_kind::no_warnings>(0);
 

@@ -8,9 +8,13 @@
 #include <augur/detail/lexer/keywords.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
 #include <augur/detail/lexer/pattern/compile.hpp>
+#include <augur/detail/lookahead/character_planner.hpp>
+#include <augur/detail/lookahead/unsettled.hpp>
+#include <augur/detail/rewrite/context_copies.hpp>
 #include <augur/detail/rewrite/guards.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
+#include <augur/detail/rewrite/overlap_isolation.hpp>
 #include <augur/detail/support/freeze.hpp>
 #include <augur/detail/values/describe.hpp>
 
@@ -86,6 +90,13 @@ template <const auto& G> inline constexpr const reserved_words& keywords_of = co
 template <const auto& G>
 inline constexpr terminal_overlaps overlaps_of{written_grammar<G>, lexicon_of<G>, automata_of<G>};
 
+template <const auto& G> struct alphabet_phase {
+    static constexpr int guess = 1024;
+    static constexpr character_alphabet run() { return make_alphabet(written_grammar<G>, automata_of<G>); }
+};
+/// Only for a character grammar.
+template <const auto& G> inline constexpr const character_alphabet& alphabet_of = frozen<alphabet_phase<G>>;
+
 // The rewrites.
 
 template <const flat_grammar& Grammar> struct recursion_phase {
@@ -93,7 +104,12 @@ template <const flat_grammar& Grammar> struct recursion_phase {
     static constexpr flat_grammar run() { return remove_left_recursion(Grammar, firsts_of<Grammar>); }
 };
 
-// Factoring and guards take one decision at a time, in as many rounds as the compiler's step budget demands.
+template <const flat_grammar& Grammar> struct isolation_phase {
+    static constexpr int guess = Grammar.symbols.size + Grammar.productions.size;
+    static constexpr flat_grammar run() { return isolate_overlaps(Grammar, firsts_of<Grammar>); }
+};
+
+// Factoring, guards and automata take one decision at a time, in as many rounds as the compiler's step budget demands.
 
 template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct factoring_phase {
     static constexpr int guess = 2 * SoFar.symbols.size + 2000;
@@ -103,18 +119,30 @@ template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar 
 
 template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct guard_phase {
     static constexpr int guess = 2 * SoFar.symbols.size + 1000;
-    static constexpr flat_grammar run() { return insert_some_guards(analysed_of<Grammar>, &overlaps_of<G>, SoFar); }
+    static constexpr flat_grammar run() { return insert_some_guards(analysed_of<Grammar>, overlaps_of<G>, SoFar); }
     template <const flat_grammar& Result> using next_round = guard_phase<G, Grammar, Result>;
 };
 
-/// The result of the last round of `Phase` if it is `Needed`, or else `Grammar` as it is.
-template <bool Needed, class Phase, const flat_grammar& Grammar> constexpr const flat_grammar& rewritten_if() {
-    if constexpr (!Needed)
-        return Grammar;
-    else if constexpr (frozen<Phase>.resume_at == 0)
+template <const auto& G, const flat_grammar& Grammar, const character_plan& SoFar = no_character_plan>
+struct character_phase {
+    static constexpr int guess = Grammar.nonterminals.size + SoFar.edges.size + SoFar.expected.size + 4000;
+    static constexpr character_plan run() { return plan_some_characters(analysed_of<Grammar>, alphabet_of<G>, SoFar); }
+    template <const character_plan& Result> using next_round = character_phase<G, Grammar, Result>;
+};
+
+template <class Phase> constexpr const phase_result<Phase>& last_round() {
+    if constexpr (frozen<Phase>.resume_at == 0)
         return frozen<Phase>;
     else
-        return rewritten_if<true, typename Phase::template next_round<frozen<Phase>>, Grammar>();
+        return last_round<typename Phase::template next_round<frozen<Phase>>>();
+}
+
+/// The result of `Phase` if it is `Needed`, or else `Grammar` as it is.
+template <bool Needed, class Phase, const flat_grammar& Grammar> constexpr const flat_grammar& rewritten_if() {
+    if constexpr (Needed)
+        return last_round<Phase>();
+    else
+        return Grammar;
 }
 
 template <const auto& G>
@@ -123,13 +151,52 @@ inline constexpr const flat_grammar& grammar_without_left_recursion =
                  written_grammar<G>>();
 
 template <const auto& G, const flat_grammar& Before = grammar_without_left_recursion<G>>
+inline constexpr const flat_grammar& isolated_grammar =
+    rewritten_if<needs_isolation(Before), isolation_phase<Before>, Before>();
+
+template <const auto& G, const flat_grammar& Before = isolated_grammar<G>>
 inline constexpr const flat_grammar& factored_grammar =
     rewritten_if<needs_factoring(Before, firsts_of<Before>), factoring_phase<G, Before>, Before>();
 
+template <const auto& G, const flat_grammar& Before>
+inline constexpr const flat_grammar& guarded_grammar =
+    rewritten_if<may_need_guards(Before), guard_phase<G, Before>, Before>();
+
+template <const auto& G, const flat_grammar& Guarded> constexpr const character_plan& characters_for() {
+    if constexpr (!Guarded.options.characters)
+        return no_character_plan;
+    else if constexpr (alphabet_of<G>.has_too_many_classes)
+        return no_character_plan;
+    else
+        return last_round<character_phase<G, Guarded>>();
+}
+
+template <const auto& G, const flat_grammar& Before> struct copying_phase {
+    static constexpr int guess = 2 * Before.symbols.size + 2000;
+    static constexpr list<int> unsettled() {
+        return decisions_needing_context(guarded_grammar<G, Before>, characters_for<G, guarded_grammar<G, Before>>());
+    }
+    static constexpr bool is_needed() { return unsettled().size > 0; }
+    static constexpr flat_grammar run() { return copy_for_contexts(analysed_of<Before>, unsettled()); }
+};
+
+/// Adds lookahead. Where that fails for want of context, it copies the decisions and tries again.
+template <const auto& G, const flat_grammar& Before, int Level = 0> constexpr const flat_grammar& with_lookahead() {
+    using copying = copying_phase<G, Before>;
+    if constexpr (!Before.options.auto_lookahead || Level == most_context_levels)
+        return guarded_grammar<G, Before>;
+    else if constexpr (!copying::is_needed())
+        return guarded_grammar<G, Before>;
+    else if constexpr (frozen<copying>.nonterminals.size == Before.nonterminals.size)
+        return guarded_grammar<G, Before>;
+    else
+        return with_lookahead<G, frozen<copying>, Level + 1>();
+}
+
 /// The grammar that the engines run. Its terminals, rules and first nonterminals are those of the written one.
-template <const auto& G>
-inline constexpr const flat_grammar& parser_grammar =
-    rewritten_if<factored_grammar<G>.features.guards, guard_phase<G, factored_grammar<G>>, factored_grammar<G>>();
+template <const auto& G> inline constexpr const flat_grammar& parser_grammar = with_lookahead<G, factored_grammar<G>>();
+
+template <const auto& G> inline constexpr const character_plan& characters_of = characters_for<G, parser_grammar<G>>();
 
 template <const auto& G> struct follower_phase {
     static constexpr int guess =

@@ -9,9 +9,13 @@
 #include <augur/detail/lexer/lexicon.hpp>
 #include <augur/detail/lexer/pattern/compile.hpp>
 #include <augur/detail/lexer/ties.hpp>
+#include <augur/detail/lookahead/character_planner.hpp>
+#include <augur/detail/lookahead/unsettled.hpp>
+#include <augur/detail/rewrite/context_copies.hpp>
 #include <augur/detail/rewrite/guards.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
+#include <augur/detail/rewrite/overlap_isolation.hpp>
 
 namespace augur::detail {
 
@@ -30,6 +34,8 @@ struct runtime_grammar {
     lexicon lexemes;
     reserved_words keywords;
     follower_plan followers;
+    character_alphabet alphabet;
+    character_plan characters;
 
     /// Every conflict and tie, or else the one mistake that came before those checks.
     list<fault> faults;
@@ -50,17 +56,20 @@ struct runtime_grammar {
         firsts = first_sets(parser);
         if (failed(find_idle_cycle(parser, firsts, written_firsts)) || failed(find_rule_deriving_nothing(written)))
             return;
+        if (needs_isolation(parser)) replace_parser(isolate_overlaps(parser, firsts));
         replace_parser(factor_left(tree, parser, firsts));
         lexemes = make_lexicon(written, automata_by_pattern.at);
         const terminal_overlaps overlaps{written, lexemes, automata_by_pattern.at};
-        replace_parser(insert_guards(analysed(), &overlaps));
-
-        faults = find_conflicts(analysed());
+        if (written.options.characters) alphabet = make_alphabet(written, automata_by_pattern.at);
+        add_lookahead(overlaps);
+        faults = find_unsettled(analysed(), alphabet, characters);
+        keywords = reserve_keywords(written);
+        if (written.options.characters) return;
         const list<fault> ties = find_ties(analysed(), automata_by_pattern.at);
         faults.append(ties.at, ties.size);
-        keywords = reserve_keywords(written);
         if (faults.size == 0) followers = plan_followers(analysed(), overlaps);
     }
+
     runtime_grammar(const runtime_grammar&) = delete;
     runtime_grammar& operator=(const runtime_grammar&) = delete;
     constexpr ~runtime_grammar() = default;
@@ -71,6 +80,22 @@ private:
     constexpr bool failed(const fault& found) {
         if (found) faults.push(found);
         return static_cast<bool>(found);
+    }
+
+    constexpr void add_lookahead(const terminal_overlaps& overlaps) {
+        for (int level = 0;; ++level) {
+            const flat_grammar unguarded = parser;
+            replace_parser(insert_guards(analysed(), overlaps));
+            if (written.options.characters && !alphabet.has_too_many_classes)
+                characters = plan_characters(analysed(), alphabet);
+            const list<int> unsettled = decisions_needing_context(parser, characters);
+            if (unsettled.size == 0 || level == most_context_levels) return;
+            const first_facts unguarded_firsts = first_sets(unguarded);
+            flat_grammar copied =
+                copy_for_contexts({unguarded, unguarded_firsts, follow_sets(unguarded, unguarded_firsts)}, unsettled);
+            if (copied.nonterminals.size == unguarded.nonterminals.size) return;
+            replace_parser(static_cast<flat_grammar&&>(copied));
+        }
     }
 
     constexpr void replace_parser(flat_grammar next) {

@@ -38,8 +38,12 @@ template <const auto& G, check_stage Stage> constexpr fault run_check() {
                                firsts_of<written_grammar<G>>);
     else if constexpr (Stage == productivity)
         return find_rule_deriving_nothing(written);
+    else if constexpr (Stage == conflicts && written.options.characters)
+        return first_of(find_unsettled(analysed_of<parser_grammar<G>>, alphabet_of<G>, characters_of<G>));
     else if constexpr (Stage == conflicts)
         return first_of(find_conflicts(analysed_of<parser_grammar<G>>));
+    else if constexpr (written.options.characters)
+        return {};
     else
         return first_of(find_ties(analysed_of<parser_grammar<G>>, automata_of<G>));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/descent/chain.hpp>
+#include <augur/detail/descent/characters.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/guard.hpp>
 #include <augur/detail/descent/precedence.hpp>
@@ -38,12 +39,16 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
         constexpr bool repeats = plan.blocks.at[Step.index].repeats;
         int next = block_failed;
         do {
+            if constexpr (grammar.options.characters && !plan.blocks.at[Step.index].at_item)
+                character_code<G>::template pass_run<owner, WithValues>(parser);
             int predicted = 0;
             if constexpr (kind == nonterminal_kind::ordered)
                 predicted = guard_code<G, Prefix>::template first_to_pass<grammar.nonterminals.at[owner].begin>(
                     parser, indices<count - 1>{});
             else if constexpr (grammar.nonterminals.at[owner].is_gate)
                 predicted = prediction<G, Prefix>::template is_open<owner>(parser) ? 0 : count;
+            else if constexpr (characters_of<G>.start_of(owner) != absent)
+                predicted = character_code<G>::template predict<owner>(parser);
             else if constexpr (count > 1 || kind == nonterminal_kind::probe)
                 predicted = prediction<G, Prefix>::template predict<owner>(parser);
             // A guard or a custom token may have halted the parse.

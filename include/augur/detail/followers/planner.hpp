@@ -68,6 +68,7 @@ constexpr int call_of_trial(const flat_grammar& grammar, int guarded) {
 /// `analysed` is a valid grammar with its guards.
 constexpr follower_plan plan_followers(const analysed_grammar& analysed, const terminal_overlaps& overlaps) {
     const flat_grammar& grammar = analysed.grammar;
+    if (grammar.options.characters) return {}; // its automata see the real context
     list<follower_test> tests = threat_finder(analysed, overlaps).tests;
     for (const follower_test& test : grammar.follower_tests)
         if (analysed.follows.reachable.at[test.owner]) tests.push(test);

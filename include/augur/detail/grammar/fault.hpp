@@ -12,6 +12,7 @@ enum class fault_kind : unsigned char {
     no_rules,
     too_large,
     too_many_terminals,
+    too_many_classes,
     undefined_rule,     // node: the reference
     duplicate_rule,     // node, other: the two definitions
     rule_types_differ,  // node: the reference; other: the definition
@@ -39,6 +40,7 @@ enum class fault_kind : unsigned char {
     first_follow, // nonterminal; production: the one that consumes; other: the nullable one; terminal
     two_nullable, // nonterminal; production, other: the two productions
     token_tie,    // nonterminal; terminal, other: the two terminals
+    character_conflict, // nonterminal; production, other: the two productions
 };
 
 constexpr bool is_conflict(fault_kind kind) {
@@ -46,7 +48,7 @@ constexpr bool is_conflict(fault_kind kind) {
 }
 
 /// Whether a fault lies in the rewritten grammar.
-constexpr bool follows_rewrites(fault_kind kind) { return is_conflict(kind) || kind == fault_kind::token_tie; }
+constexpr bool follows_rewrites(fault_kind kind) { return is_conflict(kind) || kind == fault_kind::token_tie || kind == fault_kind::character_conflict; }
 
 /// Whether the check that finds a fault runs after the patterns are compiled and the FIRST sets are known.
 constexpr bool follows_patterns(fault_kind kind) {

@@ -159,7 +159,8 @@ enum class rewrite_limit : unsigned char {
     nested_substitutions,
     nested_remainders,
     substituted_symbols,
-    lookahead_steps
+    lookahead_steps,
+    automaton_steps
 };
 
 struct nonterminal {
@@ -188,6 +189,9 @@ struct nonterminal {
     };
     rivalry stuck = {};
     rewrite_limit limit_met = rewrite_limit::none; // what made a rewrite leave its conflict
+    bool needs_context = false; // automatic lookahead failed, and might not for each use by itself
+    bool rereads = false; // its lookahead can pass later turns of the same decision, which takes quadratic time
+    int tokens_seen = 1; // how far its guards look at most, or `lookahead_reach::unbounded`
     bool is_gate = false;                          // probe: it matches nothing, and only if its follower tests pass
 };
 

@@ -83,12 +83,13 @@ public:
     /// `source` must be free of faults.
     explicit runtime_tables(const runtime_grammar& source)
         : runtime_tables({source.analysed(), source.lexemes, source.keywords, source.automata_by_pattern.at,
-                          unlimited_nesting, source.followers},
+                          unlimited_nesting, source.followers, source.alphabet, source.characters},
                          plan_nesting(plan_program(source.tree, source.analysed(), false))) {}
 
     runtime_tables(const parse_tables& plain, const nesting_plan& nesting)
         : nesting_(nesting), index_(make_index(plain, plain.lexemes)),
-          tables_{plain, plain.lexemes, plain.keywords, plain.automata, nesting_, plain.followers, index_} {}
+          tables_{plain,           plain.lexemes,  plain.keywords,   plain.automata, nesting_,
+                  plain.followers, plain.alphabet, plain.characters, index_} {}
 
     runtime_tables(const runtime_tables&) = delete;
     runtime_tables& operator=(const runtime_tables&) = delete;

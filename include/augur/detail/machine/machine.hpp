@@ -197,11 +197,39 @@ private:
         for (int i = 0; i < words_; ++i) expected[i] |= possible[i] & tables_.firsts.of(probe)[i];
     }
 
+    /// Whether precedence allows a production here.
+    [[nodiscard]] constexpr bool is_in_range(const nonterminal& self, int production, int floor) const {
+        const int level = grammar_.productions.at[production].level;
+        return level == 0 || (level >= floor && !(self.capped && level > ceiling_));
+    }
+
+    constexpr int predict_by_automaton(int owner, int start, int floor) {
+        const lookahead_outcome outcome = source_.look_ahead(start);
+        if (source_.halted()) return absent;
+        if (reach_cursor()) unite(expected, tables_.firsts.of(owner), words_);
+        if (outcome.state != absent && outcome.state != start) note_dead_end(outcome);
+        if (outcome.candidate == absent) return absent;
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        const int chosen = self.begin + outcome.candidate;
+        return is_in_range(self, chosen, floor) ? chosen : tables_.default_production(owner);
+    }
+
+    /// Only one of the productions that came this far is run, so the automaton speaks for the others.
+    constexpr void note_dead_end(const lookahead_outcome& outcome) {
+        const word* const possible = tables_.characters.expected.at + outcome.state * words_;
+        if (next_terminal(possible, words_, 0) == absent) return; // they are all inside a literal
+        if (outcome.offset > farthest) forget_expected(outcome.offset);
+        if (outcome.offset == farthest) unite(expected, possible, words_);
+    }
+
     /// The production for the input at the cursor, or `absent`.
     constexpr int predict(int owner, int floor, int followers) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
         if (self.is_gate) return is_open(owner, followers) ? self.begin : absent;
         if (!tables_.decides(owner)) return self.begin;
+        if constexpr (requires { source_.look_ahead(0); })
+            if (const int start = tables_.characters.start_of(owner); start != absent)
+                return predict_by_automaton(owner, start, floor);
         look(owner, followers);
         const int terminal = seen_;
         // An action may change a predicate's answer before the terminal is consumed.
@@ -217,8 +245,7 @@ private:
         }
         int chosen = absent;
         for (int index = self.begin; index != self.end; ++index) {
-            const int level = grammar_.productions.at[index].level;
-            if (level > 0 && (level < floor || (self.capped && level > ceiling_))) continue;
+            if (!is_in_range(self, index, floor)) continue;
             if (noting) unite(expected, tables_.firsts.of_production(index), words_);
             if (terminal != absent && has_terminal(tables_.firsts.of_production(index), terminal)) chosen = index;
         }

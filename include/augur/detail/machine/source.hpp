@@ -91,6 +91,20 @@ public:
 
     constexpr std::size_t match(int index) { return match(index, at_); }
 
+    [[nodiscard]] constexpr const parse_tables& tables() const { return tables_; }
+
+    /// Runs a character grammar's lookahead automaton from the cursor.
+    constexpr lookahead_outcome look_ahead(int state) { return look_ahead(state, offset(), size()); }
+
+    constexpr lookahead_outcome look_ahead(int state, std::size_t from, std::size_t to) {
+        const char* const end = begin_ + (to - origin_);
+        const character_verdict verdict =
+            decide_by_characters(tables_.characters, tables_.alphabet, state, begin_ + (from - origin_), end);
+        const bool is_open = verdict.dead_end != absent && verdict.at == end;
+        if (is_open || (verdict.dead_end != absent && is_truncated_utf8(verdict.at, end))) reading_.hit_end = true;
+        return {verdict.candidate, verdict.dead_end, offset_of(verdict.at), is_open};
+    }
+
     /// How far a terminal's pattern reads from the cursor, whether it matches or not.
     constexpr std::size_t stump(int index) {
         const terminal& facts = tables_.grammar.terminals.at[index];

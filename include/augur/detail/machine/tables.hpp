@@ -54,7 +54,17 @@ struct parse_tables : analysed_grammar {
     automata_view automata;
     const nesting_plan& nesting;
     const follower_plan& followers = no_followers;
+    const character_alphabet& alphabet = no_alphabet;
+    const character_plan& characters = no_character_plan;
     const parse_index& index = no_index;
+};
+
+/// How far a lookahead automaton came.
+struct lookahead_outcome {
+    int candidate = absent;
+    int state = absent; // if it stopped without an answer; `candidate` is then the state's `otherwise`
+    std::size_t offset = 0;
+    bool is_open = false; // it stopped because the text did
 };
 
 /// Whether the symbols from `at` to `end` neither read input nor set the ceiling.
@@ -73,6 +83,20 @@ template <const auto& G> constexpr const follower_plan& runtime_followers() {
         return compact<followers_of<G>>;
 }
 
+template <const auto& G> constexpr const character_alphabet& runtime_alphabet() {
+    if constexpr (written_grammar<G>.options.characters)
+        return compact<alphabet_of<G>>;
+    else
+        return no_alphabet;
+}
+
+template <const auto& G> constexpr const character_plan& runtime_characters() {
+    if constexpr (written_grammar<G>.options.characters)
+        return compact<characters_of<G>>;
+    else
+        return no_character_plan;
+}
+
 /// The tables of a valid grammar, without a limit on nesting.
 template <const auto& G>
 inline constexpr parse_tables replay_tables{
@@ -81,6 +105,8 @@ inline constexpr parse_tables replay_tables{
     keywords_of<G>,
     all_automata<G>::template compact_ones<>,
     unlimited_nesting,
-    runtime_followers<G>()};
+    runtime_followers<G>(),
+    runtime_alphabet<G>(),
+    runtime_characters<G>()};
 
 } // namespace augur::detail

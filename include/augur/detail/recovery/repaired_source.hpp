@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/machine/source.hpp>
+#include <augur/detail/recovery/repaired_lookahead.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -100,6 +101,12 @@ public:
     std::size_t match(int index) {
         if (at_repair()) return repairs[next_].terminal == index ? 0 : no_match;
         return inner_.match(index);
+    }
+
+    lookahead_outcome look_ahead(int state)
+        requires requires(Source& text) { text.look_ahead(0); }
+    {
+        return look_past_repairs(inner_, state, repairs.data() + next_, repairs.data() + repairs.size());
     }
 
     bool consume(int index, std::size_t size) {

@@ -2,10 +2,9 @@
 #pragma once
 
 #include <augur/detail/analysis/conflicts.hpp>
-#include <augur/detail/analysis/lookahead.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/rewrite/doubt.hpp>
-#include <augur/detail/rewrite/probes.hpp>
+#include <augur/detail/rewrite/lookahead_insertion.hpp>
 
 #include <utility>
 
@@ -19,11 +18,11 @@ inline constexpr int lookahead_steps_per_round = 3000;
 /// nonterminal, so the longest match is the same as without guards, and the other productions pay nothing.
 class guard_insertion {
 public:
-    int effort = 0;
+    lookahead_insertion lookahead;
 
-    constexpr guard_insertion(const analysed_grammar& analysed, const terminal_overlaps* overlaps, flat_grammar& result)
-        : analysed_(analysed), grammar_(analysed.grammar), firsts_(analysed.firsts), overlaps_(overlaps),
-          result_(result), words_(analysed.firsts.words) {}
+    constexpr guard_insertion(const analysed_grammar& analysed, const known_overlaps& overlaps, flat_grammar& result)
+        : lookahead(analysed, overlaps, result), analysed_(analysed), grammar_(analysed.grammar),
+          firsts_(analysed.firsts), result_(result), words_(analysed.firsts.words) {}
 
     constexpr void guard(int owner) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
@@ -38,12 +37,14 @@ public:
             if (self.begin + i != empty) guards.at[i] = trial_of(grammar_, self.begin + i);
             has_guards = has_guards || guards.at[i] != absent;
         }
-        reads_names_ = false;
-        if (self.lookahead > 1 && add_probes(owner, guards)) has_guards = true;
+        if (lookahead.add_probes(owner, guards)) has_guards = true;
         if (!has_guards) return;
-        one_group_ =
-            empty != absent && (next_terminal(firsts_.of_production(empty), words_, 0) != absent ||
-                                (reads_names_ && soft_.doubles(analysed_.follows.of(owner), firsts_.of(owner))));
+        result_.features.guards = true;
+        const soft_words& soft = lookahead.words_read_as_names();
+        // Terminals that are characters can overlap without being the same.
+        one_group_ = grammar_.options.characters ||
+                     (empty != absent && (next_terminal(firsts_.of_production(empty), words_, 0) != absent ||
+                                          soft.doubles(analysed_.follows.of(owner), firsts_.of(owner))));
 
         list<bool> moved(count);
         list<production> kept;
@@ -68,35 +69,6 @@ public:
     }
 
 private:
-    /// Returns whether `lookahead` settles the decision. It tries soft words as names too, unless that is what keeps
-    /// the decision in doubt.
-    constexpr bool add_probes(int owner, list<int>& guards) {
-        if (overlaps_ != nullptr && !grammar_.nonterminals.at[owner].delays_markers) {
-            if (soft_.words == 0) soft_ = overlaps_->find_soft_words();
-            if (soft_.terminals.size > 0 && add_probes(owner, guards, soft_)) return true;
-        }
-        return add_probes(owner, guards, no_soft_words);
-    }
-
-    constexpr bool add_probes(int owner, list<int>& guards, const soft_words& soft) {
-        const nonterminal& self = grammar_.nonterminals.at[owner];
-        const list<int> doubted = productions_in_doubt(analysed_, owner, soft);
-        if (doubted.size < 2) return false;
-        const lookahead_tree tree(analysed_, doubted, self.lookahead, soft);
-        effort += tree.walker.effort + 8 * tree.forks.size * doubted.size;
-        result_.nonterminals.own();
-        if (tree.walker.is_exhausted() && soft.terminals.size == 0)
-            result_.nonterminals.at[owner].limit_met = rewrite_limit::lookahead_steps;
-        if (tree.needed == 0) return false;
-        probe_writer probes(tree, doubted.size, self, result_, overlaps_, soft);
-        // Where the user did not ask for lookahead, it stays within the decision's own text.
-        if (self.delays_markers && !probes.is_exact()) return false;
-        for (int turn = 0; turn + 1 < doubted.size; ++turn)
-            guards.at[doubted.at[probes.order.at[turn]] - self.begin] = probes.write(turn);
-        reads_names_ = tree.reads_names;
-        return true;
-    }
-
     /// The productions that may be right where production `seed` starts to match.
     [[nodiscard]] constexpr list<bool> start_alike(const nonterminal& self, int seed, const list<int>& guards,
                                                    int empty) const {
@@ -106,8 +78,8 @@ private:
             grew = false;
             for (int i = 0; i < together.size; ++i) {
                 const word* const own = firsts_.of_production(self.begin + i);
-                const bool alike = share_a_token(own, starts.at, words_, reads_names_ ? soft_ : no_soft_words) ||
-                                   (guards.at[i] != absent && one_group_);
+                const bool alike = share_a_token(own, starts.at, words_, lookahead.words_read_as_names()) ||
+                                   (one_group_ && (guards.at[i] != absent || grammar_.options.characters));
                 if (together.at[i] || !(i == seed || self.begin + i == empty || alike)) continue;
                 together.at[i] = true;
                 grew = true;
@@ -196,23 +168,24 @@ private:
     const analysed_grammar& analysed_;
     const flat_grammar& grammar_;
     const first_facts& firsts_;
-    const terminal_overlaps* overlaps_;
     flat_grammar& result_;
     int words_;
-    soft_words soft_;
 
-    // The decision being guarded.
-    bool reads_names_ = false; // its probes try soft words as names
     /// An empty production is copied into every group, unless some token selects it that the guards have to see.
     bool one_group_ = false;
 };
 
+constexpr bool may_need_guards(const flat_grammar& grammar) {
+    return grammar.features.guards || (grammar.options.auto_lookahead && !grammar.options.characters);
+}
+
 /// One round of `insert_guards`. `result` is `analysed.grammar` at first, and then what the last round returned.
-constexpr flat_grammar insert_some_guards(const analysed_grammar& analysed, const terminal_overlaps* overlaps,
+constexpr flat_grammar insert_some_guards(const analysed_grammar& analysed, const known_overlaps& overlaps,
                                           flat_grammar result) {
     guard_insertion insertion(analysed, overlaps, result);
     int owner = result.resume_at;
-    for (; owner < analysed.grammar.nonterminals.size && insertion.effort < lookahead_steps_per_round; ++owner)
+    for (; owner < analysed.grammar.nonterminals.size && insertion.lookahead.effort < lookahead_steps_per_round;
+         ++owner)
         if (analysed.follows.reachable.at[owner] && analysed.decides(owner)) insertion.guard(owner);
     result.resume_at = owner < analysed.grammar.nonterminals.size ? owner : 0;
     return result;
@@ -220,9 +193,9 @@ constexpr flat_grammar insert_some_guards(const analysed_grammar& analysed, cons
 
 /// The grammar must be free of left recursion. A decision that its lookahead does not settle keeps its conflict.
 /// Without `overlaps`, the result has the same conflicts but is not fit to be run.
-constexpr flat_grammar insert_guards(const analysed_grammar& analysed, const terminal_overlaps* overlaps = nullptr) {
+constexpr flat_grammar insert_guards(const analysed_grammar& analysed, const known_overlaps& overlaps = {}) {
     flat_grammar result = analysed.grammar;
-    if (!result.features.guards) return result;
+    if (!may_need_guards(result)) return result;
     do result = insert_some_guards(analysed, overlaps, std::move(result));
     while (result.resume_at != 0);
     return result;

@@ -1,6 +1,7 @@
 // Left factoring, also through rules.
 #pragma once
 
+#include <augur/detail/analysis/calls.hpp>
 #include <augur/detail/analysis/sets.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/grammar/syntax.hpp>
@@ -66,11 +67,27 @@ public:
     constexpr left_factoring(const syntax& tree, const flat_grammar& grammar, const first_facts& firsts,
                              flat_grammar& result)
         : grammar_(grammar), firsts_(firsts), result_(result), pool_(tree, grammar, firsts), words_(firsts.words),
-          has_values_(grammar.features.actions) {
+          has_values_(grammar.features.actions), is_automatic_(grammar.options.auto_lookahead) {
+        if (is_automatic_) nests_ = find_nesting(grammar);
         for (const rule_facts& each : grammar.rules) has_values_ = has_values_ || tree.nodes.at[each.node].yields > 0;
     }
 
+    /// With automatic lookahead, what cannot be factored is left to that. It reads the text twice but copies no code,
+    /// which is the better bargain where the terminals are characters.
     constexpr void factor(int owner) {
+        if (grammar_.nonterminals.at[owner].lookahead > 1 && !is_automatic_) {
+            factor(owner, substitution::never);
+            return;
+        }
+        const bool solved = !grammar_.options.characters && factor(owner, substitution::always);
+        if (!solved && is_automatic_ && !factor(owner, substitution::before_nesting)) factor(owner, substitution::never);
+    }
+
+private:
+    /// When a leading nonterminal is replaced by its productions.
+    enum class substitution : unsigned char { always, before_nesting, never };
+
+    constexpr bool factor(int owner, substitution policy) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
         pool_.clear();
         remainders_.resize(0);
@@ -79,18 +96,20 @@ public:
         const int unchanged = pool_.symbols.size;
         symbol_limit_ = unchanged + substituted_symbols_per_decision;
         limit_met_ = rewrite_limit::none;
-        asked_lookahead_ = self.lookahead > 1;
+        policy_ = policy;
+        looks_ahead_ = self.lookahead > 1 || is_automatic_;
 
         result_.nonterminals.own();
         result_.productions.own();
+        result_.nonterminals.at[owner].stuck = {};
         const checkpoint before{result_.nonterminals.size, result_.productions.size, result_.symbols.size};
         bool solved = solve(owner, alternatives, 0, 0);
         if (solved && has_values_ && nests_in_itself(result_, owner)) solved = give_up(alternatives);
         if (!solved) restore(owner, before);
         effort += pool_.symbols.size - unchanged;
+        return solved;
     }
 
-private:
     /// The sizes of the result's lists before a decision was touched.
     struct checkpoint {
         int nonterminals = 0;
@@ -178,6 +197,19 @@ private:
         return first_common(after.at, firsts_.of(lead->index), words_) < 0;
     }
 
+    /// Lookahead can pass any regular stretch, but no nesting that two alternatives share.
+    [[nodiscard]] constexpr bool should_substitute(const list<alternative>& alternatives, const grouping& groups) const {
+        if (policy_ != substitution::before_nesting) return policy_ == substitution::always;
+        int nesting = 0;
+        for (const alternative& each : alternatives) {
+            bool nests = false;
+            for (int at = each.begin; at != each.end; ++at)
+                nests = nests || (pool_.symbols.at[at].kind == symbol_kind::nonterminal && nests_.at[pool_.symbols.at[at].index]);
+            if (nests && touches(each, groups.contested)) ++nesting;
+        }
+        return nesting > 1;
+    }
+
     /// The contested leading nonterminal that none of the others can start with, or `absent`.
     [[nodiscard]] constexpr int outermost_lead(const list<alternative>& alternatives, const grouping& groups) const {
         int best = absent;
@@ -225,7 +257,7 @@ private:
             return give_up(alternatives, rewrite_limit::nested_substitutions);
         grouping groups = group(alternatives);
         bool substituted = false;
-        while (!asked_lookahead_) {
+        while (should_substitute(alternatives, groups)) {
             const int lead = outermost_lead(alternatives, groups);
             if (lead == absent) break;
             substituted = true;
@@ -235,12 +267,12 @@ private:
             groups = group(alternatives);
         }
         int empty = absent;
-        for (int index = 0; index < alternatives.size; ++index) {
+        for (int index = 0; !grammar_.options.characters && index < alternatives.size; ++index) {
             if (!alternatives.at[index].nullable) continue;
             if (empty != absent) return give_up(alternatives.at[empty], alternatives.at[index]);
             empty = index;
         }
-        const bool delayed = !asked_lookahead_ && next_terminal(groups.contested.at, words_, 0) >= 0;
+        const bool delayed = !looks_ahead_ && next_terminal(groups.contested.at, words_, 0) != absent;
         if (delayed && !only_markers_differ(alternatives, groups)) return false;
 
         list<production> made;
@@ -293,7 +325,7 @@ private:
         const nonterminal& whole = result_.nonterminals.at[owner];
         nonterminal rest{
             nonterminal_kind::remainder,           whole.rule, whole.node, whole.mode, whole.values, whole.extents,
-            asked_lookahead_ ? whole.lookahead : 1};
+            looks_ahead_ ? whole.lookahead : 1};
         for (int at = leader.begin; at != leader.begin + length; ++at) {
             rest.values -= grammar_.values_of(pool_.symbols.at[at]);
             rest.extents -= grammar_.extents_of(pool_.symbols.at[at]);
@@ -308,11 +340,14 @@ private:
     alternative_pool pool_;
     int words_;
     bool has_values_;
+    bool is_automatic_;
+    list<bool> nests_; // by nonterminal, with automatic lookahead; see `find_nesting`
 
     // The decision being factored.
     list<remainder> remainders_;
     int symbol_limit_ = 0;
-    bool asked_lookahead_ = false;
+    substitution policy_ = substitution::always;
+    bool looks_ahead_ = false; // so overlaps may be left in it
     nonterminal::rivalry stuck_;
     rewrite_limit limit_met_ = rewrite_limit::none;
 };

@@ -6,7 +6,12 @@
 #include <augur/detail/lexer/overlap.hpp>
 #include <augur/detail/rewrite/probe_conditions.hpp>
 
+#include <optional>
+
 namespace augur::detail {
+
+/// Absent where only the conflicts of the result matter.
+using known_overlaps = std::optional<terminal_overlaps>;
 
 /// Probes run in turn, so each has to rule out only the candidates after it, and the last candidate needs none.
 /// Candidates that can end soonest go last, since a probe that looks past the end of the decision has to know what
@@ -17,7 +22,7 @@ public:
 
     /// Without `overlaps`, the probes take no account of what really follows, and serve only for analysis.
     constexpr probe_writer(const lookahead_tree& tree, int candidates, const nonterminal& decision,
-                           flat_grammar& result, const terminal_overlaps* overlaps = nullptr,
+                           flat_grammar& result, const known_overlaps& overlaps = {},
                            const soft_words& soft = no_soft_words)
         : tree_(tree), decision_(decision), result_(result), overlaps_(overlaps), conditions_(tree, soft, result),
           words_(result.set_words()) {
@@ -91,7 +96,7 @@ private:
     /// The terminals that some uses of the decision do not allow here, and that would change the probe's answer.
     [[nodiscard]] constexpr list<int> conditional_terminals(int turn, int fork, const list<word>& seen) const {
         list<int> found;
-        if (overlaps_ == nullptr || tree_.forks.at[fork].outer.size == 0) return found;
+        if (!overlaps_ || tree_.forks.at[fork].outer.size == 0) return found;
         const word* const own = tree_.forks.at[fork].next.at + order.at[turn] * words_;
         for (int each = next_terminal(seen.at, words_, 0); each != absent;
              each = next_terminal(seen.at, words_, each + 1))
@@ -105,13 +110,13 @@ private:
     constexpr list<symbol> after_branch(int turn, int fork, const lookahead_tree::branch& branch,
                                         const list<word>& seen) {
         list<symbol> rest;
-        if (overlaps_ != nullptr) {
+        if (overlaps_) {
             const follower_condition own = conditions_.taken_if(fork, branch.terminal, order.at + turn, 1);
             if (!own.always) rest.push(call(add_gate(own)));
         }
         if (!stays_in_doubt(turn, fork, branch.terminal)) return rest;
         int deeper = write(turn, branch.child);
-        if (overlaps_ != nullptr && overlaps_->can_beat_one_of(branch.terminal, seen.at)) {
+        if (overlaps_ && overlaps_->can_beat_one_of(branch.terminal, seen.at)) {
             // A later candidate that cannot really take the terminal must not get a turn, or it might read less.
             const follower_condition later =
                 conditions_.taken_if(fork, branch.terminal, order.at + turn + 1, order.size - turn - 1);
@@ -176,7 +181,7 @@ private:
     const lookahead_tree& tree_;
     const nonterminal& decision_;
     flat_grammar& result_;
-    const terminal_overlaps* overlaps_;
+    known_overlaps overlaps_;
     probe_conditions conditions_;
     int words_;
     list<written_probe> leaves_;

@@ -82,6 +82,13 @@ public:
         return close_window(size == no_match ? 0 : size) ? size : no_match;
     }
 
+    lookahead_outcome look_ahead(int state) {
+        open_window();
+        const lookahead_outcome outcome = text_source::look_ahead(state);
+        close_window(0);
+        return outcome;
+    }
+
     bool consume(int index, std::size_t size) {
         if (!is_layout(tables_.grammar.terminals.at[index].kind)) {
             pass_token(offset() + size);
