@@ -32,7 +32,7 @@ int main() {
            R"(app.conf:2:5: error: expected ']' or ',', found '3'
     2 |   2 3]
       |     ^ while parsing list
-app.conf:1:9: note: no ']' has closed this '['
+app.conf:1:9: note: this '[' is still open at the error
     1 | sizes = [1,
       |         ^
 )");

@@ -32,12 +32,16 @@ constexpr auto counted = grammar(counting = "use" >> parts >> ";" | "save" >> pa
 constexpr auto dotted = grammar(s = "use" >> path >> ";" | "save" >> path >> "." >> file.rank(1),
                                 path = w >> lookahead<2>(*("." >> w)), blanks);
 
-constexpr auto tried = grammar(s = backtrack(path >> ";") >> "!" | backtrack("=" >> path) >> ";" | "==" >> path >> file | w >> "?",
-                               path = w >> *("." >> w), blanks);
+constexpr auto tried =
+    grammar(s = backtrack(path >> ";") >> "!" | backtrack("=" >> path) >> ";" | "==" >> path >> file | w >> "?",
+            path = w >> *("." >> w), blanks);
 
 constexpr auto call_or_name = grammar(s = lookahead<2>(soft_keyword("f") >> "(" | w >> ";"), blanks);
 constexpr auto closing_word = grammar(s = lookahead<2>(*(w >> "=")) >> soft_keyword("end") >> ";", blanks);
-constexpr auto same_after = grammar(s = lookahead<2>(soft_keyword("f") >> "(" >> "1" | w >> "(" >> "2" | w >> ";"), blanks);
+constexpr auto same_after =
+    grammar(s = lookahead<2>(soft_keyword("f") >> "(" >> "1" | w >> "(" >> "2" | w >> ";"), blanks);
+
+constexpr auto committed = grammar(s = backtrack("a" >> -lit("xy")) >> ";" | lit("a") >> "xz", no_warnings);
 
 constexpr auto always_follows = grammar(s = path >> ".." >> path >> "..", path = w % ".");
 
@@ -67,6 +71,11 @@ TEST_CASE("a trial sees only what can really follow") {
     CHECK(accepted<tried>("=a.b;"));
     CHECK(accepted<tried>("==a.b"));
     CHECK(accepted<tried>("a?"));
+}
+
+TEST_CASE("a trial ends before text that only begins like a terminal") {
+    CHECK(accepted<committed>("axy;"));
+    CHECK(!accepted<committed>("axz"));
 }
 
 TEST_CASE("inside lookahead a soft keyword is also tried as a name") {

@@ -168,7 +168,7 @@ class Json(Case):
     def test_errors(self):
         for text in r'"\ud83e"', r'"\udd89\ud83e"', r'"\ud83e\n"', r'"\ud83e\u0041"':
             self.refuses(text, "1:2", "lone surrogate")
-        self.refuses('{"a": [1,\r\n 2}', "2:3", "<stdin>:1:7: note: no ']' has closed this '['")
+        self.refuses('{"a": [1,\r\n 2}', "2:3", "<stdin>:1:7: note: this '[' is still open at the error")
         self.refuses('["a\\qb"]', "1:2", "<stdin>:1:5: note: the string breaks off here")
         self.refuses("[ture]", "1:2", "did you mean 'true'?")
         self.refuses('["' + "x" * 10_000_000 + '",]', "1:10000005", "expected value, found ']'")

@@ -1,6 +1,8 @@
 // `max_chain` bounds the depth of the values that loops build.
 #include "helpers/checks.hpp"
 
+#include <augur/recover.hpp>
+
 #include <algorithm>
 #include <memory>
 #include <random>
@@ -59,7 +61,11 @@ template <const auto& Free, const auto& Limited> void check_limit_is_exact() {
         INFO(text);
         const auto limited = parse<Limited>(text);
         REQUIRE(static_cast<bool>(limited) == (parse<Free>(text).value() <= limit));
+        const auto recovered = augur::parse_recovering<Limited>(text);
+        REQUIRE(recovered.errors().empty() == static_cast<bool>(limited));
         if (limited) continue;
+        REQUIRE(recovered.errors()[0].kind() == error_kind::depth);
+        REQUIRE(recovered.errors()[0].offset() == limited.error().offset());
         ++refused;
         REQUIRE(limited.error().kind() == error_kind::depth);
     }
@@ -95,6 +101,7 @@ TEST_CASE("a million terms give an error, and no overflow in the destructor") {
         const auto parsed = parse<sums>(repeated("1+", 1'000'000) + ending);
         CHECK(parsed.error().message() == "this chain is longer than the limit of 1000 links (max_chain)");
     }
+    CHECK(augur::parse_recovering<sums>(repeated("1+", 100'000) + "1").errors().size() == 1);
 }
 
 } // namespace

@@ -5,6 +5,8 @@
 #include "stack/small_thread.hpp"
 #include "json/grammar.hpp"
 
+#include <augur/recover.hpp>
+
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -56,6 +58,23 @@ TEST_CASE("the JSON sample gives a value or a depth error at every depth") {
             CHECK((cut.ends_with("found end of input") || (depth > 3 && names_the_thread(cut))));
         }
     }
+}
+
+TEST_CASE("recovery builds no value that is too deep for the thread to destroy") {
+    const auto first_error = [](std::size_t depth) {
+        const std::string text = repeated("{\"a\":", depth) + "1" + repeated("}", depth);
+        const auto recovered = augur::parse_recovering<json::syntax::language>(text);
+        return recovered.errors().empty() ? "" : std::string(recovered.errors()[0].message());
+    };
+    CHECK(first_error(1024).empty());
+    std::string shallow = "not run";
+    std::string deep;
+    on_thread(128, [&] {
+        shallow = first_error(30);
+        deep = first_error(1024);
+    });
+    CHECK(shallow.empty());
+    CHECK(names_the_thread(deep));
 }
 
 TEST_CASE("the thread's own bounds stop a recogniser, and the error says so") {

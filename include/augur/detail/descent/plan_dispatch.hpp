@@ -56,8 +56,8 @@ private:
         const bool is_text = grammar_.features.element_node == absent;
         fallback_ = has_default ? empty - self.begin : failure;
         const bool can_end_prefix = prefix_ && has_terminal(analysed_.follows.of(owner), end_terminal);
-        // A trial that ends before a terminal which does not touch has matched.
-        const bool can_end_trial = grammar_.features.backtracks && grammar_.features.touching;
+        // A trial has matched if it ends before something that only begins like a terminal.
+        const bool can_end_trial = grammar_.features.backtracks;
         verify_ = is_text && has_default && (can_end_prefix || can_end_trial);
         foreign_ = has_default && grammar_.modes.size > 1 ? skipped_elsewhere(self.mode) : byte_set{};
         analysed_.visible(owner, rest_.at);

@@ -252,6 +252,11 @@ constexpr parse_error make_depth_error(const source_position& position, int max_
                             " levels (max_depth)");
 }
 
+constexpr parse_error make_thread_stack_error(const source_position& position, int kib) {
+    return make_limit_error(position, "the input is nested too deeply for the ", kib,
+                            " KiB of stack that this thread has left");
+}
+
 constexpr parse_error make_chain_error(const source_position& position, int max_chain) {
     return make_limit_error(position, "this chain is longer than the limit of ", max_chain, " links (max_chain)");
 }

@@ -29,11 +29,17 @@ public:
         if (has_lines_) trail.locate(cursor_);
     }
 
+    parse_error long_chain_at(std::size_t offset) {
+        return make_chain_error(position_of(offset), tables_.grammar.options.max_chain);
+    }
+
     /// `status` is what the last step of `stopped` returned.
     template <class Source, class Machine>
     parse_error explain(const Source& source, const Machine& stopped, machine_status status, error_trail& trail) {
         if (status == machine_status::rejected)
             return make_rejection_error(position_of(source.refusal_offset()), *source.why);
+        if (status == machine_status::too_deep && tables_.grammar.options.depth_is_fitted)
+            return make_thread_stack_error(position_of(source.offset()), tables_.grammar.options.max_depth);
         if (status == machine_status::too_deep)
             return make_depth_error(position_of(source.offset()), tables_.grammar.options.max_depth);
         return syntax_error_in(source, mismatch_of(stopped, source.offset(), trail));

@@ -73,8 +73,7 @@ constexpr parse_error explain_halt(const run_status& status, const grammar_optio
     if (status.halt == halt_reason::over_stack_limit)
         return make_limit_error(position, "the input is nested too deeply for the stack limit of ",
                                 options.max_stack_kib, " KiB (max_stack_kib)");
-    return make_limit_error(position, "the input is nested too deeply for the ", status.stack.room_in_kib(),
-                            " KiB of stack that this thread has left");
+    return make_thread_stack_error(position, status.stack.room_in_kib());
 }
 
 /// The error of a parse that stopped at `stop`.

@@ -189,10 +189,10 @@ struct nonterminal {
     };
     rivalry stuck = {};
     rewrite_limit limit_met = rewrite_limit::none; // what made a rewrite leave its conflict
-    bool needs_context = false; // automatic lookahead failed, and might not for each use by itself
+    bool needs_context = false;                    // automatic lookahead failed, and might not for each use by itself
     bool rereads = false; // its lookahead can pass later turns of the same decision, which takes quadratic time
-    int tokens_seen = 1; // how far its guards look at most, or `lookahead_reach::unbounded`
-    bool is_gate = false;                          // probe: it matches nothing, and only if its follower tests pass
+    int tokens_seen = 1;  // how far its guards look at most, or `lookahead_reach::unbounded`
+    bool is_gate = false; // probe: it matches nothing, and only if its follower tests pass
 };
 
 // A follower is a short string of terminals, of which the parser keeps track whether it can really come after the
@@ -221,7 +221,8 @@ struct grammar_options {
     bool warnings = true;
     bool auto_lookahead = false;
     bool characters = false;
-    int max_chain = 0; // zero for no limit
+    int max_chain = 0;            // zero for no limit
+    bool depth_is_fitted = false; // `max_depth` has been lowered to the KiB of stack that the thread has left
 };
 
 /// Which features a grammar uses, so that the others cost nothing.

@@ -20,6 +20,10 @@ public:
 
     explicit operator bool() const { return box_ != nullptr; }
 
+    /// As `max_chain` counts it. Only a value that is there has one.
+    [[nodiscard]] int height() const { return box_->height; }
+    void set_height(int height) { box_->height = height; }
+
     /// Makes the slot if there is none.
     template <class T> slot<T>& as() {
         if (box_ == nullptr) box_ = new box<T>;
@@ -28,6 +32,8 @@ public:
 
 private:
     struct any_box {
+        int height = 0;
+
         virtual ~any_box() = default;
     };
     template <class T> struct box final : any_box {

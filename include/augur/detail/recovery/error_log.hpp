@@ -35,8 +35,7 @@ public:
         if (!order.empty()) std::qsort(order.data(), order.size(), sizeof(entry), compare_entries);
         std::vector<parse_error> merged;
         for (const entry& each : order) {
-            const parse_error error =
-                each.error ? *each.error : make_rejection_error(reporter.position_of(each.offset), *each.refusal);
+            const parse_error error = each.error ? *each.error : error_of(*each.refusal, reporter);
             const bool repeats =
                 !merged.empty() && merged.back().offset() == each.offset && merged.back().message() == error.message();
             if (repeats) continue;
@@ -53,8 +52,13 @@ private:
         std::size_t offset;
         std::size_t time;
         const parse_error* error;
-        const rejection* refusal;
+        const noted_refusal* refusal;
     };
+
+    static parse_error error_of(const noted_refusal& refusal, failure_reporter& reporter) {
+        if (refusal.is_long_chain) return reporter.long_chain_at(refusal.offset);
+        return make_rejection_error(reporter.position_of(refusal.offset), refusal.why);
+    }
 
     static int compare_entries(const void* left, const void* right) {
         const entry& a = *static_cast<const entry*>(left);
@@ -71,7 +75,7 @@ private:
             for (; error < errors_.size() && refusals_before_[error] == refusal; ++error)
                 order.push_back({errors_[error].offset(), order.size(), &errors_[error], nullptr});
             if (refusal < refusals_.size())
-                order.push_back({refusals_[refusal].offset, order.size(), nullptr, &refusals_[refusal].why});
+                order.push_back({refusals_[refusal].offset, order.size(), nullptr, &refusals_[refusal]});
         }
         return order;
     }

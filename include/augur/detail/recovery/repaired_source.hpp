@@ -26,6 +26,7 @@ struct repair {
 struct noted_refusal {
     std::size_t offset;
     rejection why;
+    bool is_long_chain = false; // `max_chain` refused, and `why` is empty
 };
 
 /// The `over_skip` terminals before which a skip stopped.

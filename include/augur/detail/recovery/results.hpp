@@ -1,6 +1,7 @@
 // Runs recovery with a listener that builds a tree or a value.
 #pragma once
 
+#include <augur/detail/recovery/fitted_tables.hpp>
 #include <augur/detail/recovery/recovery.hpp>
 #include <augur/detail/recovery/value_builder.hpp>
 #include <augur/detail/support/constructor_access.hpp>
@@ -47,7 +48,9 @@ recovered_value<Value> recover_value(const parse_tables& tables, Source& source,
     std::vector<noted_refusal> refusals;
     value_builder<Unit> builder(tables.grammar, typed_code<G>::markers, typed_code<G>::fallbacks,
                                 typed_code<G>::skip_actions, input, source.size(), state, refusals);
-    error_report report = recovery(tables, source, builder, refusals, options).run();
+    const fitted_tables fitted(tables);
+    constexpr bool needs_destroying = !std::is_void_v<Value> && !std::is_trivially_destructible_v<Value>;
+    error_report report = recovery(needs_destroying ? fitted.get() : tables, source, builder, refusals, options).run();
     if constexpr (!std::is_void_v<Value>) {
         if (boxed_value& made = builder.result())
             return constructor_access::make<recovered_value<Value>>(std::move(report),

@@ -1,6 +1,7 @@
 // A grammar's actions and fallbacks as tables of functions over boxed values.
 #pragma once
 
+#include <augur/detail/descent/chain.hpp>
 #include <augur/detail/descent/run_action.hpp>
 #include <augur/detail/descent/skip_action.hpp>
 #include <augur/detail/recovery/boxed_value.hpp>
@@ -43,6 +44,7 @@ struct boxed_site {
 struct boxed_operation {
     bool (*run)(boxed_site) = nullptr;
     bool uses_state = false;
+    bool is_link = false; // of a chain that `max_chain` limits
 };
 
 using fallback_code = void (*)(boxed_value&);
@@ -58,7 +60,8 @@ template <const auto& G, int Entry> constexpr skip_action_code code_of_skip_acti
 template <const auto& G, int Index> constexpr boxed_operation code_of_marker() {
     constexpr marker mark = parser_grammar<G>.markers.at[Index];
     if constexpr (mark.computes)
-        return {&operation<G, Index>::template run<boxed_site>, syntax_of<G>.nodes.at[mark.node].has_state};
+        return {&operation<G, Index>::template run<boxed_site>, syntax_of<G>.nodes.at[mark.node].has_state,
+                context<G>::limits_chains && is_chain_link(written_grammar<G>, firsts_of<written_grammar<G>>, Index)};
     else
         return {};
 }

@@ -101,6 +101,13 @@ private:
         if (fallbacks_[rule] != nullptr) fallbacks_[rule](values_.back());
     }
 
+    [[nodiscard]] int highest_from(std::size_t first) const {
+        int highest = 0;
+        for (std::size_t at = first; at != values_.size(); ++at)
+            if (values_[at].height() > highest) highest = values_[at].height();
+        return highest;
+    }
+
     void compute(int index, const extent& covered) {
         const marker& mark = grammar_.markers.at[index];
         const std::size_t first = values_.size() - static_cast<std::size_t>(mark.pops);
@@ -110,6 +117,13 @@ private:
         bool can_run = !is_invented;
         for (std::size_t at = first; at != values_.size(); ++at) can_run = can_run && values_[at];
 
+        const int limit = grammar_.options.max_chain;
+        const int height = can_run && limit > 0 ? highest_from(first) + (markers_[index].is_link ? 1 : 0) : 0;
+        if (height > limit) {
+            refusals_.push_back({.offset = cursor, .why = rejection(), .is_long_chain = true});
+            can_run = false;
+        }
+
         // The first operand of `append` is the container, which is also its result.
         const bool appends = mark.kind == marker_kind::append;
         boxed_value made = appends ? std::move(values_[first]) : boxed_value();
@@ -117,6 +131,7 @@ private:
         source_span span{covered.begin, token_end_ > covered.begin ? token_end_ : covered.begin, {}};
         if constexpr (std::is_same_v<Unit, char>) span.text = {input_ + span.begin, span.end - span.begin};
         const bool succeeded = can_run && markers_[index].run({operands, made, span, text_, state_, refusals_});
+        if (made) made.set_height(height);
         values_.resize(first);
         if (mark.pushes > 0) values_.push_back(succeeded ? std::move(made) : boxed_value());
     }
