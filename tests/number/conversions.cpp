@@ -96,12 +96,15 @@ struct dice {
     }
 };
 
+template <class T> int last_bit_of(T value) {
+    using format = float_format<T>;
+    return std::max(value == 0 ? format::lowest_bit : std::ilogb(value) - format::precision + 1, format::lowest_bit);
+}
+
 /// The exact decimal digits of the point halfway between `low` and the number above it, as an integer and a power of
 /// ten.
 template <class T> std::pair<std::string, int> halfway_above(T low) {
-    using format = float_format<T>;
-    const int last_bit =
-        std::max(low == 0 ? format::lowest_bit : std::ilogb(low) - format::precision + 1, format::lowest_bit);
+    const int last_bit = last_bit_of(low);
     std::string digits(64, ' ');
     digits.resize(std::size_t(
         std::snprintf(digits.data(), digits.size(), "%.0Lf", static_cast<long double>(std::ldexp(low, -last_bit)))));
@@ -126,7 +129,11 @@ template <class T> void check_around_halfway(T low) {
     const T high = std::nextafter(low, limits<T>::infinity());
     auto [digits, power] = halfway_above(low);
     const std::string exponent = "e" + std::to_string(power);
+    const bool low_is_even = std::fmod(std::ldexp(low, -last_bit_of(low)), T(2)) == 0;
+    require_value(digits + exponent, low_is_even ? low : high);
+#if !defined(__MINGW32__) // whose library misrounds the tie above the smallest subnormal
     compare_with_c_library<T>(digits + exponent);
+#endif
     require_value(digits + "." + std::string(900, '0') + "1" + exponent, high);
     for (std::size_t kept = 16; kept <= 20 && kept < digits.size(); ++kept)
         compare_with_c_library<T>(digits.substr(0, kept) + "e" + std::to_string(power + int(digits.size() - kept)));
