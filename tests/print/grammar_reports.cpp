@@ -115,7 +115,7 @@ TEST_CASE("ebnf: random patterns print as the same language") {
         const text_grammar frame(round % 3 == 0 ? "s ::= t @token t ::= 'x' @raw_bytes" : "s ::= t @token t ::= 'x'");
         detail::syntax tree = frame.tree;
         tree.atoms.at[1] = detail::token_atom(detail::terminal_kind::pattern, "t", pattern);
-        valid += check_round_trip(detail::runtime_grammar(tree), random) ? 1 : 0;
+        valid += check_round_trip(detail::runtime_grammar(tree, unicode), random) ? 1 : 0;
     }
     CHECK(valid > 150);
 }

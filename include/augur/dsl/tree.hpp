@@ -16,12 +16,19 @@
 
 namespace augur::detail {
 
+template <class Repetition, node_kind Count = node_kind::count>
+constexpr auto with_count(const Repetition& repetition, count_range range) {
+    return make_branch<node_kind::counted>(repetition.payload, boost::hana::at_c<0>(repetition.children),
+                                           make_branch<Count>(range.packed()));
+}
+
 /// A node with children. `Payload` is an action, a repetition's sink, a rule's name, or a plain number.
 template <node_kind Kind, class Payload, class... Children> struct branch {
     static constexpr node_kind kind = Kind;
     static constexpr bool is_decision_modifier = Kind == node_kind::greedy || Kind == node_kind::lookahead;
     static constexpr bool is_repetition = Kind == node_kind::zero_or_more || Kind == node_kind::one_or_more ||
-                                          Kind == node_kind::separated || is_decision_modifier;
+                                          Kind == node_kind::separated || Kind == node_kind::counted ||
+                                          is_decision_modifier;
 
     Payload payload;
     boost::hana::basic_tuple<Children...> children;
@@ -30,6 +37,20 @@ template <node_kind Kind, class Payload, class... Children> struct branch {
     template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
         return branch<node_kind::action, callback<Function>, branch>{{function},
                                                                      boost::hana::basic_tuple<branch>{*this}};
+    }
+
+    /// Of `*a`: exactly `Least` items, or from `Least` to `Most`.
+    template <int Least, int Most = Least>
+        requires(Kind == node_kind::zero_or_more && Least >= 0 && Least <= Most && Most <= max_repetitions)
+    [[nodiscard]] constexpr auto count() const {
+        return with_count(*this, {Least, Most});
+    }
+
+    /// Of `*a`: `Least` items or more.
+    template <int Least>
+        requires(Kind == node_kind::zero_or_more && Least >= 0 && Least <= max_repetitions)
+    [[nodiscard]] constexpr auto at_least() const {
+        return with_count(*this, {Least});
     }
 
     /// Collects a repetition's items in a `Container`, by `push_back`, `append` or `emplace`.

@@ -13,6 +13,7 @@ namespace augur::detail {
 ///     -a         O -> a {some} | {none}
 ///     *a         {start} L            with  L -> a {append} L | (empty)
 ///     a % s      a {first} L          with  L -> s a {append} L | (empty)
+///     a{2,4}     a {first} a {append} L  with  L -> a {append} L' | (empty)  and  L' -> a {append} | (empty)
 ///     table      R -> operand {finish} T  with  T -> op R {finish} T | (empty)
 ///
 /// No marker comes before a mandatory first item, where it would hide a left recursion or a common prefix.
@@ -79,6 +80,7 @@ private:
             return call_part(nonterminal_kind::loop, index, asked);
         case node_kind::one_or_more:
         case node_kind::separated: return lower_one_or_more(index, asked);
+        case node_kind::counted: return lower_counted(index, asked);
         case node_kind::discard:
             lower(index + 1, asked);
             return mark({.kind = marker_kind::discard, .node = index, .pops = values_ - values});
@@ -123,6 +125,38 @@ private:
                                                    .computes = nodes_[index].yields > 0,
                                                    .node = index,
                                                    .pushes = nodes_[index].yields});
+    }
+
+    constexpr void lower_counted(int index, wishes asked) {
+        const count_range count = count_range::unpack(nodes_[nodes_[index + 1].end].value);
+        const int values = values_;
+        const int extents = extents_;
+        if (nodes_[index].acts) note_action(index, index + 1);
+        if (count.least == 0) merge(marker_kind::start, index, values, extents);
+        for (int turn = 0; turn < count.least && !is_too_large(); ++turn) {
+            const int before = extents_;
+            lower(index + 1, {});
+            merge(turn == 0 ? marker_kind::first : marker_kind::append, index, values, extents, extents_ - before);
+        }
+        if (count.most == count.least) return;
+        if (count.most != count_range::no_most) asked.turns = count.most - count.least;
+        call_part(nonterminal_kind::loop, index, asked);
+    }
+
+    /// Counts multiply, so a small grammar may be written out as a very large one.
+    constexpr bool is_too_large() {
+        const bool too_large = grammar_.symbols.size > 2 * max_nodes + 2 * tree_.nodes.size;
+        if (too_large) names_.report({.kind = fault_kind::too_large});
+        return too_large;
+    }
+
+    /// What comes after an item of the loop being lowered: the loop itself, or in a counted one, a shorter loop.
+    constexpr int next_turn(wishes asked) {
+        if (asked.turns == count_range::no_most) return current_;
+        --asked.turns;
+        if (asked.turns == 0 || is_too_large()) return absent;
+        pending_.push({asked});
+        return grammar_.nonterminals.push(grammar_.nonterminals.at[current_]);
     }
 
     constexpr void lower_region(int index, wishes asked) {
@@ -241,13 +275,14 @@ private:
         const int item = index + 1;
         const bool is_loop = here.kind != node_kind::optional;
         if (here.acts) note_action(index, item);
+        const int next = is_loop ? next_turn(asked) : absent;
         const auto add = [&](int alternative, bool greedy) {
             open_production(is_loop ? here.yields : 0, is_loop ? 1 : 0);
             if (here.kind == node_kind::separated) lower(nodes_[item].end, {});
             const int extents = extents_;
             lower_alternative(alternative, item, false);
             merge(is_loop ? marker_kind::append : marker_kind::some, index, 0, 0, extents_ - extents);
-            if (is_loop) call(current_);
+            if (next != absent) call(next);
             close_production(here.kind == node_kind::separated ? index : alternative, greedy);
         };
         if (here.kind != node_kind::separated && nodes_[item].kind == node_kind::choice)

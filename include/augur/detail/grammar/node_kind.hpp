@@ -18,6 +18,8 @@ enum class node_kind : unsigned char {
     zero_or_more,
     one_or_more,
     separated, // the item, then the separator
+    counted,   // the item, then a count
+    count,     // value: a packed count_range
     action,
     discard,
     greedy,
@@ -48,7 +50,8 @@ enum class node_kind : unsigned char {
 /// A node without children.
 constexpr bool is_leaf(node_kind kind) {
     using enum node_kind;
-    return kind == empty || kind == terminal || kind == reference || kind == left_operand || kind == right_operand;
+    return kind == empty || kind == terminal || kind == reference || kind == left_operand || kind == right_operand ||
+           kind == count;
 }
 
 /// What `grammar(...)` takes: a definition, a bundle or an option.
@@ -62,6 +65,19 @@ constexpr bool is_grammar_item(node_kind kind) {
 
 /// What may stand in a definition.
 constexpr bool is_expression(node_kind kind) { return kind != node_kind::level && !is_grammar_item(kind); }
+
+/// A counted repetition is written out, so its counts are bounded.
+inline constexpr int max_repetitions = 1000;
+
+struct count_range {
+    static constexpr int no_most = max_repetitions + 1;
+
+    int least = 0;
+    int most = no_most;
+
+    [[nodiscard]] constexpr int packed() const { return least * (no_most + 1) + most; }
+    static constexpr count_range unpack(int value) { return {value / (no_most + 1), value % (no_most + 1)}; }
+};
 
 /// The deepest lookahead that one decision may ask for.
 inline constexpr int max_lookahead = 8;

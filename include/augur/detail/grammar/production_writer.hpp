@@ -18,6 +18,7 @@ protected:
     struct wishes {
         bool greedy = false;
         int lookahead = 1;
+        int turns = count_range::no_most; // that a counted loop may still take
     };
     struct pending {
         wishes asked;

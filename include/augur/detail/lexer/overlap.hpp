@@ -67,8 +67,11 @@ constexpr bool literal_beats_literal(const terminal& challenger, const terminal&
 /// A pattern never matches a reserved word, so it cannot lose that word either.
 constexpr bool literal_beats_pattern(const terminal& challenger, const automaton& holder,
                                      const list<case_pair>& pairs) {
-    for (const literal_reading& reading : read_literal(holder, challenger, pairs))
-        if (is_match(holder, reading) ? !challenger.reserved : reading.passed_match) return true;
+    for (const literal_reading& reading : read_literal(holder, challenger, pairs)) {
+        const bool matches_all = is_match(holder, reading);
+        const bool surely_matches_all = matches_all && holder.states.at[reading.state].context == no_context;
+        if ((matches_all && !challenger.reserved) || (reading.passed_match && !surely_matches_all)) return true;
+    }
     return false;
 }
 

@@ -38,6 +38,7 @@ constexpr bool step_alike(const automaton& machine, state_couple from, list<stat
 /// after each character. Inside a comment it never does. Automata are not minimal, so states are compared by what they
 /// go on to match.
 constexpr bool ends_round(const automaton& machine, int index) {
+    if (machine.states.at[index].context != no_context) return false;
     list<state_couple> known;
     if (!machine.states.at[index].accepting || !step_alike(machine, {0, index}, known)) return false;
     for (int next = 0; next < known.size; ++next) {
@@ -74,8 +75,10 @@ constexpr std::size_t find_cut(const automaton& machine, const bool* round_ends,
         const int next = step_automaton(machine, state, after, end);
         if (next == no_state) break;
         // A comment that runs up to a line end may also be over, if the line end is a whole round.
-        const bool is_between_rounds = round_ends[state] || (machine.states.at[state].accepting && round_ends[next] &&
-                                                             is_whole_round(machine, round_ends, at, end));
+        const bool is_between_rounds =
+            round_ends[state] ||
+            (machine.states.at[state].accepting && machine.states.at[state].context == no_context && round_ends[next] &&
+             is_whole_round(machine, round_ends, at, end));
         if (at != begin && is_between_rounds && stops(at)) return static_cast<std::size_t>(at - begin);
         state = next;
         at = after;

@@ -85,7 +85,7 @@ public:
     lookahead_outcome look_ahead(int state) {
         open_window();
         const lookahead_outcome outcome = text_source::look_ahead(state);
-        close_window(0);
+        if (!close_window(0)) put_off_next_attempt();
         return outcome;
     }
 
@@ -164,6 +164,7 @@ private:
             open_pattern_ = reading_.open_pattern;
             open_state_ = 0;
             open_at_ = reading_.open_since;
+            if (tables_.automata[open_pattern_]->has_long_context) put_off_next_attempt();
         }
         for (int index = 0; index < tables_.lexemes.memories; ++index) forget_paths_to_end(memories_[index]);
     }

@@ -227,9 +227,10 @@ struct typing<branch<Kind, Payload, Children...>, Result, Wanted>
     using child = typing<Child, Result, child_is_wanted<Kind, Payload>(Wanted, Position)>;
 };
 
-/// The separator's values are unused, so it may be typed as such.
-template <class Payload, class Result, bool Wanted, class Item, class Separator>
-struct typing<branch<node_kind::separated, Payload, Item, Separator>, Result, Wanted>
+/// The separator's values are unused, so it may be typed as such. A count takes its place.
+template <node_kind Kind, class Payload, class Result, bool Wanted, class Item, class Separator>
+    requires(Kind == node_kind::separated || Kind == node_kind::counted)
+struct typing<branch<Kind, Payload, Item, Separator>, Result, Wanted>
     : typing<branch<node_kind::one_or_more, Payload, Item>, Result, Wanted> {
     template <class Child, std::size_t Position>
     using child = typing<Child, Result, child_is_wanted<node_kind::separated, Payload>(Wanted, Position)>;
