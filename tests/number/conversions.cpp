@@ -143,22 +143,52 @@ template <class T> void check_around_halfway(T low) {
     require_value(digits + "." + std::string(900, '9') + exponent, low);
 }
 
+/// `high` times 2^32 plus `low`, which reaches past 64 bits where no type does.
+struct wide_number {
+    std::int64_t high;
+    std::int64_t low;
+
+    template <class T> wide_number(T value, int offset) {
+        const std::conditional_t<std::is_signed_v<T>, std::int64_t, std::uint64_t> whole = value;
+        low = std::int64_t(whole & 0xffffffff) + offset;
+        high = std::int64_t(whole >> 32) + (low >> 32);
+        low &= 0xffffffff;
+    }
+
+    [[nodiscard]] std::string spelled(int base) const {
+        const bool negative = high < 0;
+        std::int64_t upper = negative ? -high + (-low >> 32) : high;
+        std::int64_t lower = negative ? -low & 0xffffffff : low;
+        std::string text;
+        do {
+            lower += upper % base << 32;
+            text.insert(text.begin(), "0123456789abcdefghijklmnopqrstuvwxyz"[lower % base]);
+            upper /= base;
+            lower /= base;
+        } while (upper != 0 || lower != 0);
+        return negative ? "-" + text : text;
+    }
+};
+
 } // namespace
+
+TEST_CASE("the tests' wide numbers pass the ends of 64 bits") {
+    CHECK(wide_number(limits<std::uint64_t>::max(), 2).spelled(10) == "18446744073709551617");
+    CHECK(wide_number(limits<std::int64_t>::min(), -1).spelled(10) == "-9223372036854775809");
+    CHECK(wide_number(0U, -2).spelled(2) == "-10");
+}
 
 TEMPLATE_TEST_CASE("integers agree with from_chars in every base", "", std::int8_t, std::uint16_t, std::int32_t,
                    std::int64_t, std::uint64_t) {
     dice random;
-    std::vector<widest_signed> numbers;
+    std::vector<wide_number> numbers;
     for (int offset = -2; offset <= 2; ++offset)
         for (const TestType edge : {limits<TestType>::min(), TestType(0), limits<TestType>::max()})
-            numbers.push_back(widest_signed(edge) + offset);
-    for (int i = 0; i < 200; ++i) numbers.push_back(std::int64_t(random.engine()) >> random.between(0, 63));
-    for (const widest_signed number : numbers) {
+            numbers.emplace_back(edge, offset);
+    for (int i = 0; i < 200; ++i) numbers.emplace_back(std::int64_t(random.engine()) >> random.between(0, 63), 0);
+    for (const wide_number& number : numbers) {
         for (int base = 2; base <= 36; ++base) {
-            std::string text;
-            for (widest_signed rest = number < 0 ? -number : number; text.empty() || rest != 0; rest /= base)
-                text.insert(text.begin(), "0123456789abcdefghijklmnopqrstuvwxyz"[int(rest % base)]);
-            if (number < 0) text.insert(text.begin(), '-');
+            const std::string text = number.spelled(base);
             TestType expected = 0;
             const bool fits = std::from_chars(text.data(), text.data() + text.size(), expected, base).ec == std::errc();
             CAPTURE(text, base);

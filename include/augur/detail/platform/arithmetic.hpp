@@ -7,7 +7,9 @@
 #include <version>
 
 /// Whether `std::from_chars` reads floating-point numbers, and is known to need no locale and no heap for it.
-#if defined(__cpp_lib_to_chars) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE >= 12 && defined(__linux__)
+/// With the wide registers of the x87 and the 68881 it rounds twice, and is sometimes wrong in the last bit.
+#if defined(__cpp_lib_to_chars) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE >= 12 && defined(__linux__) &&        \
+    !defined(__i386__) && !defined(__m68k__)
 #define AUGUR_LIBRARY_READS_FLOATS 1
 #else
 #define AUGUR_LIBRARY_READS_FLOATS 0
