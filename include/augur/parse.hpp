@@ -9,6 +9,7 @@ AUGUR_BEGIN_HEADER
 #include <augur/detail/descent/descent.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/entry/input_view.hpp>
+#include <augur/detail/entry/owning_result.hpp>
 #include <augur/detail/entry/result_builder.hpp>
 #include <augur/dsl/conversions.hpp> // programs have `as` and `construct` from this header too
 #include <augur/result.hpp>
@@ -44,7 +45,7 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
 /// The result keeps a temporary input alive, if the value can point into it.
 template <const auto& G, class... State, class Input>
     requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
-constexpr result<typename detail::start_value<G>::type> parse(Input&& input, State&... state) {
+constexpr detail::owning_result<result, typename detail::start_value<G>::type> parse(Input&& input, State&... state) {
     return detail::result_builder::run_keeping<G, false>(static_cast<Input&&>(input), state...);
 }
 
@@ -59,7 +60,8 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
 /// The result keeps a temporary input alive, if the value can point into it.
 template <const auto& G, class... State, class Input>
     requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
-constexpr result<typename detail::start_value<G>::type> parse_prefix(Input&& input, State&... state) {
+constexpr detail::owning_result<result, typename detail::start_value<G>::type> parse_prefix(Input&& input,
+                                                                                            State&... state) {
     return detail::result_builder::run_keeping<G, true>(static_cast<Input&&>(input), state...);
 }
 

@@ -51,7 +51,7 @@ parse_recovering(detail::input_view<G> input, const recovery_options& options = 
 /// The result keeps a temporary input alive, if the value can point into it.
 template <const auto& G, class... State, class Input>
     requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
-recovered_value<typename detail::start_value<G>::type>
+detail::owning_result<recovered_value, typename detail::start_value<G>::type>
 parse_recovering(Input&& input, const recovery_options& options = {}, State&... state) {
     return detail::input_keeper::run<G>(static_cast<Input&&>(input), [&](detail::input_view<G> kept) {
         return augur::parse_recovering<G>(kept, options, state...);

@@ -5,7 +5,6 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/detail/platform/lifetime.hpp>
 #include <augur/detail/support/constructor_access.hpp>
 #include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/present.hpp>
@@ -66,16 +65,7 @@ public:
     [[nodiscard]] T& value() & { return detail::present(value_); }
     [[nodiscard]] const T& value() const& { return detail::present(value_); }
     /// Views in the value do not keep a temporary input alive. The result does.
-    [[nodiscard]] T value() && AUGUR_VIEWS_LIFETIMEBOUND
-            requires detail::may_hold_view<T>
-    {
-        return std::move(detail::present(value_));
-    }
-    [[nodiscard]] T value() &&
-        requires(!detail::may_hold_view<T>)
-    {
-        return std::move(detail::present(value_));
-    }
+    [[nodiscard]] T value() && { return std::move(detail::present(value_)); }
 
 private:
     friend detail::constructor_access;

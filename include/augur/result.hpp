@@ -5,7 +5,6 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/detail/platform/lifetime.hpp>
 #include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/slot.hpp>
 #include <augur/error.hpp>
@@ -45,14 +44,7 @@ public:
         return const_cast<result&>(*this).value();
     }
     /// Views in the value do not keep a temporary input alive. The result does.
-    constexpr T value() && AUGUR_VIEWS_LIFETIMEBOUND
-            requires detail::may_hold_view<T>
-    {
-        return std::move(value());
-    }
-    constexpr T value() &&
-        requires(!detail::may_hold_view<T>)
-    {
+    constexpr T value() && {
         if constexpr (std::is_void_v<T>)
             value();
         else

@@ -33,5 +33,5 @@ foreach(compiler IN LISTS AUGUR_TEST_COMPILERS)
         ${CMAKE_CURRENT_SOURCE_DIR}/programs/view_warnings.cpp)
     add_test(NAME "lifetimes: sound views draw no warning (${compiler_name})" COMMAND ${verify})
     add_test(NAME "lifetimes: dangling views draw a warning (${compiler_name})"
-        COMMAND ${verify} -DBROKEN -DAUGUR_WARN_OF_VIEWS)
+        COMMAND ${verify} -DBROKEN)
 endforeach()

@@ -112,7 +112,7 @@ TEST_CASE("an input that need not be kept is left where it is") {
     CHECK(augur::parse<one>(text).value().data() == text.data());
 }
 
-static_assert(std::is_same_v<decltype(augur::parse<one>(std::string())), augur::result<std::string_view>>);
+static_assert(std::is_convertible_v<decltype(augur::parse<one>(std::string())), augur::result<std::string_view>>);
 static_assert(std::is_trivially_copyable_v<augur::result<int>>);
 
 TEST_CASE("calls keep their forms") {

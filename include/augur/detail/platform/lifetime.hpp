@@ -12,14 +12,6 @@
 #define AUGUR_LIFETIMEBOUND
 #endif
 
-/// After `value() &&`. The type of a result does not say whether it owns the input, so Clang also warns where the input
-/// lives on. That is why the user has to ask.
-#if defined(AUGUR_WARN_OF_VIEWS)
-#define AUGUR_VIEWS_LIFETIMEBOUND AUGUR_LIFETIMEBOUND
-#else
-#define AUGUR_VIEWS_LIFETIMEBOUND
-#endif
-
 #if !AUGUR_GNU_EXTENSIONS
 #include <atomic>
 #endif
