@@ -7,7 +7,6 @@ AUGUR_BEGIN_HEADER
 
 #include <augur/detail/analysis/rule_queries.hpp>
 #include <augur/detail/compile/phases.hpp>
-#include <augur/detail/compile/verdict.hpp>
 #include <augur/detail/lost/phases.hpp>
 #include <augur/dsl/grammar.hpp>
 #include <augur/lost_input.hpp>
@@ -94,29 +93,18 @@ private:
 
 constexpr grammar_analysis detail::analysis_of(const analysed_grammar& analysed) { return grammar_analysis(analysed); }
 
-/// The analysis of one grammar, with the questions that take a search. Only asking one compiles its search.
-template <const auto& G>
-    requires any_grammar<decltype(G)>
-class analysis_of_grammar : public grammar_analysis {
-public:
-    constexpr explicit analysis_of_grammar(const grammar_analysis& sets) : grammar_analysis(sets) {}
-
-    /// Sentences that the parser rejects, or in which it skips a token. Each was confirmed by running the parser.
-    /// The search is bounded, so it may miss some. For a grammar with a mistake there is no parser, and so none.
-    [[nodiscard]] constexpr std::span<const lost_input> lost_inputs() const {
-        if constexpr (detail::verdict<G>.kind == detail::fault_kind::none)
-            return detail::all_lost_inputs<G>::view;
-        else
-            return {};
-    }
-};
-
 /// The analysis of `G` as written. It compiles whatever mistakes the grammar has.
 template <const auto& G>
     requires any_grammar<decltype(G)>
-inline constexpr analysis_of_grammar<G> analysis{detail::analysis_of(
+inline constexpr grammar_analysis analysis = detail::analysis_of(
     {detail::compact<detail::written_grammar<G>>, detail::compact<detail::firsts_of<detail::written_grammar<G>>>,
-     detail::compact<detail::follows_of<detail::written_grammar<G>>>})};
+     detail::compact<detail::follows_of<detail::written_grammar<G>>>});
+
+/// Sentences that the parser rejects, or in which it skips a token. Each was confirmed by running the parser.
+/// The search is bounded, so it may miss some. For a grammar with a mistake there is no parser, and so none.
+template <const auto& G>
+    requires any_grammar<decltype(G)>
+inline constexpr std::span<const lost_input> lost_inputs = detail::search_for_losses<G>();
 
 } // namespace augur
 

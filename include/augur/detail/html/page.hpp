@@ -15,13 +15,13 @@
 
 namespace augur::detail {
 
-/// Diagrams are drawn from text: the user's own, or else the grammar's print.
+/// Diagrams are drawn from text: the user's own EBNF, or else the grammar's print.
 class html_page {
 public:
     explicit html_page(const reported_grammar& subject)
         : subject_(subject), grammar_(subject.grammar), spelling_(grammar_, subject.properties),
-          source_(subject.text != nullptr ? std::string(subject.source)
-                                          : ebnf_printer(grammar_, spelling_.names).print()),
+          source_(subject.text != nullptr && subject.is_ebnf ? std::string(subject.source)
+                                                             : ebnf_printer(grammar_, spelling_.names).print()),
           tree_(readable_tree(source_)), names_(tree_, ignored_), messages_(messages_about(subject)),
           sets_(sets_by_rule(as_written(grammar_))), users_(static_cast<std::size_t>(tree_.definitions.size)) {
         index_definitions();
@@ -215,7 +215,7 @@ private:
     std::map<std::string, int> definitions_;
     std::map<int, std::size_t> rules_; // by definition
     std::map<int, int> errors_;        // by definition
-    line_cursor cursor_{source_};
+    line_cursor cursor_{subject_.source};
     std::string contents_;
     std::string body_;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/explain_static.hpp>
+#include <augur/detail/compile/verdict.hpp>
 #include <augur/detail/lost/wording.hpp>
 #include <augur/lost_input.hpp>
 
@@ -90,5 +91,12 @@ template <const auto& G, int... Shown> struct all_lost_inputs<G, std::integer_se
     static constexpr lost_input entries[] = {lost_input_of<G, shown_losses_of<G>.suspects[Shown]>..., {}};
     static constexpr std::span<const lost_input> view{entries, sizeof...(Shown)};
 };
+
+template <const auto& G> constexpr std::span<const lost_input> search_for_losses() {
+    if constexpr (verdict<G>.kind == fault_kind::none)
+        return all_lost_inputs<G>::view;
+    else
+        return {};
+}
 
 } // namespace augur::detail

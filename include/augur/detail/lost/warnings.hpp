@@ -6,7 +6,7 @@
 
 namespace augur::detail {
 
-/// The same as `analysis<g>.lost_inputs()` finds.
+/// The same as `lost_inputs<g>` holds.
 constexpr list<loss> find_losses(const parse_tables& tables, const derivations& ways) {
     const suspect_list all = find_suspects(tables, ways, find_rivalries(tables, ways));
     list<loss> losses;

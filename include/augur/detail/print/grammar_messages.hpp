@@ -6,6 +6,7 @@
 #include <augur/detail/lost/warnings.hpp>
 #include <augur/detail/notation/ebnf/reader.hpp>
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,6 +20,7 @@ struct reported_grammar {
     property_table properties;
     const ebnf_grammar* text = nullptr; // if it came from text
     std::string_view source = {};
+    bool is_ebnf = true; // the source, that is
 };
 
 struct grammar_message {
@@ -107,6 +109,14 @@ inline std::vector<grammar_message> messages_about(const reported_grammar& subje
     return collector.messages;
 }
 
+/// How to read a text.
+struct text_reader {
+    std::function<ebnf_grammar(std::string_view source)> read = [](std::string_view source) {
+        return read_ebnf(source);
+    };
+    bool is_ebnf = true;
+};
+
 /// The whole pipeline on a text that is known only at run time. A text with a mistake counts as having no rules.
 class text_grammar {
 public:
@@ -116,9 +126,12 @@ public:
     const runtime_grammar grammar;
     const reported_grammar subject;
 
-    explicit text_grammar(std::string written, const property_table& properties = {})
-        : source(std::move(written)), text(read_ebnf(source)), tree(text.mistake ? without_rules() : text.to_syntax()),
-          grammar(tree, properties), subject{grammar, properties, &text, source} {}
+    /// `start` names a rule to take in place of the text's own start rule.
+    explicit text_grammar(std::string written, const property_table& properties = {}, const text_reader& reader = {},
+                          std::string_view start = {})
+        : source(std::move(written)), text(starting_at(reader.read(source), start)),
+          tree(text.mistake ? without_rules() : text.to_syntax()), grammar(tree, properties),
+          subject{grammar, properties, &text, source, reader.is_ebnf} {}
 
     [[nodiscard]] bool is_valid() const { return grammar.faults.size == 0; }
 
@@ -128,6 +141,29 @@ public:
     }
 
 private:
+    static ebnf_grammar starting_at(ebnf_grammar read, std::string_view start) {
+        if (start.empty() || read.mistake) return read;
+        int rule = absent;
+        for (const placed_node& each : read.nodes)
+            if (each.kind == node_kind::definition && read.view(read.atoms.at[each.value].name) == start)
+                rule = each.value;
+        if (rule == absent) {
+            read.mistake.note({}, "no rule has the name that was given for the start rule",
+                              "spell it as in the rule's definition");
+            return read;
+        }
+        for (int index = 0; index < read.nodes.size; ++index) {
+            if (read.nodes.at[index].kind != node_kind::start) continue;
+            read.nodes.at[index + 1].value = rule;
+            return read;
+        }
+        const int end = read.nodes.size + 2;
+        const int mark = read.nodes.push({node_kind::start, 0, 0, end});
+        read.nodes.push({node_kind::reference, mark, rule, end});
+        read.nodes.at[0].end = end;
+        return read;
+    }
+
     static syntax without_rules() {
         node root{{.kind = node_kind::rule_set}};
         root.end = 1;
