@@ -61,7 +61,7 @@ struct error_access;
 class parse_error {
 public:
     /// An error of your own, such as one from a later pass, to be printed like Augur's.
-    constexpr parse_error(error_kind kind, const source_position& position, const rejection& why)
+    AUGUR_PER_TARGET constexpr parse_error(error_kind kind, const source_position& position, const rejection& why)
         : facts_{.kind = kind, .position = position, .reason = why} {
         facts_.message.append(why.message());
     }
@@ -110,7 +110,7 @@ private:
         detail::message_text message = {};
     };
 
-    constexpr explicit parse_error(const facts& known) : facts_(known) {}
+    AUGUR_PER_TARGET constexpr explicit parse_error(const facts& known) : facts_(known) {}
 
     facts facts_;
 };

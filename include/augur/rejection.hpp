@@ -24,7 +24,7 @@ public:
     static constexpr std::size_t max_size = 200;
 
     /// With no message yet. One that is `out_of_range` gives an error of kind `range`.
-    constexpr explicit rejection(bool out_of_range = false) : out_of_range_(out_of_range) {}
+    AUGUR_PER_TARGET constexpr explicit rejection(bool out_of_range = false) : out_of_range_(out_of_range) {}
 
     [[nodiscard]] constexpr std::string_view message() const { return {text_, size_}; }
     [[nodiscard]] constexpr bool out_of_range() const { return out_of_range_; }
@@ -38,7 +38,7 @@ public:
     }
 
     /// Adds to the message.
-    constexpr void append(std::string_view piece) {
+    AUGUR_PER_TARGET constexpr void append(std::string_view piece) {
         for (const char byte : piece) {
             if (cut_) return;
             if (size_ == max_size) return cut();
@@ -49,7 +49,7 @@ public:
 private:
     friend constexpr const char* detail::place_of(const rejection&, const char*, const char*, const char*);
 
-    constexpr void cut() {
+    AUGUR_PER_TARGET constexpr void cut() {
         const auto is_inside_character = [this] { return (text_[size_] & 0xC0) == 0x80; };
         size_ = max_size - 3;
         while (size_ > 0 && is_inside_character()) --size_;

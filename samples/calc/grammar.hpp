@@ -12,9 +12,25 @@ using outcome = augur::checked<integer>;
 
 constexpr augur::rejection overflow() { return augur::reject("overflow: the result does not fit in 64 bits"); }
 
-constexpr outcome add(integer a, integer b) { return __builtin_add_overflow(a, b, &a) ? outcome(overflow()) : a; }
-constexpr outcome subtract(integer a, integer b) { return __builtin_sub_overflow(a, b, &a) ? outcome(overflow()) : a; }
-constexpr outcome multiply(integer a, integer b) { return __builtin_mul_overflow(a, b, &a) ? outcome(overflow()) : a; }
+constexpr outcome add(integer a, integer b) {
+    const bool fits = b < 0 ? a >= INT64_MIN - b : a <= INT64_MAX - b;
+    return fits ? outcome(a + b) : overflow();
+}
+
+constexpr outcome subtract(integer a, integer b) {
+    const bool fits = b < 0 ? a <= INT64_MAX + b : a >= INT64_MIN + b;
+    return fits ? outcome(a - b) : overflow();
+}
+
+constexpr outcome multiply(integer a, integer b) {
+    if (a == 0 || b == 0) return 0;
+    if (b == -1) return subtract(0, a);
+    // The product of `b` and anything between these two fits.
+    const integer lowest = (b > 0 ? INT64_MIN : INT64_MAX) / b;
+    const integer highest = (b > 0 ? INT64_MAX : INT64_MIN) / b;
+    return a >= lowest && a <= highest ? outcome(a * b) : overflow();
+}
+
 constexpr outcome negate(integer a) { return subtract(0, a); }
 
 /// Rounds towards zero.

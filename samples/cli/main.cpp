@@ -114,7 +114,7 @@ void describe(CLI::App& app, arguments& given) {
 
 file open(const std::string& path, const char* mode, std::FILE* standard) {
     if (path == "-") return {standard, [](std::FILE* stream) { return stream == stdin ? 0 : std::fflush(stream); }};
-    file opened(std::fopen(path.c_str(), mode), [](std::FILE* stream) { return std::fclose(stream); });
+    file opened(sample::open_file(path, mode), [](std::FILE* stream) { return std::fclose(stream); });
     if (!opened) fail(standard == stdin ? "read" : "write", path);
     return opened;
 }
@@ -181,6 +181,7 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     try {
+        sample::prepare_process(argc, argv);
         return run(argc, argv);
     } catch (const undecodable&) {
         return sample::invalid;

@@ -57,16 +57,16 @@ void compare(const scanners& direct, std::initializer_list<std::string_view> pie
 }
 
 /// Returns the bytes matched by scans from every offset.
-long scan_everywhere(const automaton& machine, const std::string& text) {
+std::ptrdiff_t scan_everywhere(const automaton& machine, const std::string& text) {
     scan_memory memory;
-    long total = 0;
+    std::ptrdiff_t total = 0;
     for (const char& start : text) total += scan(machine, &start, text.data() + text.size(), memory).match_end - &start;
     return total;
 }
 
 constexpr augur::fixed_string comment = R"(/\*([^*]|\*+[^*/])*\*+/)";
 
-constexpr long constant_scan(std::string_view text) {
+constexpr std::ptrdiff_t constant_scan(std::string_view text) {
     scan_memory memory;
     const char* at = text.data();
     const char* const end = at + text.size();

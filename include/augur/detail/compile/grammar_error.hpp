@@ -3,6 +3,7 @@
 
 #include <augur/detail/compile/explain_static.hpp>
 #include <augur/detail/diagnostics/compiler_text.hpp>
+#include <augur/detail/platform/config.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -19,19 +20,14 @@ template <const auto& G> struct indenting_phase {
 
 template <const auto& G> inline constexpr std::string_view words_for = frozen<indenting_phase<G>>.view();
 
-#if defined(__clang__)
-#pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wc++26-extensions"
-#endif
+AUGUR_BEGIN_IGNORING_IN_CLANG("-Wc++26-extensions")
 
 /// Instantiating this stops compilation. A class is instantiated once, however often the grammar is used.
 template <const auto& G, bool Valid = false> struct grammar_error {
     static_assert(Valid, words_for<G>);
 };
 
-#if defined(__clang__)
-#pragma clang diagnostic pop
-#endif
+AUGUR_END_IGNORING_IN_CLANG
 
 } // namespace augur::detail
 
@@ -46,7 +42,7 @@ template <const auto& G> struct literal_phase {
     static constexpr literal_text run() { return as_literal_text(explanation_of<G>.view()); }
 };
 
-#if defined(__clang__)
+#if AUGUR_COMPILER_IS_CLANG
 
 /// Clang prints this many elements of an array.
 inline constexpr int parts_per_text = 10;

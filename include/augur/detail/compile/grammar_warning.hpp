@@ -5,7 +5,8 @@
 #include <augur/detail/diagnostics/compiler_text.hpp>
 #include <augur/detail/diagnostics/places.hpp>
 #include <augur/detail/diagnostics/spelling.hpp>
-#include <augur/detail/platform/warning.hpp>
+#include <augur/detail/platform/config.hpp>
+#include <augur/detail/platform/user_warning.hpp>
 
 #include <utility>
 
@@ -45,7 +46,7 @@ template <const auto& G, int Node, bool IsRuleName> struct warning_phase {
 /// Clang prints an array as a string only if each element has an initialiser of its own, and the last is zero.
 template <class Label, int... Byte>
 constexpr Label labelled(const explanation& words, std::integer_sequence<int, Byte...> /*bytes*/) {
-#if defined(__clang__)
+#if AUGUR_COMPILER_IS_CLANG
     return {{words.text.at[Byte]..., '\0'}};
 #else
     return {{words.text.at[Byte]...}};

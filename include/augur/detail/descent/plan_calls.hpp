@@ -80,7 +80,7 @@ private:
                 connect_steps(self.component, each);
             }
         }
-        plan_.small = matches_ + plan_.bodies.size < small_program_steps;
+        plan_.is_small = matches_ + plan_.bodies.size < small_program_steps;
     }
 
     /// Adds a body's calls to the graph, and its other steps to the size of its component.
@@ -182,7 +182,7 @@ private:
 
     /// The last search passed no counted component, so its order has every other callee before its callers.
     constexpr void choose_inlining() {
-        const int allowance = plan_.small ? small_program_inlining : large_program_inlining;
+        const int allowance = plan_.is_small ? small_program_inlining : large_program_inlining;
         for (const int index : finish_order_) {
             component_facts& facts = facts_.at[index];
             for (int e = calls_.head.at[index]; e != graph::no_edge; e = calls_.edges.at[e].next) {

@@ -89,7 +89,7 @@ struct program {
     list<int> function_table; // the blocks that are called through `rule_functions::functions`
     list<int> block_of;       // by nonterminal: its latest block, or `absent`
     list<int> terminal_uses;  // by terminal
-    bool small = false;       // little enough code to inline every scanner
+    bool is_small = false;    // little enough code to inline every scanner
 
     using lists =
         members<&program::blocks, &program::bodies, &program::steps, &program::components, &program::component_members,

@@ -36,7 +36,7 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
         if constexpr (Step.kind == step_kind::match) {
             [[maybe_unused]] const cursor<G> begin = parser.at;
             if constexpr (Step.index != end_terminal || !Prefix) {
-                constexpr bool inline_scanner = plan.small || plan.terminal_uses.at[Step.index] == 1;
+                constexpr bool inline_scanner = plan.is_small || plan.terminal_uses.at[Step.index] == 1;
                 if (!expect<G, Step.index, Step.known, inline_scanner, acts_on_skips>(parser)) [[unlikely]]
                     return false;
             }
@@ -82,7 +82,7 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
         if constexpr (Step.skip != no_skipping && (Step.stops != absent || acts_on_skips))
             return careful_skip<G, Step.skip, Step.stops, acts_on_skips>::run(*parser.shared, parser.at, parser.end);
         else if constexpr (Step.skip != no_skipping)
-            return skip<G, Step.skip, plan.small>(*parser.shared, parser.at, parser.end);
+            return skip<G, Step.skip, plan.is_small>(*parser.shared, parser.at, parser.end);
         return true;
     }
 

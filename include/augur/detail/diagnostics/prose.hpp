@@ -1,6 +1,7 @@
 // Builds the text of a message, in which users' text is escaped and cut to length.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
 #include <augur/detail/support/list.hpp>
 #include <augur/detail/text/hidden.hpp>
 #include <augur/detail/text/utf8.hpp>
@@ -22,7 +23,7 @@ struct prose {
         return *this;
     }
     constexpr prose& operator<<(const char* words) {
-        text.append(words, static_cast<int>(__builtin_strlen(words)));
+        text.append(words, static_cast<int>(AUGUR_STRLEN(words)));
         return *this;
     }
     constexpr prose& operator<<(std::string_view words) {

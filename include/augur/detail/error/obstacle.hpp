@@ -51,7 +51,7 @@ AUGUR_COLD constexpr obstacle find_obstacle(const parse_tables& tables, std::str
                                             std::size_t offset, const word* expected, const error_trail* trail) {
     // Many errors could each scan one long token.
     constexpr std::size_t reach = 256;
-    const std::string_view near = rest.substr(0, reach);
+    const std::string_view nearby = rest.substr(0, reach);
     const bool touches = trail && trail->last_terminal != absent && trail->last_end == offset;
     obstacle to_pattern;
     for (int index = end_terminal + 1; index < tables.grammar.terminals.size; ++index) {
@@ -59,11 +59,11 @@ AUGUR_COLD constexpr obstacle find_obstacle(const parse_tables& tables, std::str
         if (!was_declined && !has_terminal(expected, index)) continue;
         const terminal& each = tables.grammar.terminals.at[index];
         const bool is_literal = each.kind == terminal_kind::literal;
-        const std::size_t size = spelled_length(tables, each, near);
+        const std::size_t size = spelled_length(tables, each, nearby);
         if (size == 0 || size < found || (is_literal && size > found)) continue;
 
-        obstacle_kind kind = each.touching && !touches ? obstacle_kind::gap : obstacle_to(tables, index, near, size);
-        const bool lacks_only_boundary = kind == obstacle_kind::word_boundary && !is_word_byte(near[size]);
+        obstacle_kind kind = each.touching && !touches ? obstacle_kind::gap : obstacle_to(tables, index, nearby, size);
+        const bool lacks_only_boundary = kind == obstacle_kind::word_boundary && !is_word_byte(nearby[size]);
         if (was_declined && (kind == obstacle_kind::none || lacks_only_boundary)) kind = obstacle_kind::non_associative;
         if (kind == obstacle_kind::none) continue;
         if (is_literal) return {kind, index, size};

@@ -1,6 +1,7 @@
 // The text that an array of characters stands for in `lit`, `keyword` and `soft_keyword`.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
 #include <augur/detail/platform/string_literal.hpp>
 
 #include <cstddef>

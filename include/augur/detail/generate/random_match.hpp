@@ -33,7 +33,8 @@ inline unsigned random_member(const byte_set& set, random_numbers& random) {
 
 class random_matcher {
 public:
-    explicit random_matcher(const automaton& machine) : machine_(machine), distance_(machine.states.size, far) {
+    explicit random_matcher(const automaton& machine)
+        : machine_(machine), distance_(machine.states.size, out_of_reach) {
         for (bool changed = true; changed;) {
             changed = false;
             for (int index = machine.states.size - machine.context_states - 1; index >= 0; --index) {
@@ -59,7 +60,7 @@ public:
     }
 
 private:
-    static constexpr int far = 1 << 20;
+    static constexpr int out_of_reach = 1 << 20;
 
     /// The edge that leads soonest to an accepting state.
     [[nodiscard]] const automaton_edge& way_out(const automaton_state& state) const {

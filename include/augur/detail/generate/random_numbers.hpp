@@ -1,6 +1,8 @@
 // Random numbers that are the same on every platform.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <cstdint>
 
 namespace augur::detail {

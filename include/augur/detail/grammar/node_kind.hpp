@@ -1,6 +1,8 @@
 // The kinds of node in a grammar's expression tree.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 namespace augur::detail {
 
 enum class node_kind : unsigned char {

@@ -1,6 +1,8 @@
 // The style sheet of the HTML report.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <string_view>
 
 namespace augur::detail {

@@ -30,7 +30,7 @@ struct reserved_words {
     static constexpr int first_number = 1;
 
     list<spelling> words;
-    list<unsigned short> slots; // probed linearly; the size is a power of two
+    list<unsigned short> buckets; // probed linearly; the size is a power of two
 
     /// A keyword that folds case is also among `words`, which finds its spellings in ASCII.
     struct folded_word {
@@ -41,7 +41,7 @@ struct reserved_words {
     case_folder fold = nullptr;
     bool all_folded_are_ascii = true;
 
-    using lists = members<&reserved_words::words, &reserved_words::slots, &reserved_words::folded_words>;
+    using lists = members<&reserved_words::words, &reserved_words::buckets, &reserved_words::folded_words>;
 
     /// Needs a word that is not empty. The hash takes its length and four of its bytes, and is blind to case.
     [[nodiscard]] AUGUR_INLINE constexpr unsigned slot_of(const char* text, std::size_t size) const {
@@ -51,12 +51,12 @@ struct reserved_words {
         };
         const unsigned sample = byte(0) + (byte(size - 1) << 8) + (byte(size / 2) << 16) + (byte(size * 3 / 4) << 24) +
                                 static_cast<unsigned>(size);
-        return (sample * hash_multiplier >> 16) & static_cast<unsigned>(slots.size - 1);
+        return (sample * hash_multiplier >> 16) & static_cast<unsigned>(buckets.size - 1);
     }
 
     [[nodiscard]] AUGUR_INLINE constexpr bool contains(const char* text, std::size_t size) const {
         const unsigned slot = slot_of(text, size);
-        if (slots.at[slot] != free_slot && search(slot, text, size)) return true;
+        if (buckets.at[slot] != free_slot && search(slot, text, size)) return true;
         return folded_words.size > 0 && search_folded({text, size});
     }
 
@@ -70,8 +70,8 @@ private:
     }
 
     [[nodiscard]] AUGUR_NOINLINE constexpr bool search(unsigned slot, const char* text, std::size_t size) const {
-        for (; slots.at[slot] != free_slot; slot = (slot + 1) & static_cast<unsigned>(slots.size - 1)) {
-            const spelling& known = words.at[slots.at[slot] - first_number];
+        for (; buckets.at[slot] != free_slot; slot = (slot + 1) & static_cast<unsigned>(buckets.size - 1)) {
+            const spelling& known = words.at[buckets.at[slot] - first_number];
             if (known.text.size() == size && starts_with(text, text + size, known.text, known.ignore_case)) return true;
         }
         return false;
@@ -92,11 +92,11 @@ constexpr reserved_words reserve_keywords(const flat_grammar& grammar) {
     const int slots_per_word = table.words.size > 64 ? 4 : 16;
     int size = 1;
     while (size < slots_per_word * table.words.size) size *= 2;
-    table.slots = list<unsigned short>(size);
+    table.buckets = list<unsigned short>(size);
     for (int i = 0; i < table.words.size; ++i) {
         unsigned slot = table.slot_of(table.words.at[i].text.data(), table.words.at[i].text.size());
-        while (table.slots.at[slot] != reserved_words::free_slot) slot = (slot + 1) & static_cast<unsigned>(size - 1);
-        table.slots.at[slot] = static_cast<unsigned short>(reserved_words::first_number + i);
+        while (table.buckets.at[slot] != reserved_words::free_slot) slot = (slot + 1) & static_cast<unsigned>(size - 1);
+        table.buckets.at[slot] = static_cast<unsigned short>(reserved_words::first_number + i);
     }
     return table;
 }

@@ -1,6 +1,8 @@
 // What the machine tells of its steps.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <cstddef>
 
 namespace augur::detail {

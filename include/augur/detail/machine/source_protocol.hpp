@@ -1,6 +1,8 @@
 // What the table-driven parser asks of its input.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <cstddef>
 
 namespace augur::detail {

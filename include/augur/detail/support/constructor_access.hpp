@@ -1,6 +1,8 @@
 // Calls the private constructors of the public classes that only the library makes.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <utility>
 
 namespace augur::detail {

@@ -1,6 +1,8 @@
 // Guards the parts of a result that may be absent.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <cstdlib>
 
 namespace augur::detail {

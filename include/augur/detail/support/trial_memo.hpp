@@ -70,10 +70,10 @@ private:
     }
 
     constexpr entry& find(key wanted) {
-        entry* const slots = capacity_ > Inside ? spilled_.at : inside_;
+        entry* const buckets = capacity_ > Inside ? spilled_.at : inside_;
         const std::uint64_t hash = (wanted.offset + wanted.variant * 0x632BE59BD9B4E019) * 0x9E3779B97F4A7C15;
         for (auto slot = static_cast<int>(hash >> 34);; ++slot) {
-            entry& here = slots[slot & (capacity_ - 1)];
+            entry& here = buckets[slot & (capacity_ - 1)];
             if (!is_live(here) || (here.tried.offset == wanted.offset && here.tried.variant == wanted.variant))
                 return here;
         }
@@ -86,12 +86,12 @@ private:
             return;
         }
         const list<entry> before = static_cast<list<entry>&&>(spilled_);
-        const entry* const slots = capacity_ > Inside ? before.begin() : inside_;
+        const entry* const buckets = capacity_ > Inside ? before.begin() : inside_;
         const int count = capacity_;
         capacity_ *= 2;
         spilled_ = list<entry>(capacity_);
         for (int slot = 0; slot < count; ++slot)
-            if (is_live(slots[slot])) find(slots[slot].tried) = slots[slot];
+            if (is_live(buckets[slot])) find(buckets[slot].tried) = buckets[slot];
     }
 
     int depth_ = 0;

@@ -1,6 +1,8 @@
 // Why a pattern was refused, and the limits on its size.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <string_view>
 
 namespace augur::detail {

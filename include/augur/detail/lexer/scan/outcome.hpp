@@ -1,6 +1,8 @@
 // What a scan finds.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 namespace augur::detail {
 
 struct scan_outcome {

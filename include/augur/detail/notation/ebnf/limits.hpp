@@ -1,6 +1,8 @@
 // How large a grammar's text may be, at run time and at compile time.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 #include <string_view>
 
 namespace augur::detail {

@@ -1,6 +1,8 @@
 // A compiler warning from a template. It is no error even under -Werror, and shows from a system header too.
 #pragma once
 
+#include <augur/detail/platform/config.hpp>
+
 // g++ is silent in system headers. A line marker without flags makes the rest of this file an ordinary one, and the
 // pragma before it keeps -Wpedantic from objecting to the marker.
 #if defined(__GNUC__) && !defined(__clang__) && !defined(AUGUR_NO_EXTENSIONS) && __INCLUDE_LEVEL__ > 0
