@@ -30,5 +30,9 @@ int value_or_offset(std::string_view text) {
 
 // expect: FIRST/FOLLOW conflict in rule `elsePart` (line 9).
 // expect: After `if ( 0 ) if ( 0 ) other`, the token `else` can start `"else" >> stmt` or follow the empty
-// expect: alternative. The grammar is ambiguous.
-// expect: Fix: write `greedy("else" >> stmt | eps)` to always take the first reading.
+// expect: alternative.
+// expect: The grammar is ambiguous: `if ( 0 ) if ( 0 ) other else other` can be read
+// expect: as `if ( 0 ) stmt[if ( 0 ) other else other] elsePart[]`
+// expect: or `if ( 0 ) stmt[if ( 0 ) other elsePart[]] else other`.
+// expect: Fix: write `greedy("else" >> stmt | eps)` to always take the first reading. That may lose sentences, though
+// expect: a short search found none.

@@ -19,4 +19,4 @@ static_assert(augur::check<g>());
 
 // expect: FIRST/FOLLOW conflict in rule `n
 // expect: \n\x1B
-// expect: Fix: write `lookahead<7>(
+// expect: Fix: put `lookahead<7>` around the repetition `*(lit(

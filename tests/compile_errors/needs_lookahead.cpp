@@ -18,5 +18,4 @@ bool is_list(std::string_view text) { return augur::matches<g>(text); }
 
 // expect: FIRST/FOLLOW conflict in rule `list` (line 9).
 // expect: After `[a`, the token `,` can continue `name % ","` or follow it.
-// expect: Fix: write `lookahead<2>(name % ",")`, since 2 tokens settle it. With `greedy` the second reading would be
-// expect: lost.
+// expect: Fix: write `lookahead<2>(name % ",")`, since 2 tokens settle it.

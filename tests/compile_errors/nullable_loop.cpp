@@ -18,5 +18,4 @@ void check_local_grammar() {
 
 // expect: loop over something nullable in rule `S` (line 6).
 // expect: `*Item` could repeat forever, because rule `Item` (line 7) is nullable: it can match nothing.
-// expect: Fix: make each round match at least one token, for example with `+` in place of an inner `*`, or drop the
-// expect: outer repetition.
+// expect: Fix: make each round match at least one token.

@@ -17,4 +17,5 @@ static_assert(augur::check<g>());
 
 // expect: two tokens can tie in rule `atom` (line 8).
 // expect: One decision sees both `name` and `hex`, and both match `a`.
-// expect: Fix: make them match different texts, or put `.rank(1)` on the one that should win.
+// expect: Fix: make them match different texts, or write `hex.rank(1)` to let it win. That may lose sentences, though
+// expect: a short search found none.

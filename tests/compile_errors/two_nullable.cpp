@@ -15,5 +15,8 @@ constexpr auto g = grammar(call = name >> "(" >> (*name | "...") >> ")");
 static_assert(augur::check<g>());
 
 // expect: two nullable alternatives in rule `call` (line 7).
-// expect: After `a(`, both `*name` and `-lit("...")` can match nothing. The grammar is ambiguous.
+// expect: After `a(`, both `*name` and `-lit("...")` can match nothing.
+// expect: The grammar is ambiguous: `a()` can be read
+// expect: as `a ( #1[[]] )`
+// expect: or `a ( #2[[]] )`.
 // expect: Fix: leave only one way to match nothing.

@@ -5,6 +5,7 @@
 
 #include <augur/detail/compile/explain_runtime.hpp>
 
+#include <functional>
 #include <map>
 #include <random>
 #include <set>
@@ -33,22 +34,20 @@ syntax wrapped(const syntax& tree, int index, node_kind kind, int value = 0) {
     return changed;
 }
 
-/// Whether the decision of `before` still has a conflict that `matters`, once `cure` has wrapped its node.
-template <class Matters>
-bool stays(const diagnosis_input& input, const fault& before, const remedy& cure, node_kind kind, Matters matters) {
-    const syntax tree = wrapped(input.tree, cure.node, kind, cure.tokens);
-    const runtime_grammar after(tree);
+/// Whether the decision of `before` still has a conflict, once `cure` has wrapped its nodes.
+bool stays(const diagnosis_input& input, const fault& before, const remedy& cure, node_kind kind) {
+    syntax tree = input.tree;
     const int decision = input.parser.nonterminals.at[before.nonterminal].node;
-    for (const fault& each : after.faults) {
-        if (!is_conflict(each.kind)) return true;
-        if (after.parser.nonterminals.at[each.nonterminal].node == decision + int{decision >= cure.node} &&
-            matters(after, each))
-            return true;
+    int moved_to = decision;
+    for (const int index : std::set<int, std::greater<>>(cure.nodes, cure.nodes + cure.count)) {
+        tree = wrapped(tree, index, kind, cure.value);
+        if (decision >= index) ++moved_to;
     }
+    const runtime_grammar after(tree);
+    for (const fault& each : after.faults)
+        if (!is_conflict(each.kind) || after.parser.nonterminals.at[each.nonterminal].node == moved_to) return true;
     return false;
 }
-
-bool any_conflict(const runtime_grammar& /*after*/, const fault& /*each*/) { return true; }
 
 /// Whether the rewrite of left recursion has spread the decision, so that its lookahead is shared with others.
 bool is_on_cycle(const diagnosis_input& input, const fault& found) {
@@ -56,20 +55,13 @@ bool is_on_cycle(const diagnosis_input& input, const fault& found) {
 }
 
 void check_remedy(const std::string& rules, const diagnosis_input& input, const fault& found, remedy cure) {
-    const auto follows = [](const runtime_grammar&, const fault& each) {
-        return each.kind == fault_kind::first_follow;
-    };
-    const auto involves_it = [&](const runtime_grammar& after, const fault& each) {
-        return each.kind != fault_kind::two_nullable &&
-               after.parser.productions.at[each.production].origin == cure.node;
-    };
-    if (cure.kind == remedy_kind::greedy) CHECK_FALSE(stays(input, found, cure, node_kind::greedy, follows));
-    if (cure.kind == remedy_kind::backtrack && cure.node >= 0)
-        CHECK_FALSE(stays(input, found, cure, node_kind::backtrack, involves_it));
+    if (cure.kind == remedy_kind::greedy) CHECK_FALSE(stays(input, found, cure, node_kind::greedy));
+    if (cure.kind == remedy_kind::backtrack) CHECK_FALSE(stays(input, found, cure, node_kind::backtrack));
     if (cure.kind == remedy_kind::lookahead) {
-        CHECK_FALSE(stays(input, found, cure, node_kind::lookahead, any_conflict));
-        --cure.tokens;
-        if (!is_on_cycle(input, found)) CHECK(stays(input, found, cure, node_kind::lookahead, any_conflict));
+        CHECK_FALSE(stays(input, found, cure, node_kind::lookahead));
+        --cure.value;
+        // With several wrappers, it may be another decision that needs the last token.
+        if (!is_on_cycle(input, found) && cure.count == 1) CHECK(stays(input, found, cure, node_kind::lookahead));
     }
     if (cure.kind == remedy_kind::drop_strict) {
         const bnf relaxed(rules);
@@ -108,7 +100,9 @@ TEST_CASE("every example starts a sentence, and every remedy works") {
             ++examples;
         }
 
-        const remedy cure = find_remedy(found, input, example);
+        const conflict_focus focus = find_focus(found, input, example.ambiguous);
+        const remedy cure =
+            find_advice(focus.conflict, input, plan_for_conflict(focus, input, example.ambiguous)).change;
         ++remedies[cure.kind];
         check_remedy(plain.text, input, found, cure);
     }

@@ -82,6 +82,11 @@ constexpr auto table_cycle = grammar(expr = operator_table(name | expr >> "!", i
 constexpr auto operator_twice = grammar(expr = operator_table(name, infix_left("+"), infix_right("+")));
 constexpr auto between = grammar(expr = operator_table(name, infix_left("&"), infix_left("~" >> expr >> "&")));
 constexpr auto operator_follows = grammar(list = "<" >> expr >> ">", expr = operator_table(name, infix_left(">")));
+constexpr auto loses_by_rank = grammar(list = token<"digit", "[0-9]"> | token<"lead", "[1-9]"> >> "0");
+constexpr auto moves =
+    grammar(list = (expr | lit("e") >> "b") >> -lit("{"), expr = lit("e") >> "a" | lit("e") >> "a" >> "{" >> "q");
+constexpr auto own_sink = grammar(list = (*name).into<std::vector<std::string_view>>() >> name >> ";");
+constexpr auto loop_of_optional = grammar(list = *-lit("a"));
 constexpr auto early_action = grammar(expr = eps.map([] {}) >> expr >> "+" | name);
 
 const std::map<std::string, std::string>& said() {
@@ -109,6 +114,7 @@ const std::map<std::string, std::string>& said() {
         {"hidden", words("A = W A 'x' | 'y'; W = 'w'?;")},
         {"idle", words("A = B | 'x'; B = A 'y'?;")},
         {"same sentence", words("S = A | B; A = 'x' 'y'?; B = 'x';")},
+        {"lost sentence", words("S = 'a'* 'a'+;", notation::ebnf)},
         {"empty literal", words("S = 'a' '';")},
     };
     return all;
@@ -119,8 +125,12 @@ TEST_CASE("the dangling else") {
                              "elsePart = 'else' stmt | ; exp = '0' | '1'; skip /[ ]+/;";
     CHECK(words(text) == "FIRST/FOLLOW conflict in rule `elsePart` (line 3).\n"
                          "After `if ( 0 ) if ( 0 ) other`, the token `else` can start `\"else\" >> stmt` or follow the "
-                         "empty alternative. The grammar is ambiguous.\n"
-                         "Fix: write `greedy(\"else\" >> stmt | eps)` to always take the first reading.");
+                         "empty alternative.\n"
+                         "The grammar is ambiguous: `if ( 0 ) if ( 0 ) other else other` can be read\n"
+                         "as `if ( 0 ) stmt[ifStmt[if ( 0 ) other else other]] elsePart[]`\n"
+                         "or `if ( 0 ) stmt[ifStmt[if ( 0 ) other elsePart[]]] else other`.\n"
+                         "Fix: write `greedy(\"else\" >> stmt | eps)` to always take the first reading. That may lose "
+                         "sentences, though a short search found none.");
     CHECK_SAYS(words(text, notation::ebnf), "write `greedy('else' stmt | ())`");
 
     const augur::test::bnf grammar(text);
@@ -139,15 +149,16 @@ TEST_CASE("an example is the shortest input that reaches the conflict") {
 }
 
 TEST_CASE("conflicts in generated rules are told in the written ones") {
-    CHECK_SAYS(words("E = E '+' E | 'n';"), "After `n+n`, the token `+` can continue `E >> \"+\" >> E` or follow a "
-                                            "complete `E`. The grammar is ambiguous.");
+    CHECK_SAYS(words("E = E '+' E | 'n';"),
+               "After `n+n`, the token `+` can continue `E >> \"+\" >> E` or follow a "
+               "complete `E`.\nThe grammar is ambiguous: `n+n+n` can be read\nas `n + E[n + n]`\nor `E[n + n] + n`.");
     CHECK_SAYS(words("S = ('a' 'b' | 'a') 'b' 'c';", notation::ebnf),
                "After `a`, the token `b` can continue `'a' 'b'` or follow the complete `'a'`.");
     CHECK_SAYS(words("E = E '+' E | 'n';"), "use an `operator_table`");
     CHECK_SAYS(said().at("same sentence"), "both `A` and `B`");
     CHECK_SAYS(said().at("operator twice"), "After `a`, the token `+` can continue both `expr >> \"+\" >> expr`");
     CHECK_SAYS(said().at("between"), "move the tighter levels into a table of their own");
-    CHECK_SAYS(said().at("operator follows"), "write `lookahead<2>(operator_table(name, ...))`");
+    CHECK_SAYS(said().at("operator follows"), "put `lookahead<2>` around the operator table");
 }
 
 TEST_CASE("a conflict names its remedy") {
@@ -158,16 +169,19 @@ TEST_CASE("a conflict names its remedy") {
                "Fix: write `greedy(*(");
     CHECK_SAYS(words("S = X* X; X = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g';"),
                "So can `b`, `c`, `d`, `e` and 2 more.");
+    CHECK_SAYS(words_at_run_time<own_sink>(), "put `lookahead<2>` around the repetition `*name`");
     CHECK_SAYS(said().at("strict prefix"), "remove the option `strict`");
-    CHECK_SAYS(words("S = 'a' 'b' | 'a' 'b'; strict;"), "ambiguous.\nFix: remove or change one of the two");
-    CHECK_SAYS(words("S = /[a-z]+/ | /[b-z]/;", notation::ebnf), "both match `b`.\nFix: make them match different "
-                                                                 "texts, or put `@rank<1>`");
+    CHECK_SAYS(words("S = 'a' 'b' | 'a' 'b'; strict;"),
+               "as `S#1[a b]`\nor `S#2[a b]`.\nFix: remove or change one of the two");
+    CHECK_SAYS(words("S = /[a-z]+/ | /[b-z]/;", notation::ebnf),
+               "both match `b`.\nFix: make them match different "
+               "texts, or add `@rank<1> ranked ::= [b-z]` at the end");
 }
 
 TEST_CASE("left recursion shows its cycle and why it stays") {
     CHECK_SAYS(words("A = A 'x';"), "left recursion in rule `A` (line 1): A -> A, through `A >> \"x\"`.\n"
                                     "Every alternative recurses, so the rule derives nothing.");
-    CHECK_SAYS(words("Z = 'd' | X Y Z; Y = | 'c'; X = Y | 'a';"), "ambiguous. It cannot be removed, because it is "
+    CHECK_SAYS(words("Z = 'd' | X Y Z; Y = | 'c'; X = Y | 'a';"), "just itself. It cannot be removed, because it is "
                                                                   "hidden behind `X`, which is nullable");
     CHECK_SAYS(words("A = (B 'b' | 'a') 'x'; B = C 'c'; C = A 'd'; strict;"), "A -> B -> C -> A");
     CHECK_SAYS(words("A = W A 'x' | 'y'; W = 'w'?; strict;"), "hidden behind `W`");
@@ -208,6 +222,10 @@ TEST_CASE("type faults name the types") {
 
 TEST_CASE("constant evaluation gives the same words") {
     CHECK(words<operator_follows>() == said().at("operator follows"));
+    CHECK(words<loses_by_rank>() == words_at_run_time<loses_by_rank>());
+    CHECK_SAYS(words<loses_by_rank>(), "But the sentence `1` is then rejected.");
+    CHECK(words<moves>() == words_at_run_time<moves>());
+    CHECK_SAYS(words<loop_of_optional>(), "write `*lit(\"a\")` in its place");
     CHECK(words<table_cycle>() == said().at("table cycle"));
 }
 

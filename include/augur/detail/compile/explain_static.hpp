@@ -1,6 +1,7 @@
 // The words for the mistake in a constexpr grammar. Each search is a phase of its own, with a fresh step budget.
 #pragma once
 
+#include <augur/detail/compile/advice_phases.hpp>
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/compile/verdict.hpp>
 #include <augur/detail/diagnostics/explain.hpp>
@@ -60,68 +61,44 @@ template <const auto& G> constexpr diagnosis_input diagnosis_input_for() {
     const flat_grammar& no_grammar = unreached<flat_grammar>;
     const first_facts& no_firsts = unreached<first_facts>;
     if constexpr (follows_rewrites(kind))
-        return {syntax_of<G>,
-                written_grammar<G>,
-                firsts_of<written_grammar<G>>,
-                automata_of<G>,
-                grammar_without_left_recursion<G>,
-                firsts_of<grammar_without_left_recursion<G>>,
-                parser_grammar<G>,
-                firsts_of<parser_grammar<G>>,
-                follows_of<parser_grammar<G>>,
-                spelling};
+        return {syntax_of<G>,      written_grammar<G>,           firsts_of<written_grammar<G>>, automata_of<G>,
+                parser_grammar<G>, firsts_of<parser_grammar<G>>, follows_of<parser_grammar<G>>, spelling};
     else if constexpr (follows_patterns(kind))
-        return {syntax_of<G>, written_grammar<G>, firsts_of<written_grammar<G>>, automata_of<G>, no_grammar, no_firsts,
+        return {syntax_of<G>, written_grammar<G>, firsts_of<written_grammar<G>>, automata_of<G>,
                 no_grammar,   no_firsts,          unreached<follow_facts>,       spelling};
     else
-        return {syntax_of<G>,
-                written_grammar<G>,
-                no_firsts,
-                nullptr,
-                no_grammar,
-                no_firsts,
-                no_grammar,
-                no_firsts,
-                unreached<follow_facts>,
-                spelling,
-                types_of_mistake<G>()};
+        return {syntax_of<G>, written_grammar<G>,   no_firsts, nullptr, no_grammar, no_firsts, unreached<follow_facts>,
+                spelling,     types_of_mistake<G>()};
 }
 template <const auto& G> inline constexpr diagnosis_input diagnosis_of = diagnosis_input_for<G>();
 
-template <const auto& G> struct example_phase {
-    static constexpr int guess = longest_example;
-    static constexpr conflict_example run() { return find_example(verdict<G>, diagnosis_of<G>); }
+template <const auto& G, fault Found> struct example_phase {
+    static constexpr int guess = derivation_writer::most_steps;
+    static constexpr conflict_example run() { return find_example(Found, diagnosis_of<G>); }
 };
 
-template <const auto& G, remedy_kind Kind> struct remedy_phase {
-    static constexpr int guess = 2 * grammar_without_left_recursion<G>.symbols.size + 2000;
-    static constexpr flat_grammar run() { return with_remedy(Kind, verdict<G>, diagnosis_of<G>); }
-};
+template <const auto& G>
+inline constexpr conflict_focus focus_of =
+    find_focus(verdict<G>, diagnosis_of<G>, frozen<example_phase<G, verdict<G>>>.ambiguous);
 
-/// If factoring has nothing to do, the remedy leaves the productions alone, and their sets are known.
-template <const auto& G, remedy_kind Kind, const flat_grammar& Before = grammar_without_left_recursion<G>>
-inline constexpr const flat_grammar& productions_with =
-    rewritten_if<Kind == remedy_kind::drop_strict || needs_factoring(Before, firsts_of<Before>), remedy_phase<G, Kind>,
-                 Before>();
-
-template <const auto& G, remedy_kind Kind, bool = worth_trying(Kind, diagnosis_of<G>, frozen<example_phase<G>>)>
-inline constexpr int tokens_needed_with = 0;
-template <const auto& G, remedy_kind Kind>
-inline constexpr int tokens_needed_with<G, Kind, true> = tokens_needed(
-    verdict<G>, diagnosis_of<G>,
-    {frozen<remedy_phase<G, Kind>>, firsts_of<productions_with<G, Kind>>, follows_of<productions_with<G, Kind>>});
+template <const auto& G>
+inline constexpr const conflict_example& example_of = frozen<example_phase<G, focus_of<G>.conflict>>;
 
 template <const auto& G> struct explanation_phase {
     static constexpr int guess = 2000;
     static constexpr explanation run() {
-        if constexpr (is_conflict(verdict<G>.kind)) {
-            const conflict_example& example = frozen<example_phase<G>>;
-            return conflict_wording(verdict<G>, diagnosis_of<G>, example)
-                .with(choose_remedy(
-                    verdict<G>, diagnosis_of<G>, example,
-                    {tokens_needed_with<G, remedy_kind::drop_strict>, tokens_needed_with<G, remedy_kind::lookahead>}));
+        constexpr fault found = verdict<G>;
+        constexpr const diagnosis_input& input = diagnosis_of<G>;
+        if constexpr (is_conflict(found.kind)) {
+            constexpr remedy_search plan = plan_for_conflict(focus_of<G>, input, example_of<G>.ambiguous);
+            return conflict_wording(focus_of<G>, input, example_of<G>)
+                .with(advice_from<diagnosis_of<G>, focus_of<G>.conflict, plan>());
+        } else if constexpr (found.kind == fault_kind::token_tie) {
+            return explain_token_tie(found, input, advice_from<diagnosis_of<G>, found, plan_for(found, input)>());
+        } else if constexpr (found.kind == fault_kind::nullable_loop) {
+            return explain_nullable_loop(found, input, advice_from<diagnosis_of<G>, found, plan_for(found, input)>());
         } else {
-            return explain(verdict<G>, diagnosis_of<G>);
+            return explain(found, input);
         }
     }
 };

@@ -29,8 +29,6 @@ struct diagnosis_input {
     const flat_grammar& written;
     const first_facts& written_firsts;
     automata_view automata;
-    const flat_grammar& unfactored; // without left recursion
-    const first_facts& unfactored_firsts;
     const flat_grammar& parser;
     const first_facts& parser_firsts;
     const follow_facts& parser_follows;

@@ -4,11 +4,8 @@
 #include <augur/detail/diagnostics/ambiguity.hpp>
 #include <augur/detail/diagnostics/diagnosis.hpp>
 #include <augur/detail/diagnostics/prose.hpp>
+#include <augur/detail/diagnostics/sample.hpp>
 #include <augur/detail/diagnostics/shortest_input.hpp>
-#include <augur/detail/lexer/pattern/queries.hpp>
-
-#include <initializer_list>
-#include <string_view>
 
 namespace augur::detail {
 
@@ -16,12 +13,15 @@ namespace augur::detail {
 inline constexpr int longest_example = 30;
 
 struct conflict_example {
-    list<symbol> tokens;          // those before the point of doubt
-    bool cut = false;             // more came before these
-    bool ambiguous = false;       // proved
-    bool other_is_longer = false; // the fault's `other` production needs more tokens than its `production`
+    list<symbol> tokens;    // those before the point of doubt
+    bool cut = false;       // more came before these
+    bool ambiguous = false; // proved
+    // The derivations of one input that take the fault's `production` and its `other`, unless they are too long.
+    list<symbol> first_reading;
+    list<symbol> second_reading;
 
-    using lists = members<&conflict_example::tokens>;
+    using lists =
+        members<&conflict_example::tokens, &conflict_example::first_reading, &conflict_example::second_reading>;
 };
 
 constexpr conflict_example find_example(const fault& conflict, const diagnosis_input& input) {
@@ -34,31 +34,20 @@ constexpr conflict_example find_example(const fault& conflict, const diagnosis_i
     example.cut = backwards.size > longest_example;
     const int shown = example.cut ? longest_example : backwards.size;
     for (int i = shown - 1; i >= 0; --i) example.tokens.push(backwards.at[i]);
+
+    // Two ways to match nothing need no search: their shortest sentences are the same.
+    ambiguity_search search(input.parser, input.parser_firsts);
     example.ambiguous =
-        conflict.kind == fault_kind::two_nullable ||
-        ambiguity_search(input.parser, input.parser_firsts).proves(route, conflict.production, conflict.other);
-    example.other_is_longer = shortest.length_of(conflict.other) > shortest.length_of(conflict.production);
+        conflict.kind == fault_kind::two_nullable || search.proves(route, conflict.production, conflict.other);
+    if (!example.ambiguous) return example;
+    const auto derive = [&](int side, int production) {
+        list<expansion> steps = search.expansions_of(side);
+        steps.push({production, 0});
+        return derivation_writer::write(input.parser, shortest, route, steps);
+    };
+    example.first_reading = derive(0, conflict.production);
+    example.second_reading = derive(1, conflict.other);
     return example;
-}
-
-constexpr bool is_literal_text(const flat_grammar& grammar, std::string_view text) {
-    for (const terminal& each : grammar.terminals)
-        if (each.kind == terminal_kind::literal && each.text == text) return true;
-    return false;
-}
-
-/// A short match of a pattern, if possible one that would not be read as a literal.
-constexpr prose sample_of(const flat_grammar& grammar, const automaton& machine) {
-    prose shortest{shortest_match(machine)};
-    if (!is_literal_text(grammar, shortest.view())) return shortest;
-    for (const bool longer : {false, true}) {
-        for (const char last : std::string_view("xyz123XYZ")) {
-            prose varied = shortest;
-            varied.text.size -= longer ? 0 : 1;
-            if (accepts(machine, (varied << last).view()) && !is_literal_text(grammar, varied.view())) return varied;
-        }
-    }
-    return shortest;
 }
 
 /// The example as input. A token that has no known text appears as its name in angle brackets.

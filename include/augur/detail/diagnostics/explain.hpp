@@ -7,6 +7,7 @@
 #include <augur/detail/diagnostics/explain_recursion.hpp>
 #include <augur/detail/diagnostics/explain_token.hpp>
 #include <augur/detail/diagnostics/explain_types.hpp>
+#include <augur/detail/diagnostics/remedy.hpp>
 
 namespace augur::detail {
 
@@ -21,14 +22,19 @@ constexpr bool is_about_types(fault_kind kind) {
 constexpr explanation explain(const fault& found, const diagnosis_input& input) {
     if (is_about_types(found.kind)) return explain_types(found, input);
     if (is_conflict(found.kind)) {
-        const conflict_example example = find_example(found, input);
-        return conflict_wording(found, input, example).with(find_remedy(found, input, example));
+        conflict_example example = find_example(found, input);
+        const conflict_focus focus = find_focus(found, input, example.ambiguous);
+        if (focus.has_moved) example = find_example(focus.conflict, input);
+        const remedy_search search = plan_for_conflict(focus, input, example.ambiguous);
+        return conflict_wording(focus, input, example).with(find_advice(focus.conflict, input, search));
     }
     switch (found.kind) {
     case fault_kind::malformed_pattern: return explain_malformed_pattern(found, input);
     case fault_kind::empty_token: return explain_empty_token(found, input);
-    case fault_kind::token_tie: return explain_token_tie(found, input);
-    case fault_kind::nullable_loop: return explain_nullable_loop(found, input);
+    case fault_kind::token_tie:
+        return explain_token_tie(found, input, find_advice(found, input, plan_for(found, input)));
+    case fault_kind::nullable_loop:
+        return explain_nullable_loop(found, input, find_advice(found, input, plan_for(found, input)));
     case fault_kind::left_recursion: return explain_left_recursion(found, input);
     case fault_kind::derives_nothing: return explain_derives_nothing(found, input);
     default: return explain_declaration(found, input);

@@ -1,21 +1,28 @@
 // The words for a conflict.
 #pragma once
 
+#include <augur/detail/diagnostics/compiler_text.hpp>
+#include <augur/detail/diagnostics/conflict_focus.hpp>
 #include <augur/detail/diagnostics/example.hpp>
-#include <augur/detail/diagnostics/remedy.hpp>
+#include <augur/detail/diagnostics/explain_fix.hpp>
+#include <augur/detail/diagnostics/fix_place.hpp>
+#include <augur/detail/diagnostics/readings.hpp>
 #include <augur/detail/diagnostics/spelling.hpp>
+#include <augur/detail/lookahead/places.hpp>
+#include <augur/detail/rewrite/left_factoring.hpp>
 
 namespace augur::detail {
 
 class conflict_wording {
 public:
-    constexpr conflict_wording(const fault& conflict, const diagnosis_input& input, const conflict_example& example)
-        : conflict_(conflict), input_(input), example_(example),
-          self_(input.parser.nonterminals.at[conflict.nonterminal]),
-          one_(input.parser.productions.at[conflict.production].origin),
-          other_(input.parser.productions.at[conflict.other].origin) {}
+    constexpr conflict_wording(const conflict_focus& focus, const diagnosis_input& input,
+                               const conflict_example& example)
+        : focus_(focus), conflict_(focus.conflict), input_(input), example_(example),
+          self_(input.parser.nonterminals.at[conflict_.nonterminal]),
+          one_(input.parser.productions.at[conflict_.production].origin),
+          other_(input.parser.productions.at[conflict_.other].origin) {}
 
-    constexpr explanation with(const remedy& cure) {
+    constexpr explanation with(const advice& cure) {
         const int place = one_ != absent ? one_ : self_.node;
         out_ << (conflict_.kind == fault_kind::first_first    ? "FIRST/FIRST conflict"
                  : conflict_.kind == fault_kind::first_follow ? "FIRST/FOLLOW conflict"
@@ -32,12 +39,13 @@ public:
         else
             write_two_nullable();
         write_other_terminals();
-        if (example_.ambiguous) out_ << " The grammar is ambiguous.";
-        write_fix(cure);
-        if (self_.kind == nonterminal_kind::operators && conflict_.kind == fault_kind::first_follow &&
-            cure.kind != remedy_kind::lookahead)
-            out_ << " Whatever needs that token after the rule may then never match. If so, move the tighter levels "
-                    "into a table of their own, and use its rule there.";
+        if (!example_.ambiguous) write_limits(cure.change.kind);
+        const prose readings = ambiguity_text(input_, example_.first_reading, example_.second_reading);
+        const prose fix = fix_text(cure, place);
+        // A compiler's output would cut the readings short.
+        if (printed_size(out_.view()) + printed_size(readings.view()) + printed_size(fix.view()) <= longest_literal)
+            out_ << readings;
+        out_ << fix;
         return concerning(input_, place, out_);
     }
 
@@ -122,56 +130,70 @@ private:
         if (count > 0) out_ << '.';
     }
 
-    constexpr void write_wrapped(const char* opening, int index) {
-        out_ << opening << spell(input_, index) << ")`";
-        if (one_ != absent && input_.tree.definition_of(index) != input_.tree.definition_of(one_))
-            out_ << in_rule(input_, index);
-    }
-
-    constexpr void write_fix(const remedy& cure) {
-        const bool follows = conflict_.kind == fault_kind::first_follow;
-        if (cure.kind == remedy_kind::backtrack)
+    constexpr void write_limits(remedy_kind cure) {
+        const char* const factoring = " Left factoring stopped at its limit of ";
+        if (self_.limit_met == rewrite_limit::nested_substitutions)
+            out_ << factoring << most_nested_substitutions << " nested substitutions.";
+        if (self_.limit_met == rewrite_limit::nested_remainders)
+            out_ << factoring << most_nested_remainders << " nested common prefixes.";
+        if (self_.limit_met == rewrite_limit::substituted_symbols)
+            out_ << factoring << substituted_symbols_per_decision << " substituted symbols.";
+        if (self_.limit_met == rewrite_limit::automaton_steps)
+            out_ << " Automatic lookahead stopped at its limit of " << automaton_step_limit << " steps.";
+        const bool stays_in_doubt = cure == remedy_kind::rewrite || can_lose_sentences(cure);
+        if (self_.limit_met == rewrite_limit::lookahead_steps || (stays_in_doubt && focus_.met_step_limit))
+            out_ << " The search for lookahead stopped at its limit of " << lookahead_step_limit << " steps.";
+        else if (stays_in_doubt)
             out_ << " No lookahead of up to " << max_lookahead << " tokens was found to settle it.";
-        out_ << "\nFix: ";
-        switch (cure.kind) {
-        case remedy_kind::drop_strict:
-            out_ << "remove the option `strict`, and left factoring settles it. Or move the shared start out of the "
-                    "alternatives.";
-            return;
-        case remedy_kind::lookahead:
-            out_ << "write `lookahead<" << cure.tokens;
-            write_wrapped(">(", cure.node);
-            out_ << ", since " << cure.tokens << " tokens settle it.";
-            if (follows) out_ << " With `greedy` the second reading would be lost.";
-            return;
-        case remedy_kind::greedy:
-            write_wrapped("write `greedy(", cure.node);
-            out_ << " to always take the first reading.";
-            if (is_binary_operator())
-                out_ << (input_.notation == notation::dsl
-                             ? " For precedence and associativity, use an `operator_table`."
-                             : " For precedence and associativity, give each level a rule of its own.");
-            return;
-        case remedy_kind::backtrack:
-            if (cure.node != absent)
-                write_wrapped("write `backtrack(", cure.node);
-            else
-                out_ << "put `backtrack(...)` around the part of " << alternative(one_) << " from that token on";
-            out_ << ", which tries it first and takes it whenever it matches.";
-            if (follows) out_ << " Or use `greedy` to always take the first reading.";
-            return;
-        case remedy_kind::rewrite:
-            if (one_ == other_) {
-                out_ << "change the rules that it uses, so that only one reading is left at that point.";
-                return;
-            }
-            out_ << (conflict_.kind == fault_kind::first_first
-                         ? "remove or change one of the two, so that no input matches both."
-                     : is_midway() ? "remove one of the two, or make it need another token."
-                                   : "leave only one way to match nothing.");
-        }
     }
 
+    /// What to aim for, where no change passed its check.
+    [[nodiscard]] constexpr const char* guidance() const {
+        if (one_ == other_) return "change the rules that it uses, so that only one reading is left at that point.";
+        if (conflict_.kind == fault_kind::first_follow)
+            return "change the grammar, so that the token cannot both go on there and come after it.";
+        if (conflict_.kind == fault_kind::first_first)
+            return example_.ambiguous ? "remove or change one of the two, so that no input matches both."
+                                      : "change one of the two, so that they part at an earlier token.";
+        return is_midway() ? "remove one of the two, or make it need another token."
+                           : "leave only one way to match nothing.";
+    }
+
+    [[nodiscard]] constexpr prose fix_text(const advice& cure, int place) const {
+        const remedy& change = cure.change;
+        prose out;
+        out << "\nFix: ";
+        switch (change.kind) {
+        case remedy_kind::drop_strict: out << "remove the option `strict`, and left factoring settles it."; break;
+        case remedy_kind::auto_lookahead:
+            out << "add the option `" << (input_.notation == notation::ebnf ? "@" : "") << "auto_lookahead`.";
+            break;
+        case remedy_kind::lookahead:
+            out << wrappers_text(input_, change, place) << ", since " << change.value << " tokens settle it.";
+            break;
+        case remedy_kind::greedy:
+            out << wrappers_text(input_, change, place) << " to always take the first reading.";
+            break;
+        case remedy_kind::backtrack:
+            out << wrappers_text(input_, change, place) << ", which tries it first and takes it whenever it matches.";
+            break;
+        default:
+            out << guidance();
+            if (cure.trials > 0) out << " No wrapper that was tried settles it.";
+        }
+        out << loss_text(cure);
+        if (is_binary_operator() && change.kind != remedy_kind::lookahead)
+            out << (input_.notation == notation::dsl
+                        ? " For precedence and associativity, use an `operator_table`."
+                        : " For precedence and associativity, give each level a rule of its own.");
+        if (self_.kind == nonterminal_kind::operators && conflict_.kind == fault_kind::first_follow &&
+            change.kind != remedy_kind::lookahead)
+            out << " Whatever needs that token after the rule may then never match. If so, move the tighter levels "
+                   "into a table of their own, and use its rule there.";
+        return out;
+    }
+
+    const conflict_focus& focus_;
     const fault& conflict_;
     const diagnosis_input& input_;
     const conflict_example& example_;

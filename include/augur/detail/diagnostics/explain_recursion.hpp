@@ -1,6 +1,7 @@
 // The words for recursion and repetition that never get anywhere.
 #pragma once
 
+#include <augur/detail/diagnostics/explain_fix.hpp>
 #include <augur/detail/diagnostics/left_cycle.hpp>
 #include <augur/detail/diagnostics/spelling.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
@@ -59,7 +60,7 @@ constexpr void write_recursion_cause(prose& out, recursion_cause cause, const di
                "Fix: move that after the recursive use, or out of the cycle.";
         return;
     case recursion_cause::consumes_nothing:
-        out << "It can go round without consuming any input, so the grammar is ambiguous.\n"
+        out << "It can go round without consuming any input.\n"
                "Fix: remove that alternative, or make it match at least one token of its own.";
         return;
     case recursion_cause::operator_table:
@@ -95,7 +96,7 @@ constexpr explanation explain_left_recursion(fault found, const diagnosis_input&
     if (cause == recursion_cause::hidden && !productive && cycle.back().behind != absent)
         out << "It is hidden behind the nullable " << quote_nonterminal(input, cycle.back().behind) << ". ";
     else if (cause != recursion_cause::consumes_nothing && productive && is_idle)
-        out << "The rule can derive just itself, so the grammar is ambiguous. ";
+        out << "The rule can derive just itself. ";
     write_recursion_cause(out, productive ? cause : recursion_cause::no_base, input, cycle.back());
     return concerning(input, origin, out);
 }
@@ -116,7 +117,7 @@ constexpr int nullable_rule_in(const diagnosis_input& input, int index) {
     return absent;
 }
 
-constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_input& input) {
+constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_input& input, const advice& cure) {
     const int loop = input.written.nonterminals.at[found.nonterminal].node;
     const int item = input.written.productions.at[found.production].origin;
     const int definition = nullable_rule_in(input, found.production);
@@ -129,8 +130,11 @@ constexpr explanation explain_nullable_loop(const fault& found, const diagnosis_
         out << "both the item and the separator can match nothing.";
     else
         out << quote(input, item) << " can match nothing.";
-    out << "\nFix: make each round match at least one token, for example with `+` in place of an inner `*`, "
-           "or drop the outer repetition.";
+    out << "\nFix: ";
+    if (cure.change.kind == remedy_kind::merge_loops)
+        out << merged_loop_text(input, loop) << ", which matches the same.";
+    else
+        out << "make each round match at least one token.";
     return concerning(input, loop, out);
 }
 

@@ -1,10 +1,9 @@
 // The words for mistakes in terminals.
 #pragma once
 
+#include <augur/detail/diagnostics/explain_fix.hpp>
 #include <augur/detail/diagnostics/spelling.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
-
-#include <climits>
 
 namespace augur::detail {
 
@@ -44,7 +43,7 @@ constexpr explanation explain_empty_token(const fault& found, const diagnosis_in
     return concerning(input, token.node, out);
 }
 
-constexpr explanation explain_token_tie(const fault& found, const diagnosis_input& input) {
+constexpr explanation explain_token_tie(const fault& found, const diagnosis_input& input, const advice& cure) {
     const terminal& one = input.written.terminals.at[found.terminal];
     const terminal& other = input.written.terminals.at[found.other];
     const int place = found.nonterminal == absent ? one.node : input.parser.nonterminals.at[found.nonterminal].node;
@@ -57,10 +56,11 @@ constexpr explanation explain_token_tie(const fault& found, const diagnosis_inpu
         out << ", and both match " << backticked(printable(text.view(), longest_quotation));
     else
         out << ", and both can start with the same byte";
-    const bool dsl = input.notation == notation::dsl;
-    const int higher_rank = one.rank < INT_MAX ? one.rank + 1 : one.rank;
-    out << ".\nFix: make them match different texts, or put " << (dsl ? "`.rank(" : "`@rank<") << higher_rank
-        << (dsl ? ")`" : ">`") << " on the one that should win.";
+    out << ".\nFix: make them match different texts";
+    if (cure.change.kind == remedy_kind::rank)
+        out << ", or " << rank_text(input, cure.change) << '.' << loss_text(cure);
+    else
+        out << ". No higher rank that was tried settles it.";
     return concerning(input, place, out);
 }
 

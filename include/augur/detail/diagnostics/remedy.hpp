@@ -1,156 +1,69 @@
-// Finds the change to a grammar that settles a conflict.
+// Finds a change that settles a fault, by making each candidate to a copy of the grammar and checking the copy.
+// compile/advice_phases.hpp takes the same steps as phases.
 #pragma once
 
-#include <augur/detail/analysis/lookahead.hpp>
-#include <augur/detail/diagnostics/diagnosis.hpp>
-#include <augur/detail/diagnostics/example.hpp>
-#include <augur/detail/grammar/node_kind.hpp>
+#include <augur/detail/diagnostics/explain_fix.hpp>
+#include <augur/detail/diagnostics/fix_check.hpp>
+#include <augur/detail/diagnostics/remedy_search.hpp>
+#include <augur/detail/diagnostics/suspect_inputs.hpp>
+#include <augur/detail/grammar/lower.hpp>
+#include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lookahead/unsettled.hpp>
+#include <augur/detail/rewrite/context_copies.hpp>
 #include <augur/detail/rewrite/guards.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
-#include <augur/detail/rewrite/probes.hpp>
+#include <augur/detail/rewrite/left_recursion.hpp>
+#include <augur/detail/rewrite/overlap_isolation.hpp>
 
 namespace augur::detail {
 
-enum class remedy_kind : unsigned char { rewrite, drop_strict, lookahead, greedy, backtrack };
-
-struct remedy {
-    remedy_kind kind = remedy_kind::rewrite;
-    int node = absent; // the expression to wrap; `absent` if `backtrack` belongs around only a part of one
-    int tokens = 0;    // of lookahead
-};
-
-/// The written decisions that a conflict belongs to: one, or all on a cycle of left recursion, which the rewrite mixes.
-constexpr list<int> written_decisions(const fault& conflict, const diagnosis_input& input) {
-    const list<nonterminal>& written = input.written.nonterminals;
-    const int index = input.parser.nonterminals.at[conflict.nonterminal].node;
-    int own = 0;
-    while (written.at[own].node != index) ++own;
-    list<int> found(1, own);
-    if (!input.written_firsts.is_left_recursive(own)) return found;
-    for (int each = 0; each < written.size; ++each)
-        if (each != own && input.written_firsts.same_cycle(each, own)) found.push(each);
-    return found;
-}
-
-/// The expression that `greedy` or `lookahead` must wrap to act on a conflict.
-constexpr int deciding_expression(const fault& conflict, const diagnosis_input& input) {
-    const int origin = input.parser.productions.at[conflict.production].origin;
-    const list<int> decisions = written_decisions(conflict, input);
-    int index = absent;
-    // On a cycle, the choice that holds the alternative is best, and any other will do.
-    for (const int each : decisions) {
-        const nonterminal& self = input.written.nonterminals.at[each];
-        if (self.end - self.begin < 2) continue;
-        for (int at = self.begin; at != self.end; ++at)
-            if (index == absent || input.written.productions.at[at].origin == origin) index = self.node;
+/// Where lookahead fails for want of context, this copies the decisions and tries again.
+constexpr flat_grammar with_guards(flat_grammar unguarded, const terminal_overlaps& overlaps) {
+    for (int level = 0;; ++level) {
+        const first_facts firsts = first_sets(unguarded);
+        const follow_facts follows = follow_sets(unguarded, firsts);
+        flat_grammar guarded = insert_guards({unguarded, firsts, follows}, overlaps);
+        const list<int> unsettled = decisions_needing_context(guarded, {});
+        if (unsettled.size == 0 || level == most_context_levels) return guarded;
+        flat_grammar copied = copy_for_contexts({unguarded, firsts, follows}, unsettled);
+        if (copied.nonterminals.size == unguarded.nonterminals.size) return guarded;
+        unguarded = static_cast<flat_grammar&&>(copied);
     }
-    if (index == absent) index = input.written.nonterminals.at[decisions.at[0]].node;
-    const node* const nodes = input.tree.nodes.at;
-    if (nodes[index].kind == node_kind::definition || nodes[index].kind == node_kind::backtrack) ++index;
-    while (is_modifier(nodes[index].kind)) index = input.tree.last_child(index);
-    return index;
 }
 
-/// The nonterminals of a rewritten grammar that come from a conflict's written decisions.
-constexpr list<int> descendants(const fault& conflict, const diagnosis_input& input, const flat_grammar& grammar) {
-    list<bool> is_source(input.tree.nodes.size);
-    for (const int each : written_decisions(conflict, input))
-        is_source.at[input.written.nonterminals.at[each].node] = true;
-    list<int> found;
-    for (int each = root_nonterminal + 1; each < grammar.nonterminals.size; ++each)
-        if (is_source.at[grammar.nonterminals.at[each].node]) found.push(each);
-    return found;
+/// The steps of `runtime_grammar` up to its conflicts, with the automata that are already there.
+constexpr trial_outcome try_remedy(const fault& found, const diagnosis_input& before, const remedy& cure,
+                                   const sample_set& suspects) {
+    const syntax tree = edited(before.tree, cure);
+    const flat_grammar written = lower(tree, before.written.folding);
+    if (written.mistake) return {};
+    const first_facts written_firsts = first_sets(written);
+    if (found.kind == fault_kind::nullable_loop) return {loop_advances(written, written_firsts, cure.nodes[0])};
+
+    flat_grammar unfactored = remove_left_recursion(written, written_firsts);
+    if (unfactored.mistake) return {};
+    if (needs_isolation(unfactored)) unfactored = isolate_overlaps(unfactored, first_sets(unfactored));
+    const list<const automaton*> automata = borrowed_automata(before, written);
+    const lexicon lexemes = make_lexicon(written, automata.at);
+    const flat_grammar parser =
+        with_guards(factor_left(tree, unfactored, first_sets(unfactored)), {written, lexemes, automata.at});
+    const first_facts firsts = first_sets(parser);
+    const follow_facts follows = follow_sets(parser, firsts);
+    const diagnosis_input after{tree, written, written_firsts, automata.at, parser, firsts, follows, before.notation};
+
+    if (const trial_outcome outcome = check_conflicts(found, before, cure, after); !outcome.settles) return outcome;
+    if (leaves_tie(found, before, after)) return {};
+    return {true, absent, can_lose_sentences(cure.kind) ? find_lost_sample(suspects, before, after) : absent};
 }
 
-/// Whether `drop_strict` or `lookahead` has a chance. Neither can settle an ambiguity.
-constexpr bool worth_trying(remedy_kind kind, const diagnosis_input& input, const conflict_example& example) {
-    return !example.ambiguous && (kind == remedy_kind::lookahead || input.written.options.strict);
-}
-
-/// The factored grammar as it would be without `strict`, or with the deepest lookahead at the conflict.
-constexpr flat_grammar with_remedy(remedy_kind kind, const fault& conflict, const diagnosis_input& input) {
-    flat_grammar changed = input.unfactored;
-    if (kind == remedy_kind::drop_strict) {
-        changed.options.strict = false;
-    } else {
-        changed.nonterminals.own();
-        for (const int each : descendants(conflict, input, changed))
-            changed.nonterminals.at[each].lookahead = max_lookahead;
-    }
-    return factor_left(input.tree, changed, input.unfactored_firsts);
-}
-
-/// How many tokens the conflict's decisions need in the result of `with_remedy`, or zero if they stay in doubt.
-constexpr int tokens_needed(const fault& conflict, const diagnosis_input& input, const analysed_grammar& changed) {
-    int needed = 1;
-    for (const int owner : descendants(conflict, input, changed.grammar)) {
-        if (!changed.follows.reachable.at[owner] || !changed.decides(owner)) continue;
-        const list<int> doubted = productions_in_doubt(changed, owner);
-        if (doubted.size < 2) continue;
-        const nonterminal& self = changed.grammar.nonterminals.at[owner];
-        const lookahead_tree tree(changed, doubted, self.lookahead);
-        if (tree.needed == 0) return 0;
-        if (self.delays_markers) {
-            flat_grammar scratch = changed.grammar;
-            if (!probe_writer(tree, doubted.size, self, scratch).is_exact()) return 0;
-        }
-        if (tree.needed > needed) needed = tree.needed;
-    }
-    return needed;
-}
-
-/// The alternative of a production if `backtrack` can wrap all of it, or `absent`.
-constexpr int triable_alternative(const diagnosis_input& input, int index) {
-    const production& rule = input.parser.productions.at[index];
-    const nonterminal& owner = input.parser.nonterminals.at[rule.owner];
-    if (rule.origin == absent || rule.origin == owner.node ||
-        input.tree.nodes.at[input.tree.nodes.at[rule.origin].parent].kind == node_kind::level)
-        return absent;
-    // Around a left-recursive alternative, it would hide the recursion from the rewrite.
-    const first_facts& firsts = input.written_firsts;
-    if (!firsts.is_left_recursive(input.written.rules.at[owner.rule].nonterminal)) return rule.origin;
-    for (const production& written : input.written.productions) {
-        for (int at = written.begin; written.origin == rule.origin && at != written.end; ++at) {
-            const symbol& item = input.written.symbols.at[at];
-            if (item.kind == symbol_kind::marker) continue;
-            if (item.kind == symbol_kind::nonterminal && firsts.is_left_recursive(item.index)) return absent;
-            if (item.kind == symbol_kind::terminal || !firsts.nullable.at[item.index]) break;
-        }
-    }
-    return rule.origin;
-}
-
-/// What `tokens_needed` gave for each remedy, or zero where it was not worth trying.
-struct trial_results {
-    int without_strict = 0;
-    int with_lookahead = 0;
-};
-
-/// Prefers the remedies that keep every sentence of the grammar.
-constexpr remedy choose_remedy(const fault& conflict, const diagnosis_input& input, const conflict_example& example,
-                               trial_results tried) {
-    const int decision = deciding_expression(conflict, input);
-    if (tried.without_strict > 0) return {remedy_kind::drop_strict};
-    if (tried.with_lookahead > 0)
-        return {remedy_kind::lookahead, decision, tried.with_lookahead > 2 ? tried.with_lookahead : 2};
-    // No wrapper reaches a doubt between two readings of one alternative.
-    if (example.ambiguous ||
-        input.parser.productions.at[conflict.production].origin == input.parser.productions.at[conflict.other].origin)
-        return conflict.kind == fault_kind::first_follow ? remedy{remedy_kind::greedy, decision} : remedy{};
-    // Trying the shorter first would be more likely to shadow the longer.
-    const bool other = conflict.kind == fault_kind::first_first && example.other_is_longer;
-    return {remedy_kind::backtrack, triable_alternative(input, other ? conflict.other : conflict.production)};
-}
-
-constexpr remedy find_remedy(const fault& conflict, const diagnosis_input& input, const conflict_example& example) {
-    const auto attempt = [&](remedy_kind kind) {
-        if (!worth_trying(kind, input, example)) return 0;
-        const flat_grammar changed = with_remedy(kind, conflict, input);
-        const first_facts firsts = first_sets(changed);
-        return tokens_needed(conflict, input, {changed, firsts, follow_sets(changed, firsts)});
-    };
-    return choose_remedy(conflict, input, example,
-                         {attempt(remedy_kind::drop_strict), attempt(remedy_kind::lookahead)});
+constexpr advice find_advice(const fault& found, const diagnosis_input& input, remedy_search search) {
+    const bool needs_suspects = !search.is_done() && found.kind != fault_kind::nullable_loop;
+    sample_set suspects;
+    if (needs_suspects) suspects = suspect_inputs(found, input);
+    while (!search.is_done()) search = search.after(try_remedy(found, input, search.candidate(), suspects));
+    advice made{search.best, search.trials, search.lost != absent, {}};
+    if (made.loses_sentence) made.lost << suspects.text_of(search.lost);
+    return made;
 }
 
 } // namespace augur::detail

@@ -8,7 +8,7 @@
 namespace augur::detail {
 
 /// Knuth's generalisation of Dijkstra's algorithm gives each nonterminal its shortest sentence. Dijkstra's own then
-/// finds the cheapest way up from a nonterminal to the root. Every nonterminal must derive something.
+/// finds the cheapest way up from a nonterminal to the root. Every reachable nonterminal must derive something.
 class shortest_inputs {
 public:
     /// A nonterminal's place in a production.
@@ -30,6 +30,9 @@ public:
 
     /// The fewest tokens that a production matches.
     [[nodiscard]] constexpr int length_of(int production) const { return total_.at[production]; }
+
+    /// The production that a nonterminal's shortest sentence takes.
+    [[nodiscard]] constexpr int production_of(int nonterminal) const { return best_.at[nonterminal]; }
 
     /// The uses that lead from the root down to `target`, such that `follower`, unless it is `absent`, can come next.
     [[nodiscard]] constexpr route route_to(int target, int follower) const {

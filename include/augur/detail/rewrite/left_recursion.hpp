@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/analysis/sets.hpp>
+#include <augur/detail/analysis/well_formed.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
 
 namespace augur::detail {
@@ -19,14 +20,15 @@ inline constexpr int left_recursion_allowance = 500;
 /// the parser loops, and the markers in `rest` find X's value on the stack, so values associate to the left.
 class left_corner_transform {
 public:
-    constexpr left_corner_transform(const flat_grammar& written, const first_facts& firsts, flat_grammar& result)
-        : written_(written), firsts_(firsts), result_(result), corner_(written.productions.size),
+    constexpr left_corner_transform(const flat_grammar& written, const first_facts& firsts, flat_grammar& result,
+                                    int reachable)
+        : written_(written), firsts_(firsts), result_(result), reachable_(reachable), corner_(written.productions.size),
           is_goal_(written.nonterminals.size), tail_(written.nonterminals.size) {}
 
     constexpr void run() {
         for (int index = 0; index < written_.productions.size && !result_.mistake; ++index) classify(index);
         list<bool> done(written_.nonterminals.size);
-        for (int first = 0; first < written_.nonterminals.size && !result_.mistake; ++first) {
+        for (int first = 0; first < reachable_ && !result_.mistake; ++first) {
             if (!firsts_.is_left_recursive(first) || done.at[first]) continue;
             list<int> cycle_members;
             for (int each = first; each < written_.nonterminals.size; ++each) {
@@ -63,7 +65,7 @@ private:
     /// Finds the production's left corner inside its owner's cycle, and the members that it uses anywhere else.
     constexpr void classify(int index) {
         const production& rule = written_.productions.at[index];
-        const bool in_cycle = firsts_.is_left_recursive(rule.owner);
+        const bool in_cycle = rule.owner < reachable_ && firsts_.is_left_recursive(rule.owner);
         bool leading = in_cycle;
         int corner = absent;
         for (int at = rule.begin; at != rule.end; ++at) {
@@ -168,24 +170,35 @@ private:
     const flat_grammar& written_;
     const first_facts& firsts_;
     flat_grammar& result_;
+    int reachable_;      // the nonterminals before this are transformed
     list<int> corner_;   // by production: the symbol that is its left corner in the cycle, or `absent`
     list<bool> is_goal_; // by nonterminal: used other than as such a corner
     list<int> tail_;     // by member: its tail for the current goal
 };
 
-/// The result has a `mistake` if some left recursion has to stay. Its nonterminals begin with the written ones.
-constexpr flat_grammar remove_left_recursion(const flat_grammar& written, const first_facts& firsts) {
+/// Removes the left recursion of the nonterminals before `count`.
+constexpr flat_grammar remove_left_recursion_before(int count, const flat_grammar& written, const first_facts& firsts) {
     flat_grammar result = written;
-    if (!firsts.left_recursive) return result;
-    if (written.options.strict) {
-        int first = 0;
-        while (!firsts.is_left_recursive(first)) ++first;
-        result.mistake = {.kind = fault_kind::left_recursion,
-                          .other = static_cast<int>(recursion_cause::strict),
-                          .nonterminal = first};
+    if (!written.options.strict) {
+        left_corner_transform(written, firsts, result, count).run();
         return result;
     }
-    left_corner_transform(written, firsts, result).run();
+    for (int each = 0; each < count && !result.mistake; ++each)
+        if (firsts.is_left_recursive(each))
+            result.mistake = {.kind = fault_kind::left_recursion,
+                              .other = static_cast<int>(recursion_cause::strict),
+                              .nonterminal = each};
+    return result;
+}
+
+/// The result has a `mistake` if some left recursion has to stay. Its nonterminals begin with the written ones.
+/// A cycle that the start rule never reaches just loses its productions.
+constexpr flat_grammar remove_left_recursion(const flat_grammar& written, const first_facts& firsts) {
+    if (!firsts.left_recursive) return written;
+    const int reachable = count_reachable(written);
+    flat_grammar result = remove_left_recursion_before(reachable, written, firsts);
+    for (int each = reachable; each < written.nonterminals.size; ++each)
+        if (firsts.is_left_recursive(each)) result.retire_productions(each);
     return result;
 }
 
