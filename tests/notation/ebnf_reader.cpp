@@ -127,7 +127,7 @@ TEST_CASE("ebnf: each mistake is reported at its place") {
         {"a ::= b @token b ::= ~c", "`c` is not defined"},
         {"a ::= b @token b ::= c c ::= 'x' ~b?", "refers to itself"},
         {"a ::= b @token b ::= ~greedy('x'?)", "a token cannot hold"},
-        {"a ::= ~b{2}", "only in a token"},
+        {"a ::= ~b{1001}", "above the limit of 1000"},
         {"a ::= ~lookahead<9>(b | c)", "limit of 8"},
         {"a ::= ~lookahead(b)", "angle brackets"},
         {"a ::= ~greedy(b, c)", "takes one expression"},

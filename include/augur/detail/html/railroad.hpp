@@ -55,7 +55,7 @@ private:
         case ebnf_kind::optional: return bypassed(lay(here.first, less));
         case ebnf_kind::zero_or_more: return bypassed(looped(lay(here.first, inside(less))));
         case ebnf_kind::one_or_more: return looped(lay(here.first, less));
-        case ebnf_kind::counted: return framed(looped(lay(here.first, inside(less))), text.substr(text.rfind('{')));
+        case ebnf_kind::counted: return lay_counted(here, less);
         case ebnf_kind::separated: return looped(lay(here.first, less), lay(nodes_[here.first].next, less));
         case ebnf_kind::difference:
             return framed(lay(here.first, less), "except " + std::string(tree_.text_of(nodes_[here.first].next)));
@@ -73,6 +73,14 @@ private:
             parts.back() = looped(parts.back(), lay(nodes_[nodes_[child].first].first, room));
         }
         return in_series(parts, room);
+    }
+
+    [[nodiscard]] track lay_counted(const ebnf_node& counted, int room) const {
+        std::string caption = '{' + std::to_string(counted.value);
+        if (counted.most != counted.value) caption += ',';
+        if (counted.most > counted.value) caption += std::to_string(counted.most);
+        const track loop = looped(lay(counted.first, inside(inside(room))));
+        return framed(counted.value == 0 ? bypassed(loop) : loop, caption + '}');
     }
 
     [[nodiscard]] track lay_call(const ebnf_node& call, int room) const {

@@ -22,13 +22,15 @@ public:
         std::string definition; // empty for a class that stands for itself
         int node = absent;
         int rank = 0;
+        bool over_skip = false;
+        bool preferred = false;
         bool skipped = false; // throughout the grammar
     };
     std::vector<token> tokens;
 
     printed_names(const runtime_grammar& grammar, const property_table& properties)
         : tree_(grammar.tree), raw_bytes_(grammar.written.options.raw_bytes),
-          token_of_(static_cast<std::size_t>(tree_.nodes.size)) {
+          characters_(grammar.written.options.characters), token_of_(static_cast<std::size_t>(tree_.nodes.size)) {
         for (const node_kind kind : {node_kind::definition, node_kind::reference})
             for (const node& each : tree_.nodes)
                 if (each.kind == kind && !rules_.contains(tree_.atoms.at[each.value].name))
@@ -36,7 +38,8 @@ public:
         token_places known;
         for (const bool skips : {false, true})
             for (int index = 0; index < tree_.nodes.size; ++index)
-                if (is_token(index) && is_skip(index) == skips) enter(index, known, properties);
+                if (is_token(index) && is_skip(index) == skips && !is_copy_of_skip(index))
+                    enter(index, known, properties);
         for (token& each : tokens) name_token(each);
         for (const terminal& each : grammar.written.terminals)
             if (each.kind == terminal_kind::literal) literals_[each.text].push_back(&each);
@@ -66,6 +69,13 @@ public:
     /// How a terminal node is written where it is used.
     [[nodiscard]] std::string terminal_at(int index) const {
         const atom& facts = tree_.atom_of(index);
+        const std::string text = plain_terminal_at(index);
+        return facts.touching ? "touching(" + text + ')' : text;
+    }
+
+private:
+    [[nodiscard]] std::string plain_terminal_at(int index) const {
+        const atom& facts = tree_.atom_of(index);
         if (is_token(index)) return tokens[token_of_[static_cast<std::size_t>(index)]].name;
         if (facts.kind != terminal_kind::literal) return '@' + std::string(facts.name);
         std::string text = spell_literal(facts.text, raw_bytes_);
@@ -75,10 +85,11 @@ public:
         if (facts.boundary == boundary_rule::never) wrap("no_word_boundary");
         if (facts.ignore_case) wrap("ignore_case");
         if (facts.rank != 0) wrap("rank<" + std::to_string(facts.rank) + '>');
+        if (facts.over_skip) wrap("over_skip");
+        if (facts.preferred) wrap("preferred");
         return text;
     }
 
-private:
     /// Places in `tokens`, by the key of the atom, the identity of its predicate and whether it is skipped.
     using token_places = std::map<std::tuple<std::uint64_t, std::uintptr_t, bool>, std::size_t>;
 
@@ -90,6 +101,14 @@ private:
     [[nodiscard]] const node& parent_of(const node& child) const { return tree_.nodes.at[child.parent]; }
     [[nodiscard]] bool is_skip(int index) const { return parent_of(tree_.nodes.at[index]).kind == node_kind::skip; }
 
+    /// An action on skipped text stands over a copy of the terminal.
+    [[nodiscard]] bool is_copy_of_skip(int index) const {
+        int outer = tree_.nodes.at[index].parent;
+        while (tree_.nodes.at[outer].kind == node_kind::action || tree_.nodes.at[outer].kind == node_kind::discard)
+            outer = tree_.nodes.at[outer].parent;
+        return tree_.nodes.at[outer].kind == node_kind::skip && index != outer + 1;
+    }
+
     /// A token that is both skipped and matched gets two names, since a rule cannot match a name marked `@skip`.
     void enter(int index, token_places& known, const property_table& properties) {
         const node& here = tree_.nodes.at[index];
@@ -100,6 +119,8 @@ private:
         token_of_[static_cast<std::size_t>(index)] = entry->second;
         token& entered = tokens[entry->second];
         if (facts.rank != 0) entered.rank = facts.rank;
+        if (facts.over_skip) entered.over_skip = true;
+        if (facts.preferred) entered.preferred = true;
         if (is_skip(index) && parent_of(parent_of(here)).kind != node_kind::region) entered.skipped = true;
     }
 
@@ -116,7 +137,10 @@ private:
         const bool is_one_class = named.definition.find(' ') == std::string::npos &&
                                   ((name.starts_with('[') && named.definition.ends_with(']')) ||
                                    (name.starts_with('\\') && name == named.definition));
-        if (is_one_class && named.rank == 0 && !is_skip(named.node))
+        const bool is_marked = named.rank != 0 || named.over_skip || named.preferred || is_skip(named.node);
+        const bool declares_words = parent_of(tree_.nodes.at[named.node]).kind == node_kind::word_characters;
+        if (characters_ || (is_one_class && !is_marked) ||
+            (declares_words && named.definition.find(' ') == std::string::npos))
             named.name.swap(named.definition);
         else
             named.name = claim(name);
@@ -124,6 +148,7 @@ private:
 
     const syntax& tree_;
     bool raw_bytes_;
+    bool characters_;
     std::vector<std::size_t> token_of_; // by node
     std::map<std::string, int> taken_;  // with the last number that was added to each
     std::map<std::string_view, std::string> rules_;

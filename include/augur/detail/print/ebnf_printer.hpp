@@ -33,6 +33,8 @@ public:
         for (const printed_names::token& each : names_.tokens) {
             if (each.definition.empty()) continue;
             text += each.skipped ? "@skip " : "@token ";
+            if (each.over_skip) text += "@over_skip ";
+            if (each.preferred) text += "@preferred ";
             if (each.rank != 0) text += "@rank<" + std::to_string(each.rank) + "> ";
             text += each.name + " ::= " + each.definition + '\n';
         }
@@ -91,6 +93,9 @@ private:
             if (item.kind == node_kind::max_stack) text += "@max_stack_kib<" + std::to_string(item.value) + ">\n";
             if (item.kind == node_kind::max_chain) text += "@max_chain<" + std::to_string(item.value) + ">\n";
             if (item.kind == node_kind::no_warnings) text += "@no_warnings\n";
+            if (item.kind == node_kind::auto_lookahead) text += "@auto_lookahead\n";
+            if (item.kind == node_kind::characters) text += "@characters\n";
+            if (item.kind == node_kind::word_characters) text += "@word_characters " + expression(index + 1) + '\n';
             if (item.kind == node_kind::raw_bytes) text += "@raw_bytes\n";
             if (item.kind == node_kind::strict) text += "@strict\n";
             if (item.kind == node_kind::no_word_boundaries) text += "@no_word_boundaries\n";
@@ -158,6 +163,7 @@ private:
         case node_kind::optional: return within(expression(index + 1, as_repeated) + '?', as_operand, where);
         case node_kind::zero_or_more: return within(expression(index + 1, as_repeated) + '*', as_operand, where);
         case node_kind::one_or_more: return within(expression(index + 1, as_repeated) + '+', as_operand, where);
+        case node_kind::counted: return within(expression(index + 1, as_repeated) + count(index), as_operand, where);
         case node_kind::separated: return within(separated(index), as_item, where);
         case node_kind::greedy: return "greedy(" + expression(index + 1) + ')';
         case node_kind::lookahead:
@@ -175,6 +181,13 @@ private:
                    joined(children(index), ", ") + ')';
         default: return "()";
         }
+    }
+
+    [[nodiscard]] std::string count(int counted) const {
+        const count_range range = count_range::unpack(nodes_[nodes_[counted + 1].end].value);
+        const std::string least = '{' + std::to_string(range.least);
+        if (range.most == range.least) return least + '}';
+        return least + ',' + (range.most == count_range::no_most ? "" : std::to_string(range.most)) + '}';
     }
 
     /// The standard spelling repeats the item, so it is used only where the reader takes it for the same list.

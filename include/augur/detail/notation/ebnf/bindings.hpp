@@ -81,7 +81,11 @@ private:
             if (binding_of_.at[index] != absent) refuse(binding_fault::repeated_name, binding);
             if (!each.is_rule && bindings_[binding].actions > 1)
                 refuse(binding_fault::action_count, binding, each.defined_at, 1);
-            binding_of_.at[index] = binding;
+            // A marked use of a token has an atom of its own.
+            for (int use = index; use < grammar_.atoms.size; ++use)
+                if (grammar_.atoms.at[use].name.begin == each.name.begin &&
+                    grammar_.atoms.at[use].name.end == each.name.end)
+                    binding_of_.at[use] = binding;
             return;
         }
         refuse(binding_fault::unknown_name, binding);
@@ -95,10 +99,11 @@ private:
         entry.child_count = plan.children.size - entry.first_child;
 
         // A terminal that is only skipped or synchronised on yields no value.
-        const bool is_named =
-            here.kind == node_kind::terminal
-                ? nodes_[here.parent].kind != node_kind::skip && nodes_[here.parent].kind != node_kind::synchronize
-                : here.kind == node_kind::reference || here.kind == node_kind::definition;
+        const bool is_named = here.kind == node_kind::terminal
+                                  ? nodes_[here.parent].kind != node_kind::skip &&
+                                        nodes_[here.parent].kind != node_kind::synchronize &&
+                                        nodes_[here.parent].kind != node_kind::word_characters
+                                  : here.kind == node_kind::reference || here.kind == node_kind::definition;
         if (is_named) entry.named = binding_of_.at[here.value];
         if (here.kind != node_kind::definition || entry.named == absent) return;
         const int given = bindings_[entry.named].actions;

@@ -29,6 +29,7 @@ struct token_expansion {
         if (depth > deepest)
             mistake.note(token, "the token ` nests deeper than the limit of 128 levels", "use fewer names in it");
         if (mistake.found) return false;
+        if (work > tree.limits.work.most) mistake.note_consequence();
         work += steps;
         if (work > tree.limits.work.most)
             mistake.note(token, tree.limits.work.complaint, "use fewer or smaller tokens");
@@ -38,14 +39,24 @@ struct token_expansion {
     /// The definition that a name stands for, now being expanded, or `absent` after a mistake.
     constexpr int enter(int index) {
         const int found = names.meaning(index);
-        if (found == absent)
+        if (found == absent ? names.is_doubtful(index) : names.definitions.at[found].is_broken)
+            mistake.note_consequence();
+        else if (found == absent)
             mistake.note(tree.nodes.at[index].text, "` is not defined", "define it with ::=, or put it in quotes");
+        else if (names.definitions.at[found].expanding && tree.is_character_grammar())
+            mistake.note(tree.nodes.at[index].text, "` is part of a subtraction and refers to itself",
+                         "repeat with * or +; only regular expressions can be subtracted");
         else if (names.definitions.at[found].expanding)
             mistake.note(tree.nodes.at[index].text, "` is part of a token and refers to itself",
                          "repeat with * or +, or make the token a rule");
         else
             names.definitions.at[found].expanding = true;
         return mistake.found ? absent : found;
+    }
+
+    constexpr void leave(ebnf_definition& definition) const {
+        definition.expanding = false;
+        if (mistake.found) definition.is_broken = true;
     }
 };
 

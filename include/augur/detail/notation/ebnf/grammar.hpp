@@ -20,6 +20,10 @@ struct ebnf_atom {
     bool reserved = false;
     bool ignore_case = false;
     int defined_at = absent; // the offset of a token's definition
+    bool over_skip = false;
+    bool preferred = false;
+    bool touching = false;
+    bool is_character = false; // a class of a character grammar, which yields nothing
 };
 
 /// A `node` of the syntax, with its offset in the text.
@@ -31,15 +35,14 @@ struct placed_node {
     int offset = 0;
 };
 
-struct ebnf_grammar {
+struct ebnf_grammar : ebnf_mistake_log {
     list<placed_node> nodes;
     list<ebnf_atom> atoms;
     list<char> strings;
     list<index_range> unused_tokens; // their names in the text
-    ebnf_mistake mistake;
 
-    using lists =
-        members<&ebnf_grammar::nodes, &ebnf_grammar::atoms, &ebnf_grammar::strings, &ebnf_grammar::unused_tokens>;
+    using lists = members<&ebnf_grammar::nodes, &ebnf_grammar::atoms, &ebnf_grammar::strings,
+                          &ebnf_grammar::unused_tokens, &ebnf_grammar::mistakes>;
 
     [[nodiscard]] constexpr std::string_view view(index_range range) const {
         if (range.begin == range.end) return {};
@@ -55,6 +58,9 @@ struct ebnf_grammar {
         made.text = text;
         made.rank = stored.rank;
         made.ignore_case = stored.ignore_case;
+        made.over_skip = stored.over_skip;
+        made.preferred = stored.preferred;
+        made.touching = stored.touching;
         return made;
     }
 

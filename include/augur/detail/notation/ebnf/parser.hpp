@@ -16,14 +16,25 @@ public:
     constexpr void run() {
         // A guess of one node to four bytes spares most grammars the copying of a growing list.
         tree_.nodes.reserve(static_cast<int>(tree_.source.size() < 8000 ? tree_.source.size() : 8000) / 4 + 8);
-        while (input_.token != ebnf_token::end) {
+        while (input_.token != ebnf_token::end || tree_.mistake.found) {
+            const int begin = input_.begin;
+            const int marks = tree_.marks.size;
+            const int nodes = tree_.nodes.size;
+            const ebnf_token first = input_.token;
+            const index_range name = input_.leaf.text;
             if (input_.token == ebnf_token::head)
                 read_definition();
             else if (input_.token == ebnf_token::mark)
                 read_marks();
-            else
+            else if (!tree_.mistake.found)
                 refuse_stray();
+            if (!tree_.mistake.found) continue;
+            tree_.marks.size = marks;
+            tree_.nodes.size = nodes;
+            if (first == ebnf_token::head) empty_last_definition(name);
+            if (!recover(begin)) return;
         }
+        tree_.is_recovered = tree_.mistakes.size > 0 && !input_.is_cut_short;
     }
 
 private:
@@ -34,6 +45,43 @@ private:
         int count = 0;
         int height = 0;
     };
+
+    constexpr void empty_last_definition(index_range name) {
+        const int body = tree_.nodes.push({ebnf_kind::empty, ebnf_word::none, name});
+        tree_.definitions.back() =
+            tree_.nodes.push({.kind = ebnf_kind::definition, .text = name, .value = name.end, .first = body});
+    }
+
+    /// Passes the item that starts at `begin` and has a mistake. Returns false if the rest cannot be read.
+    constexpr bool recover(int begin) {
+        const int failed_at = tree_.mistake.where.begin;
+        const bool is_full = tree_.mistake.what == tree_.limits.expressions.complaint;
+        tree_.file_mistake();
+        if (tree_.mistakes.size >= tree_.limits.mistakes || is_full) return false;
+        for (input_.resume_at(begin); input_.token != ebnf_token::end || tree_.mistake.found;) {
+            const bool is_later = input_.begin > begin;
+            if (is_later && !tree_.mistake.found &&
+                (input_.token == ebnf_token::head || (input_.token == ebnf_token::mark && input_.begin > failed_at)))
+                break;
+            const bool is_first = input_.is_first_in_line();
+            const bool is_name = input_.leaf.kind == ebnf_kind::name && input_.token != ebnf_token::sign;
+            const index_range text = input_.leaf.text;
+            if (is_first && is_name && !tree_.mistake.found) tree_.doubtful_names.push(text);
+            // What starts a line may have been meant as the next item, and then its mistake is its own.
+            if (tree_.mistake.found && input_.begin > failed_at && is_first &&
+                tree_.source.substr(static_cast<unsigned>(input_.begin)).starts_with('@'))
+                break;
+            tree_.mistake = {};
+            input_.resume_at(input_.past_token());
+            if (is_first && is_name && text.begin > failed_at && is_misspelt_definition_sign()) break;
+        }
+        return true;
+    }
+
+    [[nodiscard]] constexpr bool is_misspelt_definition_sign() const {
+        const std::string_view rest = tree_.source.substr(static_cast<unsigned>(input_.begin));
+        return rest.starts_with('=') || rest.starts_with(':') || rest.starts_with("->");
+    }
 
     constexpr void refuse_stray() {
         const ebnf_node stray = input_.leaf;
@@ -53,7 +101,7 @@ private:
     }
 
     constexpr int add(const ebnf_node& added) {
-        if (tree_.nodes.size == tree_.limits.expressions.most)
+        if (tree_.nodes.size >= tree_.limits.expressions.most)
             input_.refuse(added.text, tree_.limits.expressions.complaint, "split the grammar");
         if (added.height > max_ebnf_height)
             input_.refuse(added.text, "operators nest deeper than the limit of 100", "move a part into its own rule");
@@ -95,20 +143,31 @@ private:
     constexpr void read_marks() {
         const int first = tree_.marks.size;
         ebnf_node mark;
+        bool is_pass = false;
         while (input_.token == ebnf_token::mark) {
             const bool stands_alone = is_option(input_.leaf.word);
             if (stands_alone && tree_.marks.size > first) break;
             mark = input_.leaf;
             input_.advance();
+            is_pass = mark.word == ebnf_word::pass;
+            if (is_pass) mark.word = ebnf_word::skip;
             if (mark.word == ebnf_word::label) mark.value = read_label(mark);
             tree_.marks.push(add(mark));
             if (stands_alone) return;
         }
         siblings marked;
         if (input_.token == ebnf_token::head) link(marked, add(input_.leaf));
-        while (sees_item()) {
+        const int begin = input_.begin;
+        const bool has_definition_sign = is_pass && mark.value == 1;
+        while (sees_item() && !has_definition_sign) {
             link(marked, read_repetition());
             take(',');
+        }
+        // Specifications give `@pass` one expression, which may have alternatives.
+        if (has_definition_sign ? sees_item() : is_pass && input_.sign == '|') {
+            input_.resume_at(begin);
+            marked = {};
+            link(marked, read_choice());
         }
         if (marked.count == 0) input_.refuse(mark.text, "` marks nothing", "put a definition or names after it");
         for (int each = first; each < tree_.marks.size; ++each)
@@ -224,6 +283,7 @@ constexpr ebnf_tree parse_ebnf(std::string_view source, const ebnf_limits& limit
         tree.mistake.note({}, limits.bytes.complaint, "split the grammar");
     else
         ebnf_parser(tree).run();
+    tree.sort_mistakes(limits.mistakes);
     return tree;
 }
 

@@ -33,6 +33,9 @@ public:
         return {expansion.begin, out_.size};
     }
 
+    /// For the classes of a character grammar.
+    [[nodiscard]] constexpr set_finder& sets() { return sets_; }
+
 private:
     /// Where an expression stands in the pattern, which decides whether it needs parentheses.
     enum class place : unsigned char { alternative, item, repeated };
@@ -51,7 +54,7 @@ private:
         constexpr int one_quoted_byte = 3;
         // A shortest repetition ends with the sequence that it was written in.
         if (where == place::item) return item.kind == sequence && tree_.has_shortest;
-        return where == place::repeated && item.kind != name && item.kind != set && item.kind != character &&
+        return where == place::repeated && item.kind != name && !is_ebnf_class(item.kind) && item.kind != character &&
                item.kind != difference && item.kind != choice &&
                (item.kind != string || item.text.end - item.text.begin != one_quoted_byte);
     }
@@ -70,6 +73,7 @@ private:
             if (check_character(here.value, expansion.raw_bytes, here.text, expansion.mistake))
                 append_pattern_character(out_, here.value, expansion.raw_bytes);
             break;
+        case range:
         case set: write_set(sets_.find(index, depth).members, here); break;
         case difference: write_difference(index, depth); break;
         case choice: write_choice(here, where, depth); break;
@@ -119,7 +123,7 @@ private:
         else
             write(nodes_[used.node].first, where, depth + 1);
         known = {true, {begin, out_.size}};
-        used.expanding = false;
+        expansion.leave(used);
     }
 
     constexpr void copy(index_range text) {
@@ -132,8 +136,8 @@ private:
     }
 
     constexpr void write_string(const ebnf_node& string) {
-        const char* const text = tree_.source.data();
-        for (int at = string.text.begin + 1; at < string.text.end - 1; ++at) {
+        const char* const text = tree_.text_at(string.text.begin);
+        for (int at = 1; at < string.text.end - string.text.begin - 1; ++at) {
             if ((text[at] & 0x80) != 0)
                 out_.push(text[at]);
             else

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/grammar/node_kind.hpp>
+#include <augur/detail/notation/ebnf/character_classes.hpp>
 #include <augur/detail/notation/ebnf/grammar.hpp>
 #include <augur/detail/notation/ebnf/names.hpp>
 #include <augur/detail/notation/ebnf/parser.hpp>
@@ -28,14 +29,16 @@ constexpr bool starts_separated_list(const ebnf_tree& tree, int index) {
 class ebnf_translation {
 public:
     constexpr ebnf_translation(const ebnf_tree& tree, ebnf_grammar& result)
-        : tree_(tree), nodes_(tree.nodes.at), result_(result), names_(tree, result.mistake),
-          atoms_(tree, names_, result) {}
+        : tree_(tree), nodes_(tree.nodes.at), result_(result), names_(tree, name_mistake_),
+          atoms_(tree, names_, result), classes_(tree, atoms_, result), characters_(tree.is_character_grammar()) {}
 
     constexpr void run() {
+        result_.mistakes.append(names_.mistakes.at, names_.mistakes.size);
         result_.nodes.reserve(tree_.nodes.size + 2);
         open(node_kind::rule_set, 0);
         for (ebnf_definition& each : names_.definitions)
             if (each.is_rule) write_definition(each);
+        if (characters_) leaf(node_kind::characters, 0);
         for (const int mark : tree_.marks) write_mark(nodes_[mark]);
         reserve_unused_keywords();
         close();
@@ -43,15 +46,31 @@ public:
             if (!each.is_token || each.atom != absent || each.in_token) continue;
             result_.unused_tokens.push(nodes_[each.node].text);
             atoms_.defined(each); // to find the mistakes in its pattern
+            result_.file_mistake();
         }
     }
 
+    /// The grammar checks stop at the first, so they are left to report it only if it is the one mistake.
+    constexpr void report_undefined_names() {
+        key_index seen(undefined_.size);
+        list<int> distinct;
+        for (const int name : undefined_) {
+            if (seen.find(names_.key_of(name)) != absent || names_.is_doubtful(name)) continue;
+            seen.store(names_.key_of(name), distinct.push(name));
+        }
+        if (result_.mistakes.size == 0 && distinct.size < 2) return;
+        for (const int name : distinct) refuse(nodes_[name].text, "` is not defined", "define it, or put it in quotes");
+    }
+
 private:
+    constexpr void refuse(index_range where, std::string_view what, std::string_view fix) {
+        result_.mistakes.push({what, fix, where, true});
+    }
+
     constexpr void open(node_kind kind, int offset, int value = 0) {
         if (result_.nodes.size == max_nodes)
-            result_.mistake.note({offset, offset}, "the rules have more than the limit of 8000 expressions",
-                                 "split the grammar");
-        parent_ = result_.nodes.push({kind, parent_, value, 0, offset});
+            refuse({offset, offset}, "the rules have more than the limit of 8000 expressions", "split the grammar");
+        parent_ = result_.nodes.push({kind, parent_, value, 0, in_appendix_ ? 0 : offset});
     }
 
     constexpr void close() {
@@ -68,37 +87,62 @@ private:
     constexpr void write_definition(ebnf_definition& definition) {
         const ebnf_node& head = nodes_[definition.node];
         const char* const text = tree_.source.data();
-        for (; counted_ < head.text.begin; ++counted_)
+        rule_ = head.text;
+        in_appendix_ = tree_.is_built_in(head.text.begin);
+        for (; !in_appendix_ && counted_ < head.text.begin; ++counted_)
             if (text[counted_] == '\n' || (text[counted_] == '\r' && text[counted_ + 1] != '\n')) ++line_;
         const int name = atoms_.defined(definition);
         result_.atoms.at[name].line = line_;
         open(node_kind::definition, head.text.begin, name);
-        write(head.first);
+        result_.file_mistake();
+        if (characters_ && nodes_[head.first].kind == ebnf_kind::choice)
+            write_character_choice(nodes_[head.first], most_characters_apart);
+        else
+            write(head.first);
         close();
+        in_appendix_ = false;
     }
 
     constexpr void write_mark(const ebnf_node& mark) {
         using enum ebnf_word;
         const int offset = mark.text.begin;
         if (takes_number(mark.word) && mark.word != rank && (mark.value < 1 || mark.value > 1'000'000'000))
-            result_.mistake.note(mark.text, "the number of ` is out of range", "use one from 1 to 1000000000");
+            refuse(mark.text, "the number of ` is out of range", "use one from 1 to 1000000000");
         if (mark.word == max_depth) leaf(node_kind::max_depth, offset, mark.value);
         if (mark.word == max_stack_kib) leaf(node_kind::max_stack, offset, mark.value);
         if (mark.word == max_chain) leaf(node_kind::max_chain, offset, mark.value);
         if (mark.word == no_warnings) leaf(node_kind::no_warnings, offset);
+        if (mark.word == auto_lookahead) leaf(node_kind::auto_lookahead, offset);
         if (mark.word == raw_bytes) leaf(node_kind::raw_bytes, offset);
         if (mark.word == strict) leaf(node_kind::strict, offset);
         if (mark.word == no_word_boundaries) leaf(node_kind::no_word_boundaries, offset);
         for (int each = mark.first; each != absent; each = nodes_[each].next) {
             if (mark.word == skip) write_holder(node_kind::skip, each);
             if (mark.word == synchronize_on) write_holder(node_kind::synchronize, each);
+            if (mark.word == word_characters) write_word_characters(each);
             if (mark.word != start) continue;
-            if (has_start_) result_.mistake.note(nodes_[each].text, "` is a second start rule", "keep one @start");
+            if (has_start_) refuse(nodes_[each].text, "` is a second start rule", "keep one @start");
             has_start_ = true;
             open(node_kind::start, offset);
             write_atom(each);
             close();
         }
+    }
+
+    constexpr void write_word_characters(int index) {
+        const ebnf_node& here = nodes_[index];
+        pattern_expander& patterns = atoms_.patterns();
+        patterns.expansion.token = here.text;
+        patterns.expansion.begin = result_.strings.size;
+        if (patterns.sets().find(index, 0).form == set_form::none && !tree_.is_recovered)
+            result_.mistake.note(here.text, "` is not a class of characters",
+                                 "write it as in @word_characters [a-z$-]");
+        const index_range pattern = patterns.expand(index, here.text, false, false);
+        result_.file_mistake();
+        open(node_kind::word_characters, here.text.begin);
+        leaf(node_kind::terminal, here.text.begin,
+             result_.atoms.push({.name = atoms_.copy(here.text), .text = pattern, .kind = terminal_kind::pattern}));
+        close();
     }
 
     /// A keyword is reserved only if the grammar mentions it, and a synchronising token needs no rule for that.
@@ -110,16 +154,20 @@ private:
     /// A node of `kind` around one terminal.
     constexpr void write_holder(node_kind kind, int terminal) {
         open(kind, nodes_[terminal].text.begin);
-        if (!write_atom(terminal, kind == node_kind::skip))
-            result_.mistake.note(nodes_[terminal].text, "` is not a token", "define it, and mark it with @token");
+        const bool is_undefined = nodes_[terminal].kind == ebnf_kind::name && names_.meaning(terminal) == absent;
+        const bool is_token = write_atom(terminal, kind == node_kind::skip);
+        if (!is_token && !tree_.is_recovered && !(is_undefined && result_.mistakes.size > 0))
+            refuse(nodes_[terminal].text, "` is not a token", "define it, and mark it with @token");
         if (kind == node_kind::skip && nodes_[terminal].kind == ebnf_kind::layout)
-            result_.mistake.note(nodes_[terminal].text, "` cannot be skipped", "use it in a rule");
+            refuse(nodes_[terminal].text, "` cannot be skipped", "use it in a rule");
         close();
     }
 
     /// Returns whether it is a terminal.
     constexpr bool write_atom(int index, bool skipped = false) {
         const int made = atoms_.atom_of(index, skipped);
+        result_.file_mistake();
+        if (nodes_[index].kind == ebnf_kind::name && names_.meaning(index) == absent) undefined_.push(index);
         const bool is_rule = result_.atoms.at[made].is_rule;
         leaf(is_rule ? node_kind::reference : node_kind::terminal, nodes_[index].text.begin, made);
         return !is_rule;
@@ -135,6 +183,7 @@ private:
     constexpr void write(int index) {
         const ebnf_node& here = nodes_[index];
         if (here.kind == ebnf_kind::empty || is_skipped(index)) return leaf(node_kind::empty, here.text.begin);
+        if (characters_ && write_characters(index)) return;
         switch (here.kind) {
         case ebnf_kind::sequence: return write_sequence(here);
         case ebnf_kind::choice: return write_parent(node_kind::choice, here);
@@ -142,8 +191,7 @@ private:
         case ebnf_kind::zero_or_more: return write_parent(node_kind::zero_or_more, here);
         case ebnf_kind::one_or_more: return write_parent(node_kind::one_or_more, here);
         case ebnf_kind::separated: return write_parent(node_kind::separated, here);
-        case ebnf_kind::counted:
-            return result_.mistake.note(here.text, "the count of ` works only in a token", "mark the rule with @token");
+        case ebnf_kind::counted: return write_counted(here);
         case ebnf_kind::followed_by:
         case ebnf_kind::not_followed_by: return refuse_outside_token(here);
         default:
@@ -153,9 +201,64 @@ private:
         }
     }
 
+    /// Returns false for what a character grammar writes like any other.
+    constexpr bool write_characters(int index) {
+        const ebnf_node& here = nodes_[index];
+        const int text = here.word == ebnf_word::ignore_case && here.kind == ebnf_kind::call ? here.first : index;
+        if (nodes_[text].kind == ebnf_kind::string && nodes_[text].text.end - nodes_[text].text.begin == 2)
+            leaf(node_kind::empty, here.text.begin);
+        else if (is_ebnf_class(here.kind))
+            write_class(index, 1);
+        else if (here.kind == ebnf_kind::choice)
+            write_character_choice(here, 1);
+        else
+            return false;
+        return true;
+    }
+
+    constexpr void write_class(int first, int count) {
+        leaf(node_kind::terminal, nodes_[first].text.begin, classes_.merge(first, count, rule_));
+        result_.file_mistake();
+    }
+
+    /// More than `most_apart` single characters in a row become one class.
+    constexpr void write_character_choice(const ebnf_node& choice, int most_apart) {
+        int alternatives = 0;
+        for (int child = choice.first; child != absent; child = nodes_[child].next) ++alternatives;
+        if (alternatives > most_apart && classes_.count_from(choice.first) == alternatives)
+            return write_class(choice.first, alternatives);
+        open(node_kind::choice, choice.text.begin);
+        for (int child = choice.first; child != absent; child = nodes_[child].next) {
+            int count = classes_.count_from(child);
+            if (count <= most_apart) {
+                write(child);
+                continue;
+            }
+            write_class(child, count);
+            for (; count > 1; --count) child = nodes_[child].next;
+        }
+        close();
+    }
+
+    constexpr void write_counted(const ebnf_node& here) {
+        if (here.most == 0) return leaf(node_kind::empty, here.text.begin);
+        if (here.value > max_repetitions || here.most > max_repetitions)
+            return refuse(here.text, "the count of ` is above the limit of 1000",
+                          "repeat with * or +, and count in an action");
+        open(node_kind::counted, here.text.begin);
+        write(here.first);
+        leaf(node_kind::count, here.text.begin,
+             count_range{here.value, here.most == absent ? count_range::no_most : here.most}.packed());
+        close();
+    }
+
+    /// After a mistake in the notation it is uncertain what is part of a token.
     constexpr void refuse_outside_token(const ebnf_node& here) {
-        result_.mistake.note(here.text, "` works only in a token",
-                             "move it to a definition that is marked with @token");
+        if (tree_.is_recovered) return;
+        if (characters_)
+            return refuse(here.text, "` works only in a token, and a character grammar has none",
+                          "subtract what must not match, as in a - b");
+        refuse(here.text, "` works only in a token", "move it to a definition that is marked with @token");
     }
 
     constexpr void write_parent(node_kind kind, const ebnf_node& here) {
@@ -188,12 +291,12 @@ private:
     constexpr void write_call(const ebnf_node& call) {
         using enum ebnf_word;
         if (call.word == lookahead && (call.value < 1 || call.value > max_lookahead))
-            result_.mistake.note(call.text, "lookahead must be from 1 to the limit of 8 tokens", "use backtrack(...)");
+            refuse(call.text, "lookahead must be from 1 to the limit of 8 tokens", "use backtrack(...)");
         if (call.word == lookahead) return write_parent(node_kind::lookahead, call);
         if (call.word == greedy) return write_parent(node_kind::greedy, call);
         if (call.word == backtrack) return write_parent(node_kind::backtrack, call);
         if (is_level(call.word))
-            return result_.mistake.note(call.text, "` is outside a table", "put it in operator_table(operand, ...)");
+            return refuse(call.text, "` is outside a table", "put it in operator_table(operand, ...)");
         if (call.word == operator_table) return write_table(call);
         write_region(call);
     }
@@ -216,9 +319,9 @@ private:
 
     constexpr void write_level(const ebnf_node& level) {
         if (level.kind != ebnf_kind::call || !is_level(level.word))
-            return result_.mistake.note(level.text, "` is not a level of operators",
-                                        "use infix_left, infix_right, infix_nonassociative, prefix_operators or "
-                                        "postfix_operators");
+            return refuse(level.text, "` is not a level of operators",
+                          "use infix_left, infix_right, infix_nonassociative, prefix_operators or "
+                          "postfix_operators");
         const fixity kind = fixity_of(level.word);
         open(node_kind::level, level.text.begin, static_cast<int>(kind));
         for (int each = level.first; each != absent; each = nodes_[each].next) {
@@ -235,19 +338,40 @@ private:
     const ebnf_tree& tree_;
     const ebnf_node* nodes_;
     ebnf_grammar& result_;
+    ebnf_mistake name_mistake_;
     ebnf_names names_;
     ebnf_atoms atoms_;
+    character_classes classes_;
+    bool characters_;
+    index_range rule_ = {}; // the name of the one being written
+    bool in_appendix_ = false;
+    list<int> undefined_; // names
     int parent_ = absent; // the innermost open node
     int counted_ = 0;     // how far `line_` has been counted
     int line_ = 1;
     bool has_start_ = false;
 };
 
-/// If the result has a `mistake`, its nodes are of no use. Undefined rules are left to the grammar checks.
+/// If the result has a `mistake`, its nodes are of no use. Undefined rules are no such
+/// mistake, and are left to the grammar checks, but `mistakes` lists them unless there is just one to report.
 constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree) {
     ebnf_grammar result;
+    result.mistakes.append(tree.mistakes.at, tree.mistakes.size);
     result.mistake = tree.mistake;
-    if (!result.mistake) ebnf_translation(tree, result).run();
+    result.file_mistake();
+    const int earlier = result.mistakes.size;
+    if (tree.is_character_grammar()) refuse_token_words(tree, result);
+    bool is_usable = false;
+    if (result.mistakes.size == earlier && (earlier == 0 || tree.is_recovered)) {
+        ebnf_translation translation(tree, result);
+        translation.run();
+        is_usable = result.mistakes.size == 0;
+        translation.report_undefined_names();
+    }
+    for (ebnf_mistake& each : result.mistakes)
+        if (tree.is_built_in(each.where.begin)) each.where = {};
+    result.sort_mistakes(tree.limits.mistakes);
+    if (is_usable) result.mistake = {};
     return result;
 }
 

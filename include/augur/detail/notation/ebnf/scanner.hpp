@@ -25,8 +25,9 @@ public:
     ebnf_token token = ebnf_token::end;
     char sign = 0; // zero unless the token is a sign
     ebnf_node leaf;
-    int begin = 0;        // of this token
-    int previous_end = 0; // of the token before
+    bool is_cut_short = false; // a comment has taken the rest of the text
+    int begin = 0;             // of this token
+    int previous_end = 0;      // of the token before
 
     constexpr ebnf_scanner(std::string_view source, ebnf_mistake& mistake)
         : text_(source.data()), size_(static_cast<int>(source.size())), mistake_(mistake) {
@@ -38,6 +39,21 @@ public:
         mistake_.note(where, what, fix);
         token = ebnf_token::end;
         sign = 0;
+    }
+
+    /// Goes back to a token, or on after a mistake that has been dealt with.
+    constexpr void resume_at(int offset) {
+        at_ = offset;
+        advance();
+    }
+
+    /// Where to go on after a mistake in this token.
+    [[nodiscard]] constexpr int past_token() const { return at_ > begin || at_ == size_ ? at_ : begin + 1; }
+
+    [[nodiscard]] constexpr bool is_first_in_line() const {
+        int at = begin;
+        while (at > 0 && (text_[at - 1] == ' ' || text_[at - 1] == '\t')) --at;
+        return at == 0 || text_[at - 1] == '\n' || text_[at - 1] == '\r' || at == number_end_;
     }
 
     constexpr void advance() {
@@ -92,6 +108,7 @@ private:
         at_ += 3; // the first place where the closing slash can be
         while (at_ < size_ && (text_[at_] != '/' || text_[at_ - 1] != '*')) ++at_;
         if (at_ >= size_) refuse({open, open + 2}, "this comment is never closed", "add */");
+        is_cut_short = at_ >= size_;
         at_ = at_ < size_ ? at_ + 1 : size_;
     }
 
@@ -105,12 +122,14 @@ private:
         if ((!starts_line_ && !numbered_) || at == size_ || !is_decimal_digit(text_[at])) return false;
         while (at < size_ && is_word_byte(text_[at])) ++at;
         if (at == size_ || text_[at] != ']') return false;
+        const int end = at + 1;
         at = past_spaces(at + 1);
         const int name = plain_name_size(text_ + at, size_ - at);
         const bool is_marked = starts_line_ && at < size_ && text_[at] == '@';
         if (!is_marked && (name == 0 || !defines_at(past_spaces(at + name)))) return false;
         at_ = at;
         numbered_ = true;
+        number_end_ = end;
         return true;
     }
 
@@ -238,6 +257,7 @@ private:
         if (is_mark(leaf.word)) {
             leaf.kind = ebnf_kind::mark;
             token = ebnf_token::mark;
+            if (leaf.word == ebnf_word::pass) take_definition_sign();
         } else if (leaf.word == ebnf_word::up_to) {
             token = ebnf_token::call;
             if (!take('(')) refuse(leaf.text, "` needs an expression in parentheses", "add them, with no space before");
@@ -247,6 +267,13 @@ private:
             return refuse(leaf.text, "the mark ` is unknown", "use @token, @skip, @keyword or another from the manual");
         }
         read_argument();
+    }
+
+    /// Specifications write `@pass ::= a b` too.
+    constexpr void take_definition_sign() {
+        if (!defines_at(past_spaces(at_))) return;
+        at_ = past_spaces(at_) + 3;
+        leaf.value = 1;
     }
 
     /// Returns `absent` where there is no digit.
@@ -284,6 +311,7 @@ private:
     int size_;
     ebnf_mistake& mistake_;
     int at_ = 0;
+    int number_end_ = 0; // of the last production number
     bool starts_line_ = true;
     bool numbered_ = false; // some production so far had a number
 };

@@ -28,6 +28,7 @@ public:
         const ebnf_node& here = nodes_[index];
         switch (expansion_.spend(1, depth) ? here.kind : ebnf_kind::empty) {
         case ebnf_kind::set: return of_class(here);
+        case ebnf_kind::range: return of_range(here);
         case ebnf_kind::string: return of_string(here);
         case ebnf_kind::name: return of_name(index, depth);
         case ebnf_kind::choice:
@@ -57,6 +58,14 @@ private:
         return found;
     }
 
+    constexpr found_set of_range(const ebnf_node& here) {
+        if (expansion_.raw_bytes || !is_surrogate(static_cast<char32_t>(here.most)))
+            check_character(here.most, expansion_.raw_bytes, here.text, expansion_.mistake);
+        found_set found{set_form::listed, {}};
+        found.members.add_range(here.value, here.most);
+        return found;
+    }
+
     constexpr found_set of_class(const ebnf_node& here) {
         found_set found{set_form::listed, {}};
         class_reader reader(expansion_.tree.source.data(), here.text, expansion_.raw_bytes, expansion_.mistake);
@@ -68,8 +77,8 @@ private:
     }
 
     [[nodiscard]] constexpr found_set of_string(const ebnf_node& here) const {
-        const char* const text = expansion_.tree.source.data();
-        const decoded letter = decode_utf8(text + here.text.begin + 1, text + here.text.end);
+        const char* const text = expansion_.tree.text_at(here.text.begin);
+        const decoded letter = decode_utf8(text + 1, text + (here.text.end - here.text.begin));
         const bool is_one_letter = letter.size > 0 && letter.size + 2 == here.text.end - here.text.begin;
         if (!is_one_letter || (expansion_.raw_bytes && letter.size > 1)) return {};
         return of_character(static_cast<int>(letter.code_point));
@@ -82,7 +91,7 @@ private:
         if (known_.size == 0) known_ = list<known_set>(expansion_.names.definitions.size);
         known_set& known = known_.at[used];
         if (!known.is_known && !definition.ignore_case) known = {true, find(nodes_[definition.node].first, depth + 1)};
-        definition.expanding = false;
+        expansion_.leave(definition);
         const character_set& members = known.found.members;
         if (!expansion_.spend(1 + (members.bounds.size + members.properties.size) / 16, 0)) return {};
         return known.found;

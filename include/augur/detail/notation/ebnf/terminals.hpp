@@ -20,7 +20,8 @@ public:
 
     constexpr ebnf_atoms(const ebnf_tree& tree, ebnf_names& names, ebnf_grammar& result)
         : tree_(tree), nodes_(tree.nodes.at), names_(names), result_(result),
-          patterns_(tree, names, result.strings, result.mistake), spellings_(tree.nodes.size) {
+          patterns_(tree, names, result.strings, result.mistake),
+          spellings_(tree.marks.size > 0 ? tree.nodes.size : 0) {
         for (const int mark : tree.marks)
             if (nodes_[mark].word == ebnf_word::raw_bytes) patterns_.expansion.raw_bytes = true;
         for (const int mark : tree.marks)
@@ -35,9 +36,12 @@ public:
                (here.kind == ebnf_kind::call && makes_literal(here.word));
     }
 
+    [[nodiscard]] constexpr pattern_expander& patterns() { return patterns_; }
+
     /// The atom of a literal, a name or a layout mark. Any other expression is a token that is named by its spelling.
     constexpr int atom_of(int index, bool skipped = false) {
         const ebnf_node& here = nodes_[index];
+        if (here.kind == ebnf_kind::call && steers_lexer(here.word)) return steered(here, skipped);
         if (is_literal(index)) return literal(index);
         if (here.kind == ebnf_kind::layout)
             return result_.atoms.push(
@@ -54,11 +58,16 @@ public:
     constexpr int defined(ebnf_definition& definition) {
         if (definition.atom != absent) return definition.atom;
         const ebnf_node& head = nodes_[definition.node];
-        ebnf_atom made{.name = copy(head.text), .rank = definition.rank, .is_rule = !definition.is_token};
+        ebnf_atom made{.name = copy(head.text),
+                       .rank = definition.rank,
+                       .is_rule = !definition.is_token,
+                       .over_skip = definition.over_skip,
+                       .preferred = definition.preferred};
         if (definition.is_token) {
+            if (definition.is_broken) result_.mistake.note_consequence();
             definition.expanding = true;
             made.text = patterns_.expand(head.first, head.text, definition.ignore_case, definition.is_blank);
-            definition.expanding = false;
+            patterns_.expansion.leave(definition);
             made.kind = terminal_kind::pattern;
             made.defined_at = head.text.begin;
         } else if (definition.label != absent) {
@@ -68,16 +77,27 @@ public:
         return definition.atom;
     }
 
+    /// Copies a part of the text to the grammar's strings.
+    constexpr index_range copy(index_range range) {
+        result_.strings.append(tree_.text_at(range.begin), range.end - range.begin);
+        return {result_.strings.size - (range.end - range.begin), result_.strings.size};
+    }
+
 private:
+    /// One use of a terminal under `over_skip`, `preferred` or `touching`.
+    constexpr int steered(const ebnf_node& call, bool skipped) {
+        const int plain = atom_of(call.first, skipped);
+        ebnf_atom made = result_.atoms.at[plain];
+        const bool is_defined = nodes_[call.first].kind != ebnf_kind::name || names_.meaning(call.first) != absent;
+        if ((made.is_rule && is_defined) || is_layout(made.kind))
+            result_.mistake.note(nodes_[call.first].text, "` is not a token", "define it, and mark it with @token");
+        modify(made, call);
+        return result_.atoms.push(made);
+    }
+
     static constexpr terminal_kind layout_kind(ebnf_word name) {
         if (name == ebnf_word::newline) return terminal_kind::newline;
         return name == ebnf_word::indent ? terminal_kind::indent : terminal_kind::dedent;
-    }
-
-    /// Copies a part of the text to the grammar's strings.
-    constexpr index_range copy(index_range range) {
-        result_.strings.append(tree_.source.data() + range.begin, range.end - range.begin);
-        return {result_.strings.size - (range.end - range.begin), result_.strings.size};
     }
 
     /// Appends the bytes that a literal matches to the grammar's strings.
@@ -106,6 +126,9 @@ private:
         if (modifier.word == no_word_boundary) facts.boundary = boundary_rule::never;
         if (modifier.word == ignore_case) facts.ignore_case = true;
         if (modifier.word == rank) facts.rank = modifier.value;
+        if (modifier.word == over_skip) facts.over_skip = true;
+        if (modifier.word == preferred) facts.preferred = true;
+        if (modifier.word == touching) facts.touching = true;
     }
 
     constexpr void mark_literal(const ebnf_node& mark, int index) {
@@ -113,6 +136,7 @@ private:
         const std::uint64_t key = hash_text(result_.view(text));
         if (spellings_.find(key) == absent) spellings_.store(key, marked.push({{}, index}));
         modify(marked.at[spellings_.find(key)].facts, mark);
+        result_.file_mistake();
     }
 
     constexpr int literal(int index) {

@@ -23,6 +23,38 @@ struct ebnf_mistake {
     constexpr void note(index_range place, std::string_view problem, std::string_view remedy) {
         if (!found) *this = {problem, remedy, place, true};
     }
+
+    /// Stops the work on something whose cause has been reported already.
+    constexpr void note_consequence() { found = true; }
+};
+
+/// The mistakes in a text. While a step is under way, `mistake` is the one that stops it.
+struct ebnf_mistake_log {
+    ebnf_mistake mistake;
+    list<ebnf_mistake> mistakes;
+
+    /// Ends a step, so that the next one can have a mistake of its own.
+    constexpr void file_mistake() {
+        if (!mistake.found) return;
+        if (!mistake.what.empty()) mistakes.push(mistake);
+        mistake = {};
+    }
+
+    /// Leaves up to `most` mistakes in the order of the text, each once, and the first that was found in `mistake`.
+    constexpr void sort_mistakes(int most) {
+        file_mistake();
+        list<ebnf_mistake> sorted;
+        for (int index = 0; index < mistakes.size && sorted.size < most; ++index) {
+            const ebnf_mistake& each = mistakes.at[index];
+            int place = sorted.size;
+            while (place > 0 && sorted.at[place - 1].where.begin > each.where.begin) --place;
+            if (place > 0 && sorted.at[place - 1].where.begin == each.where.begin) continue;
+            for (int at = sorted.push(each); at > place; --at) sorted.at[at] = sorted.at[at - 1];
+            sorted.at[place] = each;
+        }
+        if (mistakes.size > 0) mistake = mistakes.at[0];
+        mistakes = static_cast<list<ebnf_mistake>&&>(sorted);
+    }
 };
 
 enum class ebnf_kind : unsigned char {
@@ -31,6 +63,7 @@ enum class ebnf_kind : unsigned char {
     string,
     character, // value: the N of #xN
     set,       // [a-z] or \p{L}
+    range,     // value, most: its first and last character
     layout,    // word: newline, indent or dedent
     sequence,
     choice,
@@ -52,6 +85,8 @@ constexpr bool is_plain_repetition(ebnf_kind kind) {
     return kind == ebnf_kind::optional || kind == ebnf_kind::zero_or_more || kind == ebnf_kind::one_or_more;
 }
 
+constexpr bool is_ebnf_class(ebnf_kind kind) { return kind == ebnf_kind::set || kind == ebnf_kind::range; }
+
 struct ebnf_node {
     ebnf_kind kind = ebnf_kind::empty;
     ebnf_word word = ebnf_word::none;
@@ -65,20 +100,46 @@ struct ebnf_node {
     bool is_shortest = false;
 };
 
-struct ebnf_tree {
+struct ebnf_tree : ebnf_mistake_log {
     list<ebnf_node> nodes;
     list<int> definitions; // nodes
     list<int> marks;       // nodes
     std::string_view source;
     ebnf_limits limits = run_time_limits;
-    ebnf_mistake mistake;
     bool has_shortest = false;
+    bool characters = false; // as under `@characters`
+    bool names_ignore_case = false;
 
-    using lists = members<&ebnf_tree::nodes, &ebnf_tree::definitions, &ebnf_tree::marks>;
+    /// The text of built-in definitions. Its offsets go on from the end of `source`.
+    std::string_view appendix;
+
+    /// The nodes can be read in spite of the mistakes: a definition that has one is there, and empty.
+    bool is_recovered = false;
+    list<index_range> doubtful_names; // those that start a line of such a definition, and may have been meant as heads
+
+    using lists = members<&ebnf_tree::nodes, &ebnf_tree::definitions, &ebnf_tree::marks, &ebnf_tree::mistakes,
+                          &ebnf_tree::doubtful_names>;
+
+    [[nodiscard]] constexpr bool is_built_in(int offset) const {
+        return !appendix.empty() && static_cast<unsigned>(offset) >= source.size();
+    }
+
+    [[nodiscard]] constexpr const char* text_at(int offset) const {
+        return is_built_in(offset) ? appendix.data() + (static_cast<unsigned>(offset) - source.size())
+                                   : source.data() + offset;
+    }
+
+    [[nodiscard]] constexpr bool has_mark(ebnf_word word) const {
+        for (const int mark : marks)
+            if (nodes.at[mark].word == word) return true;
+        return false;
+    }
+
+    [[nodiscard]] constexpr bool is_character_grammar() const { return characters || has_mark(ebnf_word::characters); }
 
     [[nodiscard]] constexpr std::string_view text_of(int index) const {
         const index_range& range = nodes.at[index].text;
-        return {source.data() + range.begin, static_cast<unsigned>(range.end - range.begin)};
+        return {text_at(range.begin), static_cast<unsigned>(range.end - range.begin)};
     }
 };
 

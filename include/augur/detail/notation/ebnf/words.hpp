@@ -23,18 +23,23 @@ enum class ebnf_word : unsigned char {
     postfix_operators,
     lit,
     bytes,
+    touching,
     // Calls and marks.
     keyword,
     soft_keyword,
     ignore_case,
     no_word_boundary,
     rank,
+    over_skip,
+    preferred,
     // Marks.
     token,
     skip,
     label,
     start,
     synchronize_on,
+    pass,
+    word_characters,
     // Options.
     max_depth,
     max_stack_kib,
@@ -43,6 +48,9 @@ enum class ebnf_word : unsigned char {
     no_word_boundaries,
     no_warnings,
     max_chain,
+    auto_lookahead,
+    characters,
+    terminals,
     // Terminals.
     newline,
     indent,
@@ -56,9 +64,11 @@ enum class ebnf_word : unsigned char {
 inline constexpr std::string_view ebnf_words[] = {
     "greedy", "lookahead", "backtrack", "no_skip", "with_skip", "operator_table",
     "infix_left", "infix_right", "infix_nonassociative", "prefix_operators", "postfix_operators", "lit", "bytes",
-    "keyword", "soft_keyword", "ignore_case", "no_word_boundary", "rank",
-    "token", "skip", "label", "start", "synchronize_on",
+    "touching",
+    "keyword", "soft_keyword", "ignore_case", "no_word_boundary", "rank", "over_skip", "preferred",
+    "token", "skip", "label", "start", "synchronize_on", "pass", "word_characters",
     "max_depth", "max_stack_kib", "raw_bytes", "strict", "no_word_boundaries", "no_warnings", "max_chain",
+    "auto_lookahead", "characters", "terminals",
     "newline", "indent", "dedent",
     "up_to"};
 // clang-format on
@@ -83,14 +93,20 @@ constexpr fixity fixity_of(ebnf_word level) {
     }
 }
 
+/// A call that applies to one use of a token as well as of a literal.
+constexpr bool steers_lexer(ebnf_word name) {
+    return name == ebnf_word::over_skip || name == ebnf_word::preferred || name == ebnf_word::touching;
+}
+
 /// A word that is both a call and a mark, as in `keyword('if')` and `@keyword 'if'`.
 constexpr bool modifies_terminal(ebnf_word name) {
     using enum ebnf_word;
-    return name == keyword || name == soft_keyword || name == ignore_case || name == no_word_boundary || name == rank;
+    return name == keyword || name == soft_keyword || name == ignore_case || name == no_word_boundary || name == rank ||
+           name == over_skip || name == preferred;
 }
 
 constexpr bool makes_literal(ebnf_word name) {
-    return name == ebnf_word::lit || name == ebnf_word::bytes || modifies_terminal(name);
+    return name == ebnf_word::lit || name == ebnf_word::bytes || name == ebnf_word::touching || modifies_terminal(name);
 }
 
 /// A call that may have more than one argument.
@@ -115,19 +131,27 @@ constexpr bool is_call(ebnf_word name) {
 constexpr bool is_option(ebnf_word name) {
     using enum ebnf_word;
     return name == max_depth || name == max_stack_kib || name == raw_bytes || name == strict ||
-           name == no_word_boundaries || name == no_warnings || name == max_chain;
+           name == no_word_boundaries || name == no_warnings || name == max_chain || name == auto_lookahead ||
+           name == characters || name == terminals;
 }
 
 /// A word that may come after an at sign, and is no terminal.
 constexpr bool is_mark(ebnf_word name) {
     using enum ebnf_word;
-    return name == token || name == skip || name == label || name == start || name == synchronize_on ||
-           modifies_terminal(name) || is_option(name);
+    return name == token || name == skip || name == label || name == start || name == synchronize_on || name == pass ||
+           name == word_characters || modifies_terminal(name) || is_option(name);
 }
 
 /// A terminal that the layout of lines makes.
 constexpr bool is_layout(ebnf_word name) {
     return name == ebnf_word::newline || name == ebnf_word::indent || name == ebnf_word::dedent;
+}
+
+/// A word that means nothing in a character grammar, where nothing is skipped and no longest match decides.
+constexpr bool needs_tokens(ebnf_word name) {
+    using enum ebnf_word;
+    return name == token || name == skip || name == with_skip || name == keyword || name == soft_keyword ||
+           name == rank || name == word_characters || steers_lexer(name) || is_layout(name);
 }
 
 } // namespace augur::detail
