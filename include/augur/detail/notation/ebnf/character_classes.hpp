@@ -1,6 +1,7 @@
 // Makes the classes of a character grammar, where neighbouring alternatives of one character each become one.
 #pragma once
 
+#include <augur/detail/notation/ebnf/elimination.hpp>
 #include <augur/detail/notation/ebnf/terminals.hpp>
 
 #include <string_view>
@@ -57,6 +58,16 @@ public:
                                    .text = pattern,
                                    .kind = terminal_kind::pattern,
                                    .is_character = true});
+    }
+
+    /// The atom for a terminal of a subtraction that has been written out.
+    constexpr int add(const regular_expression& whole, int index, index_range spelling, index_range rule) {
+        const regular_expression::part& part = whole.parts.at[index];
+        const int begin = result_.strings.size;
+        result_.strings.append(whole.strings.at + part.text.begin, part.text.end - part.text.begin);
+        const index_range text = {begin, result_.strings.size};
+        if (part.is_literal) return result_.atoms.push({.text = text});
+        return add(text, index == whole.root ? spelling : index_range{}, rule);
     }
 
 private:

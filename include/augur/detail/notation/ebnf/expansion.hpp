@@ -17,15 +17,21 @@ struct token_expansion {
     list<char>& out;
     ebnf_mistake& mistake;
 
-    bool raw_bytes = false;
-    index_range token = {}; // where a limit is reported
-    int begin = 0;          // of this token's pattern in `out`
+    bool raw_bytes = tree.has_mark(ebnf_word::raw_bytes);
+    /// In a character grammar the only patterns are those of classes and subtractions.
+    bool characters = tree.is_character_grammar();
+    list<bool> caseless = {}; // by node, if any is: it is a literal that a mark makes so
+    index_range token = {};   // where a limit is reported
+    int begin = 0;            // of this token's pattern in `out`
     int work = 0;
 
     /// Counts work against the limits. Returns false once there is a mistake.
     constexpr bool spend(int steps, int depth) {
         if (out.size - begin > most_bytes)
-            mistake.note(token, "the token ` expands to more than the limit of 8192 bytes", "make it a rule");
+            mistake.note(token,
+                         characters ? "` expands to more than the limit of 8192 bytes"
+                                    : "the token ` expands to more than the limit of 8192 bytes",
+                         characters ? "split it" : "make it a rule");
         if (depth > deepest)
             mistake.note(token, "the token ` nests deeper than the limit of 128 levels", "use fewer names in it");
         if (mistake.found) return false;
@@ -43,7 +49,7 @@ struct token_expansion {
             mistake.note_consequence();
         else if (found == absent)
             mistake.note(tree.nodes.at[index].text, "` is not defined", "define it with ::=, or put it in quotes");
-        else if (names.definitions.at[found].expanding && tree.is_character_grammar())
+        else if (names.definitions.at[found].expanding && characters)
             mistake.note(tree.nodes.at[index].text, "` is part of a subtraction and refers to itself",
                          "repeat with * or +; only regular expressions can be subtracted");
         else if (names.definitions.at[found].expanding)

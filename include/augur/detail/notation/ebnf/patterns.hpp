@@ -63,8 +63,9 @@ private:
         using enum ebnf_kind;
         if (!expansion.spend(1, depth)) return;
         const ebnf_node& here = nodes_[index];
-        const bool groups = needs_group(here, where);
-        if (groups) out_.push('(');
+        const bool is_caseless = expansion.caseless.size > 0 && expansion.caseless.at[index];
+        const bool groups = is_caseless || needs_group(here, where);
+        if (groups) out_.append("(?i:", is_caseless ? 4 : 1);
         switch (here.kind) {
         case empty: break;
         case name: write_name(index, where, depth); break;
@@ -88,19 +89,28 @@ private:
             write(here.first, place::item, depth + 1);
             out_.append(")*", 2);
             break;
-        case followed_by: write_group("(?=", here.first, depth); break;
-        case not_followed_by: write_group("(?!", here.first, depth); break;
+        case followed_by:
+        case not_followed_by:
+            if (expansion.characters) return refuse_part(here);
+            write_group(here.kind == followed_by ? "(?=" : "(?!", here.first, depth);
+            break;
         case call:
         case layout:
-            if (here.word != ebnf_word::ignore_case && here.word != ebnf_word::up_to)
-                return expansion.mistake.note(here.text, "a token cannot hold `", "move it to a rule");
+            if (here.word != ebnf_word::ignore_case && here.word != ebnf_word::up_to) return refuse_part(here);
             write_group(here.word == ebnf_word::up_to ? "(?up_to:" : "(?i:", here.first, depth);
             break;
         default: // a repetition
-            write(here.first, here.is_shortest ? place::alternative : place::repeated, depth + 1);
+            write(here.first, here.is_shortest && !expansion.characters ? place::alternative : place::repeated,
+                  depth + 1);
             write_count(here);
         }
         if (groups) out_.push(')');
+    }
+
+    constexpr void refuse_part(const ebnf_node& part) {
+        expansion.mistake.note(part.text,
+                               expansion.characters ? "a subtraction cannot hold `" : "a token cannot hold `",
+                               "move it to a rule");
     }
 
     constexpr void write_group(std::string_view opening, int inner, int depth) {

@@ -3,6 +3,7 @@
 
 #include <augur/detail/grammar/node_kind.hpp>
 #include <augur/detail/notation/ebnf/character_classes.hpp>
+#include <augur/detail/notation/ebnf/differences.hpp>
 #include <augur/detail/notation/ebnf/grammar.hpp>
 #include <augur/detail/notation/ebnf/names.hpp>
 #include <augur/detail/notation/ebnf/parser.hpp>
@@ -28,12 +29,13 @@ constexpr bool starts_separated_list(const ebnf_tree& tree, int index) {
 /// Writes the nodes that the DSL would make for the same grammar.
 class ebnf_translation {
 public:
-    constexpr ebnf_translation(const ebnf_tree& tree, ebnf_grammar& result)
-        : tree_(tree), nodes_(tree.nodes.at), result_(result), names_(tree, name_mistake_),
+    constexpr ebnf_translation(const ebnf_tree& tree, const ebnf_differences& differences, ebnf_grammar& result)
+        : tree_(tree), differences_(differences), nodes_(tree.nodes.at), result_(result), names_(tree, name_mistake_),
           atoms_(tree, names_, result), classes_(tree, atoms_, result), characters_(tree.is_character_grammar()) {}
 
     constexpr void run() {
         result_.mistakes.append(names_.mistakes.at, names_.mistakes.size);
+        result_.mistakes.append(differences_.patterns.mistakes.at, differences_.patterns.mistakes.size);
         result_.nodes.reserve(tree_.nodes.size + 2);
         open(node_kind::rule_set, 0);
         for (ebnf_definition& each : names_.definitions)
@@ -112,7 +114,7 @@ private:
         if (mark.word == max_stack_kib) leaf(node_kind::max_stack, offset, mark.value);
         if (mark.word == max_chain) leaf(node_kind::max_chain, offset, mark.value);
         if (mark.word == no_warnings) leaf(node_kind::no_warnings, offset);
-        if (mark.word == auto_lookahead) leaf(node_kind::auto_lookahead, offset);
+        if (mark.word == auto_lookahead || mark.word == terminals) leaf(node_kind::auto_lookahead, offset);
         if (mark.word == raw_bytes) leaf(node_kind::raw_bytes, offset);
         if (mark.word == strict) leaf(node_kind::strict, offset);
         if (mark.word == no_word_boundaries) leaf(node_kind::no_word_boundaries, offset);
@@ -211,9 +213,36 @@ private:
             write_class(index, 1);
         else if (here.kind == ebnf_kind::choice)
             write_character_choice(here, 1);
+        else if (here.kind == ebnf_kind::difference)
+            write_difference(index);
         else
             return false;
         return true;
+    }
+
+    constexpr void write_difference(int index) {
+        const int entry = differences_.patterns.entry_of.at[index];
+        if (entry == absent || result_.nodes.size > max_nodes) return;
+        const regular_expression& whole = *differences_.expressions[entry];
+        const index_range where = nodes_[index].text;
+        if (!whole.complaint.empty())
+            return refuse(where, whole.complaint, "subtract less, or write the result as a rule");
+        if (whole.root == absent) return refuse(where, "` leaves no text", "remove it");
+        list<int> atoms(whole.parts.size, absent);
+        write_part(whole, whole.root, where, atoms);
+    }
+
+    /// `atoms` has those that are made already, by part.
+    constexpr void write_part(const regular_expression& whole, int index, index_range where, list<int>& atoms) {
+        const regular_expression::part& part = whole.parts.at[index];
+        if (part.kind == node_kind::terminal) {
+            if (atoms.at[index] == absent) atoms.at[index] = classes_.add(whole, index, where, rule_);
+            return leaf(part.kind, where.begin, atoms.at[index]);
+        }
+        open(part.kind, where.begin);
+        if (part.left != absent) write_part(whole, part.left, where, atoms);
+        if (part.right != absent) write_part(whole, part.right, where, atoms);
+        close();
     }
 
     constexpr void write_class(int first, int count) {
@@ -336,6 +365,7 @@ private:
     }
 
     const ebnf_tree& tree_;
+    const ebnf_differences& differences_;
     const ebnf_node* nodes_;
     ebnf_grammar& result_;
     ebnf_mistake name_mistake_;
@@ -354,7 +384,7 @@ private:
 
 /// If the result has a `mistake`, its nodes are of no use. Undefined rules are no such
 /// mistake, and are left to the grammar checks, but `mistakes` lists them unless there is just one to report.
-constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree) {
+constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree, const ebnf_differences& differences) {
     ebnf_grammar result;
     result.mistakes.append(tree.mistakes.at, tree.mistakes.size);
     result.mistake = tree.mistake;
@@ -363,7 +393,7 @@ constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree) {
     if (tree.is_character_grammar()) refuse_token_words(tree, result);
     bool is_usable = false;
     if (result.mistakes.size == earlier && (earlier == 0 || tree.is_recovered)) {
-        ebnf_translation translation(tree, result);
+        ebnf_translation translation(tree, differences, result);
         translation.run();
         is_usable = result.mistakes.size == 0;
         translation.report_undefined_names();
@@ -375,6 +405,20 @@ constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree) {
     return result;
 }
 
-constexpr ebnf_grammar read_ebnf(std::string_view source) { return translate_ebnf(parse_ebnf(source)); }
+/// All in one go. Only the subtractions of a character grammar need the `properties`.
+constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree, const property_table& properties = {}) {
+    const difference_patterns patterns = find_differences(tree);
+    list<regular_expression> expressions(patterns.entries.size);
+    list<const regular_expression*> by_entry;
+    for (int index = 0; index < expressions.size; ++index) {
+        expressions.at[index] = write_out_difference(patterns, index, compile_difference(patterns, index, properties));
+        by_entry.push(expressions.at + index);
+    }
+    return translate_ebnf(tree, ebnf_differences{patterns, by_entry.at});
+}
+
+constexpr ebnf_grammar read_ebnf(std::string_view source, const property_table& properties = {}) {
+    return translate_ebnf(parse_ebnf(source), properties);
+}
 
 } // namespace augur::detail

@@ -26,6 +26,7 @@ public:
 
     constexpr found_set find(int index, int depth) {
         const ebnf_node& here = nodes_[index];
+        if (expansion_.caseless.size > 0 && expansion_.caseless.at[index]) return {};
         switch (expansion_.spend(1, depth) ? here.kind : ebnf_kind::empty) {
         case ebnf_kind::set: return of_class(here);
         case ebnf_kind::range: return of_range(here);

@@ -23,8 +23,6 @@ public:
           patterns_(tree, names, result.strings, result.mistake),
           spellings_(tree.marks.size > 0 ? tree.nodes.size : 0) {
         for (const int mark : tree.marks)
-            if (nodes_[mark].word == ebnf_word::raw_bytes) patterns_.expansion.raw_bytes = true;
-        for (const int mark : tree.marks)
             if (makes_literal(nodes_[mark].word))
                 for (int each = nodes_[mark].first; each != absent; each = nodes_[each].next)
                     if (nodes_[each].kind != ebnf_kind::name) mark_literal(nodes_[mark], each);
