@@ -32,6 +32,7 @@ struct arguments {
     std::string tree_format = "tree";
     std::string sentence_format = "lines";
     cli::sentence_request sentences;
+    cli::reading reading;
     bool rewritten = false;
 };
 
@@ -70,7 +71,13 @@ void describe(CLI::App& app, arguments& given) {
                "2 for a wrong call or a failed read or write.");
     const auto add = [&](const std::string& name, const std::string& summary) {
         CLI::App* const command = app.add_subcommand(name, summary)->callback([&given, name] { given.command = name; });
-        command->add_option("GRAMMAR", given.grammar, "A file of EBNF")->required()->type_name("");
+        command->add_option("GRAMMAR", given.grammar, "A file of EBNF, or of ABNF if its name ends in .abnf")
+            ->required()
+            ->type_name("");
+        command->add_option("--start", given.reading.start, "Start at this rule")
+            ->type_name("RULE")
+            ->check(CLI::Validator([](const std::string& rule) { return rule.empty() ? "a name is needed" : ""; }, ""));
+        command->add_flag("--raw-bytes", given.reading.raw_bytes, "The values of ABNF are bytes, not code points");
         command
             ->add_option("--encoding", given.encoding,
                          "For files without a byte-order mark: utf-8, windows-1252, latin-1, utf-16le or utf-16be")
@@ -137,6 +144,18 @@ cli::named_text load(const std::string& path, augur::encoding assumed, bool is_g
     throw undecodable{};
 }
 
+/// Decodes nothing, since the first bytes of binary input may look like a byte-order mark.
+cli::named_text load_raw(const std::string& path) {
+    const file stream = open(path, "rb", stdin);
+    cli::named_text made{path == "-" ? "<stdin>" : path, {}};
+    char block[4096];
+    while (std::feof(stream.get()) == 0) {
+        made.text.append(block, std::fread(block, 1, sizeof block, stream.get()));
+        if (std::ferror(stream.get()) != 0) fail("read", made.name);
+    }
+    return made;
+}
+
 void write(const std::string& path, const std::string& text) {
     file stream = open(path, "wb", stdout);
     if (std::fwrite(text.data(), 1, text.size(), stream.get()) != text.size() ||
@@ -149,21 +168,24 @@ cli::outcome perform(arguments& given) {
     if (!assumed) throw CLI::ValidationError("unknown encoding '" + given.encoding + "'");
     if (given.command.empty()) throw CLI::ValidationError("expected a command, such as check or parse");
     if (given.grammar == "-" && given.input == "-") throw CLI::ValidationError("only one file can be standard input");
+    if (given.reading.raw_bytes && !cli::names_abnf(given.grammar))
+        throw CLI::ValidationError("--raw-bytes is for a file ending in .abnf; in EBNF, write @raw_bytes");
 
-    const cli::workbench bench(load(given.grammar, *assumed, true), augur::wants_color(stderr));
+    const cli::workbench bench(load(given.grammar, *assumed, true), augur::wants_color(stderr), given.reading);
     if (given.command == "check") return bench.check();
     if (given.command == "sets") return bench.sets();
     if (given.command == "table") return bench.table(given.rewritten);
     if (given.command == "rewrite") return bench.rewrite();
     if (given.command == "report") return bench.report();
     if (given.command == "parse")
-        return bench.parse(load(given.input, *assumed, false), tree_formats.at(given.tree_format));
+        return bench.parse(given.reading.raw_bytes ? load_raw(given.input) : load(given.input, *assumed, false),
+                           tree_formats.at(given.tree_format));
     given.sentences.format = sentence_formats.at(given.sentence_format);
     return bench.generate(given.sentences);
 }
 
 int run(int argc, char** argv) {
-    CLI::App app("Tries a grammar in EBNF without waiting for a compile.", "augur");
+    CLI::App app("Tries a grammar in EBNF or ABNF without waiting for a compile.", "augur");
     arguments given;
     describe(app, given);
     try {

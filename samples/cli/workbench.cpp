@@ -1,6 +1,7 @@
 // Runs the library's own reader, analysis and table machine on a grammar that is known only at run time.
 #include "cli/workbench.hpp"
 
+#include <augur/detail/notation/abnf/reader.hpp>
 #include <augur/generate.hpp>
 #include <augur/message.hpp>
 #include <augur/recover.hpp>
@@ -62,10 +63,29 @@ struct workbench::state {
     }
 };
 
-workbench::workbench(named_text grammar, bool color)
-    : state_(new state{std::move(grammar.name),
-                       detail::text_grammar(std::move(grammar.text), detail::unicode_properties<void>::table), color}) {
+bool names_abnf(std::string_view file_name) {
+    constexpr std::string_view ending = ".abnf";
+    return file_name.size() >= ending.size() &&
+           detail::is_same_abnf_name(file_name.substr(file_name.size() - ending.size()), ending);
 }
+
+namespace {
+
+detail::text_grammar read_grammar(const named_text& grammar, const reading& how) {
+    if (!names_abnf(grammar.name))
+        return detail::text_grammar(grammar.text, detail::unicode_properties<void>::table, {}, how.start);
+    const detail::abnf_tree tree = detail::parse_abnf(grammar.text, {.raw_bytes = how.raw_bytes});
+    const int start = detail::find_abnf_rule(tree, how.start);
+    const detail::text_reader reader{[&tree](std::string_view) { return detail::translate_abnf(tree); }, false};
+    // Without Unicode's tables, strings fold only the case of ASCII.
+    return detail::text_grammar(grammar.text, {}, reader,
+                                start == detail::absent ? how.start : tree.text_of(tree.head_of(start)));
+}
+
+} // namespace
+
+workbench::workbench(const named_text& grammar, bool color, const reading& how)
+    : state_(new state{grammar.name, read_grammar(grammar, how), color}) {}
 
 workbench::~workbench() = default;
 

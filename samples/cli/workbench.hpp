@@ -31,10 +31,18 @@ struct sentence_request {
     sentence_format format = sentence_format::lines;
 };
 
+/// How to read a grammar. It is ABNF if its name ends in .abnf, and otherwise EBNF.
+struct reading {
+    std::string start = {}; // empty for the grammar's own start rule
+    bool raw_bytes = false; // for ABNF, which cannot say so itself
+};
+
+[[nodiscard]] bool names_abnf(std::string_view file_name);
+
 /// Every outcome carries the grammar's own errors. Those that need a valid grammar then have no output.
 class workbench {
 public:
-    explicit workbench(named_text grammar, bool color = false);
+    explicit workbench(const named_text& grammar, bool color = false, const reading& how = {});
     workbench(const workbench&) = delete;
     workbench& operator=(const workbench&) = delete;
     ~workbench();

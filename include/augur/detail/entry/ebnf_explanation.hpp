@@ -1,10 +1,10 @@
-// Makes the compile error for a grammar in EBNF say where in the text the mistake is.
+// Makes the compile error for a grammar in EBNF or ABNF say where in the text the mistake is.
 #pragma once
 
 #include <augur/detail/compile/explain_static.hpp>
 #include <augur/detail/diagnostics/explain_notation.hpp>
 #include <augur/detail/error/line_cursor.hpp>
-#include <augur/detail/values/ebnf_tree.hpp>
+#include <augur/detail/values/text_grammar_tree.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -21,7 +21,19 @@ template <const auto& G> struct placing_phase {
         const source_position place = line_cursor(grammar::source).move_to(static_cast<std::size_t>(offset));
         prose out;
         out << "line " << static_cast<int>(place.line) << ", column " << static_cast<int>(place.column)
-            << " of the EBNF: " << words;
+            << (grammar::is_ebnf ? " of the EBNF: " : " of the ABNF: ") << words;
+        return {out.text};
+    }
+
+    static constexpr explanation at(const ebnf_mistake& mistake) {
+        return at(mistake.where.begin, describe_mistake(mistake, grammar::source).view());
+    }
+
+    static constexpr explanation all_mistakes() {
+        if (grammar::text.mistakes.size < 2) return at(grammar::text.mistake);
+        prose out;
+        for (const ebnf_mistake& each : grammar::text.mistakes)
+            out << (out.text.size > 0 ? "\n" : "") << at(each).view();
         return {out.text};
     }
 
@@ -29,8 +41,8 @@ template <const auto& G> struct placing_phase {
         if constexpr (grammar::is_readable) {
             const explanation& words = frozen<explanation_phase<G>>;
             return at(grammar::text.offset_of(verdict<G>.kind, node_in_text(syntax_of<G>, words.node)), words.view());
-        } else if (const ebnf_mistake& mistake = grammar::text.mistake) {
-            return at(mistake.where.begin, describe_mistake(mistake, grammar::source).view());
+        } else if (grammar::text.mistake) {
+            return all_mistakes();
         } else if (grammar::plan.fault == binding_fault::action_count) {
             return at(grammar::plan.offset, describe_mistake(grammar::plan).view());
         } else {

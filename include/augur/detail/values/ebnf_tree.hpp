@@ -2,7 +2,9 @@
 #pragma once
 
 #include <augur/detail/notation/ebnf/bindings.hpp>
-#include <augur/detail/notation/ebnf/reader.hpp>
+#include <augur/detail/values/binding.hpp>
+#include <augur/detail/values/matched_text.hpp>
+#include <augur/detail/values/text_grammar_tree.hpp>
 #include <augur/dsl/conversions.hpp>
 #include <augur/dsl/grammar.hpp>
 
@@ -15,63 +17,25 @@
 
 namespace augur::detail {
 
-struct no_action {
-    bool unused = false;
-};
+// A `Source` is an `ebnf_source` or an `abnf_source`.
 
-/// What `augur::on` returns.
-template <fixed_string Name, class T, class Fallback, class... Actions> struct binding {
-    using value = T;
-    static constexpr binding_facts facts{Name.view(), sizeof...(Actions)};
+template <class Source, int Atom> inline constexpr atom atom_in_text = Source::grammar.atom_at(Atom);
 
-    boost::hana::basic_tuple<callback<Actions>...> actions;
-    callback<Fallback> stand_in;
-
-    /// During error recovery, a damaged instance of the rule yields `made`, or `made()` if it can be called.
-    template <class Value>
-        requires(!std::is_void_v<T>) &&
-                (std::is_constructible_v<T, const Value&> || std::is_invocable_r_v<T, const Value&>)
-    [[nodiscard]] constexpr binding<Name, T, Value, Actions...> fallback(Value made) const {
-        return {actions, {made}};
-    }
-};
-
-template <class T>
-concept any_binding = std::is_same_v<decltype(T::facts), const binding_facts>;
-
-template <class T>
-concept grammar_source = std::is_convertible_v<T, std::string_view> || requires(T text) { text.view(); };
-
-template <const auto& Text> constexpr std::string_view source_of() {
-    if constexpr (requires { Text.view(); })
-        return Text.view();
-    else
-        return Text;
-}
-
-template <const auto& Text> struct ebnf_parsing_phase {
-    static constexpr int guess = source_of<Text>().size() > 7000 ? 2400
-                                                                 : static_cast<int>(source_of<Text>().size()) / 3 + 32;
-    static constexpr ebnf_tree run() { return parse_ebnf(source_of<Text>(), compile_time_limits); }
-};
-
-template <const auto& Text> struct ebnf_translation_phase {
-    static constexpr int guess = 3 * ebnf_parsing_phase<Text>::guess;
-    static constexpr ebnf_grammar run() { return translate_ebnf(frozen<ebnf_parsing_phase<Text>>); }
-};
-
-/// Names and patterns are read at run time, so this is the copy without spare capacity.
-template <const auto& Text>
-inline constexpr const ebnf_grammar& ebnf_of = compact<frozen<ebnf_translation_phase<Text>>>;
-
-template <const auto& Text, int Atom> inline constexpr atom ebnf_atom_of = ebnf_of<Text>.atom_at(Atom);
-
-template <const auto& Text, class... Bindings> struct binding_phase {
-    static constexpr int guess = ebnf_of<Text>.nodes.size;
+template <class Source, class... Bindings> struct binding_phase {
+    static constexpr int guess = Source::grammar.nodes.size;
     static constexpr binding_plan run() {
-        const binding_facts facts[] = {Bindings::facts..., {}};
-        if (ebnf_of<Text>.mistake) return {};
-        binding_planner planner(ebnf_of<Text>, facts, sizeof...(Bindings));
+        if (Source::grammar.mistake) return {};
+        const binding_facts facts[] = {{Source::spelling(Bindings::facts.name), Bindings::facts.actions}..., {}};
+        binding_planner planner(Source::grammar, facts, sizeof...(Bindings));
+        if (!is_character_grammar(Source::grammar)) return static_cast<binding_plan&&>(planner.plan);
+
+        // A rule without actions may still take its text, at the places where actions would stand.
+        for (int index = 0; index < Source::grammar.nodes.size; ++index) {
+            const int named = planner.plan.entries.at[index].named;
+            if (named == absent || Source::grammar.nodes.at[index].kind != node_kind::definition) continue;
+            for (const int site : action_sites(Source::grammar.nodes.at, index))
+                planner.plan.entries.at[site].acting = named;
+        }
         return static_cast<binding_plan&&>(planner.plan);
     }
 };
@@ -83,27 +47,78 @@ template <class Node, class Action> constexpr auto with_action(const Node& node,
         return make_branch<node_kind::action>(action, node);
 }
 
-template <const auto& Text, class... Bindings> struct tree_from_text {
-    static constexpr const ebnf_grammar& grammar = ebnf_of<Text>;
-    static constexpr const binding_plan& plan = frozen<binding_phase<Text, Bindings...>>;
+template <int Binding, class Tuple> constexpr auto bound_in([[maybe_unused]] const Tuple& bindings) {
+    if constexpr (Binding == absent)
+        return binding<"", void, no_fallback>{};
+    else
+        return boost::hana::at_c<Binding>(bindings);
+}
+
+template <class Source, class... Bindings> struct tree_from_text {
+    static constexpr const ebnf_grammar& grammar = Source::grammar;
+    static constexpr const binding_plan& plan = frozen<binding_phase<Source, Bindings...>>;
 
     boost::hana::basic_tuple<Bindings...> bindings;
 
-    template <int Binding> [[nodiscard]] constexpr auto bound() const {
-        if constexpr (Binding == absent)
-            return binding<"", void, no_fallback>{};
+    /// The whole grammar, with some `options` of the DSL.
+    template <class... Options> [[nodiscard]] constexpr auto finish(const Options&... options) const {
+        if constexpr (grammar.mistake.found || plan.fault != binding_fault::none)
+            return placed<0>(unreadable());
+        else if constexpr (sizeof...(Options) == 0)
+            return placed<0>(build<0>());
         else
-            return boost::hana::at_c<Binding>(bindings);
+            return placed<1>(make_branch<node_kind::rule_set>(0, build<0>(), options...));
     }
+
+private:
+    static constexpr bool is_typed[] = {!std::is_void_v<typename Bindings::value>..., false};
+    static constexpr bool has_characters = is_character_grammar(grammar);
+
+    template <int Leading, class Items> static constexpr auto placed(const Items& items) {
+        return text_grammar_tree<Source, frozen<binding_phase<Source, Bindings...>>, Items, Leading>{{items}};
+    }
+
+    template <int Binding> using binding_at = decltype(bound_in<Binding>(bindings));
 
     /// Node `Index` of the text, with the action that is bound to it.
     template <int Index> [[nodiscard]] constexpr auto build() const {
         constexpr binding_plan::entry entry = plan.entries.at[Index];
+        using children = std::make_integer_sequence<int, entry.child_count>;
         if constexpr (entry.acting == absent)
-            return build_node<Index>(std::make_integer_sequence<int, entry.child_count>{});
+            return build_node<Index>(children{});
+        else if constexpr (binding_at<entry.acting>::facts.actions == 0)
+            return act<Index>(build_node<Index>(children{}), callback<no_action>{});
         else
-            return with_action(build_node<Index>(std::make_integer_sequence<int, entry.child_count>{}),
-                               boost::hana::at_c<entry.action>(bound<entry.acting>().actions));
+            return act<Index>(build_node<Index>(children{}),
+                              boost::hana::at_c<entry.action>(bound_in<entry.acting>(bindings).actions));
+    }
+
+    template <int Site, class Node, class Action>
+    static constexpr auto act(const Node& alternative, const callback<Action>& action) {
+        if constexpr (takes_text<Site, Action>())
+            return with_action(with_action(alternative, callback<text_action>{}), action);
+        else
+            return with_action(alternative, action);
+    }
+
+    template <int Site, class Action> static constexpr bool takes_text() {
+        constexpr int owner = plan.entries.at[Site].acting;
+        if constexpr (!has_characters)
+            return false;
+        else if constexpr (std::is_same_v<Action, no_action>)
+            return (!has_values(grammar, plan, is_typed, Site) || is_plain_text(owner, Site)) &&
+                   made_from_text<typename binding_at<owner>::value>;
+        else if constexpr (has_values(grammar, plan, is_typed, Site))
+            return false;
+        else
+            return asks_for_text<Action>;
+    }
+
+    /// Whether the rule around `site` has no action, and no value but from its uses of itself.
+    static constexpr bool is_plain_text(int owner, int site) {
+        const int actions[] = {Bindings::facts.actions..., 0};
+        while (grammar.nodes.at[site].kind != node_kind::definition) site = grammar.nodes.at[site].parent;
+        return actions[owner] == 0 && !has_values(grammar, plan, is_typed, site, owner);
     }
 
     template <int Index, int... Child>
@@ -114,13 +129,14 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
         if constexpr (here.kind == terminal) {
             return build_terminal<here.value, entry.named>();
         } else if constexpr (here.kind == reference) {
-            return detail::reference<typename decltype(bound<entry.named>())::value>{ebnf_atom_of<Text, here.value>};
+            return detail::reference<typename binding_at<entry.named>::value>{atom_in_text<Source, here.value>};
         } else if constexpr (here.kind == definition) {
-            const auto own = bound<entry.named>();
+            const auto own = bound_in<entry.named>(bindings);
             using head = heading<typename decltype(own)::value, decltype(own.stand_in.function)>;
-            return make_branch<definition>(head{ebnf_atom_of<Text, here.value>, own.stand_in.function},
+            return make_branch<definition>(head{atom_in_text<Source, here.value>, own.stand_in.function},
                                            build<Index + 1>());
-        } else if constexpr (here.kind == zero_or_more || here.kind == one_or_more || here.kind == separated) {
+        } else if constexpr (here.kind == zero_or_more || here.kind == one_or_more || here.kind == separated ||
+                             here.kind == counted) {
             return make_branch<here.kind>(into_vector{}, build<plan.children.at[entry.first_child + Child]>()...);
         } else {
             return make_branch<here.kind>(here.value, build<plan.children.at[entry.first_child + Child]>()...);
@@ -128,16 +144,16 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
     }
 
     template <int Atom, int Binding> [[nodiscard]] constexpr auto build_terminal() const {
-        using own = decltype(bound<Binding>());
-        if constexpr (grammar.atoms.at[Atom].kind != terminal_kind::pattern) {
-            return plain_terminal{ebnf_atom_of<Text, Atom>};
+        using own = binding_at<Binding>;
+        if constexpr (grammar.atoms.at[Atom].kind != terminal_kind::pattern || grammar.atoms.at[Atom].is_character) {
+            return plain_terminal{atom_in_text<Source, Atom>};
         } else {
-            const terminal_leaf<std::string_view> token{ebnf_atom_of<Text, Atom>};
+            const terminal_leaf<std::string_view> token{atom_in_text<Source, Atom>};
             if constexpr (own::facts.actions == 0)
                 return converted<typename own::value>(token);
             else
                 return converted<typename own::value>(
-                    with_action(token, boost::hana::at_c<0>(bound<Binding>().actions)));
+                    with_action(token, boost::hana::at_c<0>(bound_in<Binding>(bindings).actions)));
         }
     }
 
@@ -151,7 +167,7 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
     /// Stands for a text with a mistake. It is never valid, and has the type that the start rule probably has, so that
     /// the caller's use of the value makes no second error.
     [[nodiscard]] static constexpr auto unreadable() {
-        using value = typename decltype(std::declval<tree_from_text>().template bound<start_binding()>())::value;
+        using value = typename binding_at<start_binding()>::value;
         return make_branch<node_kind::rule_set>(
             0, make_branch<node_kind::definition>(heading<value, no_fallback>{rule_atom("start", 1), {}},
                                                   reference<value>{rule_atom("", 1)}));
@@ -159,26 +175,12 @@ template <const auto& Text, class... Bindings> struct tree_from_text {
 
     /// The binding of the first definition that has one.
     static constexpr int start_binding() {
-        const ebnf_tree& tree = frozen<ebnf_parsing_phase<Text>>;
-        const std::string_view names[] = {Bindings::facts.name..., {}};
-        for (const int definition : tree.definitions)
-            for (int each = 0; each < int{sizeof...(Bindings)}; ++each)
-                if (names[each] == tree.text_of(definition)) return each;
-        return sizeof...(Bindings) > 0 ? 0 : absent;
+        const int offsets[] = {Source::offset_of_definition(Bindings::facts.name)..., absent};
+        int first = 0;
+        for (int each = 1; each < int{sizeof...(Bindings)}; ++each)
+            if (offsets[each] != absent && (offsets[first] == absent || offsets[each] < offsets[first])) first = each;
+        return sizeof...(Bindings) > 0 ? first : absent;
     }
 };
-
-/// What `augur::ebnf` returns.
-template <const auto& Text, const binding_plan& Plan, class Items> struct ebnf_grammar_tree : grammar_tree<Items> {
-    using augur_notation_ebnf = void;
-
-    static constexpr std::string_view source = source_of<Text>();
-    static constexpr const ebnf_grammar& text = ebnf_of<Text>;
-    static constexpr const binding_plan& plan = Plan;
-    static constexpr bool is_readable = !text.mistake && plan.fault == binding_fault::none;
-};
-
-template <class T>
-concept from_text = requires { typename std::remove_cvref_t<T>::augur_notation_ebnf; };
 
 } // namespace augur::detail
