@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/error/line_cursor.hpp>
+#include <augur/detail/html/decisions.hpp>
 #include <augur/detail/html/railroad.hpp>
 #include <augur/detail/html/style.hpp>
 #include <augur/detail/html/table.hpp>
@@ -33,6 +34,7 @@ public:
         write_messages();
         write_definitions(/*rules=*/true);
         write_definitions(/*rules=*/false);
+        write_decisions();
         write_tables();
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src "
@@ -81,10 +83,6 @@ private:
         return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
     }
 
-    static std::string badge(const std::string& style, const std::string& text) {
-        return " <span class=\"badge " + style + "\">" + text + "</span>";
-    }
-
     [[nodiscard]] int definition_of(std::string_view rule) const {
         const auto found = definitions_.find(spelling_.names.rule(rule));
         return found == definitions_.end() ? absent : found->second;
@@ -95,8 +93,8 @@ private:
                html_text(tree_.text_of(tree_.definitions.at[definition])) + "</a>";
     }
 
-    [[nodiscard]] int definition_concerning(const grammar_message& message) const {
-        const int node = grammar_.tree.definition_of(message.node);
+    [[nodiscard]] int definition_around(int expression) const {
+        const int node = grammar_.tree.definition_of(expression);
         return node < 0 ? absent : definition_of(grammar_.tree.atom_of(node).name);
     }
 
@@ -106,12 +104,12 @@ private:
     }
 
     [[nodiscard]] std::string summary() const {
-        const bool is_ll1 = detail::is_ll1(as_written(grammar_));
+        const bool is_ll1 = detail::is_ll1(as_written(grammar_)) && spelling_.decisions.empty();
         const int terminals = grammar_.written.terminals.size;
         return "<p>" + counted(grammar_.written.rules.size, "rule") + ", " +
                counted(terminals > 0 ? terminals - 1 : 0, "terminal") +
-               (grammar_.faults.size > 0 ? badge("bad", counted(grammar_.faults.size, "error"))
-                                         : badge("good", is_ll1 ? "LL(1) as written" : "deterministic")) +
+               (grammar_.faults.size > 0 ? html_badge("bad", counted(grammar_.faults.size, "error"))
+                                         : html_badge("good", is_ll1 ? "LL(1) as written" : "deterministic")) +
                "</p>\n";
     }
 
@@ -119,12 +117,13 @@ private:
         if (!messages_.empty()) start_part("messages", "Messages");
         for (const grammar_message& each : messages_) {
             const std::string style = each.is_error ? "bad" : "doubt";
-            const int definition = definition_concerning(each);
+            const int definition = definition_around(each.node);
             body_ += "<article class=\"" + style + "\"><h3>" + (definition == absent ? "" : link_to(definition)) +
-                     badge(style, each.is_error ? "error" : "warning");
+                     html_badge(style, each.is_error ? "error" : "warning");
             if (subject_.text != nullptr) {
                 const source_position place = cursor_.move_to(static_cast<std::size_t>(each.offset));
-                body_ += badge("", "line " + std::to_string(place.line) + ", column " + std::to_string(place.column));
+                body_ +=
+                    html_badge("", "line " + std::to_string(place.line) + ", column " + std::to_string(place.column));
             }
             body_ += "</h3><pre>" + html_text(each.words, true) + "</pre></article>\n";
             if (each.is_error) ++errors_[definition];
@@ -156,15 +155,15 @@ private:
     [[nodiscard]] std::string badges(int definition) const {
         const ebnf_definition& self = names_.definitions.at[definition];
         if (!self.is_rule) {
-            if (self.is_blank) return badge("", "skipped");
-            return self.is_token ? "" : badge("", "part of tokens");
+            if (self.is_blank) return html_badge("", "skipped");
+            return self.is_token ? "" : html_badge("", "part of tokens");
         }
         const auto rule = rules_.find(definition);
         const auto errors = errors_.find(definition);
-        std::string text = errors == errors_.end() ? "" : badge("bad", counted(errors->second, "error"));
+        std::string text = errors == errors_.end() ? "" : html_badge("bad", counted(errors->second, "error"));
         if (rule == rules_.end()) return text;
-        if (static_cast<int>(rule->second) == grammar_.written.start_rule) text += badge("", "start");
-        return sets_[rule->second].reachable ? text : text + badge("doubt", "unreachable");
+        if (static_cast<int>(rule->second) == grammar_.written.start_rule) text += html_badge("", "start");
+        return sets_[rule->second].reachable ? text : text + html_badge("doubt", "unreachable");
     }
 
     [[nodiscard]] std::string chips(const list<word>& set) const {
@@ -185,14 +184,28 @@ private:
         return links.empty() ? text : text + "<dt>Used by<dd>" + joined(links, ", ");
     }
 
+    void write_decisions() {
+        if (!has_rewritten(grammar_)) return;
+        start_part("lookahead", "Lookahead");
+        const notation written_in = subject_.text != nullptr ? notation::ebnf : notation::dsl;
+        body_ += html_decisions(grammar_, spelling_.decisions, written_in, [this](int node) {
+            const int definition = definition_around(node);
+            return definition == absent ? std::string() : link_to(definition);
+        });
+    }
+
     void write_tables() {
         start_part("table", "LL(1) table");
         body_ +=
             "<p>A cell holds the alternatives that its terminal selects; $ is the end of the input. A name such as "
-            "rule.1 is a choice, option or loop inside a rule. Point at a name or a number for its productions.<br>"
-            "Cells with several:" +
-            badge("bad", "conflict") + badge("doubt", "settled by a rewrite, greedy, lookahead or backtrack") +
-            "</p>\n" + html_table(spelling_, as_written(grammar_));
+            "rule.1 is a choice, option or loop inside a rule. Point at a name or a number for its productions.<br>" +
+            std::string(
+                grammar_.written.options.characters
+                    ? "Terminals may share characters here; the <a href=\"#lookahead\">lookahead</a> then decides.<br>"
+                    : "") +
+            "Cells with several:" + html_badge("bad", "conflict") +
+            html_badge("doubt", "settled by a rewrite, greedy, lookahead or backtrack") + "</p>\n" +
+            html_table(spelling_, as_written(grammar_));
         start_part("rewrites", "Rewrites");
         const std::string changed = has_rewritten(grammar_) ? html_rewrites(spelling_) : "";
         if (!changed.empty())

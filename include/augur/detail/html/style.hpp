@@ -66,6 +66,8 @@ th, td { padding: 3px 8px; border: solid var(--line); border-width: 0 1px 1px 0;
 th { position: sticky; left: 0; background: var(--page); text-align: left }
 thead th { top: 0; left: auto; z-index: 1 }
 thead th:first-child { left: 0; z-index: 2 }
+.list { max-height: none }
+td.text { min-width: 240px; white-space: pre-wrap; overflow-wrap: anywhere }
 td.bad { font-weight: 700 }
 .wide td, .wide thead th { padding: 3px 2px; font-size: 11px; text-align: center; vertical-align: bottom }
 .wide thead span { writing-mode: vertical-rl; rotate: 180deg; line-height: 1.2 }

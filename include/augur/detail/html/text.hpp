@@ -29,4 +29,8 @@ inline std::string html_text(std::string_view text, bool lines = false) {
     return out;
 }
 
+inline std::string html_badge(const std::string& style, const std::string& html) {
+    return " <span class=\"badge " + style + "\">" + html + "</span>";
+}
+
 } // namespace augur::detail

@@ -177,15 +177,26 @@ private:
         return {ways_.characters.at + sample.begin, static_cast<std::size_t>(sample.end - sample.begin)};
     }
 
+    constexpr std::string_view suspected_character() {
+        char bytes[4] = {static_cast<char>(suspect_.character)};
+        const int size = grammar_.options.raw_bytes ? 1 : encode_utf8(static_cast<char32_t>(suspect_.character), bytes);
+        texts_.push({});
+        texts_.back().append(bytes, size);
+        return text_in(texts_.back());
+    }
+
     constexpr void take(state now, const symbol& item) {
         if (item.index == end_terminal || !has_terminal(wanted_.at + now.wanted, item.index)) return;
         const bool is_holder = now.last == absent;
+        const terminal& facts = grammar_.terminals.at[item.index];
         if (is_holder && suspect_.kind == suspicion::boundary) return add_token(now, item, sample_of(item.index), 0);
-        if (!is_holder && now.rival_state != rival_has_won && suspect_.kind != suspicion::boundary)
+        if (is_holder && suspect_.character != absent && facts.kind == terminal_kind::pattern)
+            return add_token(now, item, suspected_character(), rival_has_won);
+        if (!is_holder && now.rival_state != rival_has_won && suspect_.kind != suspicion::boundary && !facts.touching)
             now.rival_state = after_blank(now.rival_state, now.mode);
         if (suspect_.rival == absent || now.rival_state == rival_has_won)
             return add_token(now, item, sample_of(item.index), rival_has_won);
-        if (now.rival_state == no_state || !has_known_texts(grammar_.terminals.at[item.index])) return;
+        if (now.rival_state == no_state || !has_known_texts(facts)) return;
 
         const terminal_reader own(tables_, item.index);
         shared_text_search search(own, rival_, now.rival_state, !is_holder || suspect_.kind == suspicion::skip);
@@ -231,7 +242,8 @@ private:
         work += grammar_.terminals.size / 8;
         for (int index = 0; index < grammar_.terminals.size; ++index) {
             const byte_set& first = tables_.lexemes.lexemes.at[index].first;
-            const bool fits = !wants_digits || (first.contains('1') && !first.contains('z'));
+            const bool fits =
+                !wants_digits || grammar_.terminals.at[index].touching || (first.contains('1') && !first.contains('z'));
             if (fits && !(first & next).empty()) add_terminal(wanted_.at + row, index);
         }
         return row;

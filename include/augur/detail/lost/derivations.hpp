@@ -172,7 +172,7 @@ private:
                 const terminal_reader skip(tables_, grammar_.skipped.at[each]);
                 for (int index = 0; index < blank_count; ++index) {
                     const int state = skip.step(0, {blanks + index, 1});
-                    if (state != no_state && skip.accepts(state)) made.skipped_blanks.at[mode] |= 1U << index;
+                    if (state != no_state && skip.always_accepts(state)) made.skipped_blanks.at[mode] |= 1U << index;
                 }
             }
         }

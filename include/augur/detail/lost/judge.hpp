@@ -109,6 +109,9 @@ private:
                 continue;
             const std::size_t size = parser.match(each.terminal, text, each.begin);
             if (size == no_match || size < each.end - each.begin) return false;
+            if (facts.kind == terminal_kind::pattern && size > each.end - each.begin &&
+                !matches_exactly(*tables_.automata[facts.pattern], text.substr(each.begin), each.end - each.begin))
+                return false;
             if (tables_.lexemes.lexemes.at[each.terminal].meets_keywords &&
                 tables_.keywords.contains(text.data() + each.begin, each.end - each.begin))
                 return false;
@@ -154,8 +157,8 @@ private:
     }
 
     constexpr bool blame_boundary(const placed_token& meant, std::string_view text) {
-        const terminal& facts = grammar_.terminals.at[meant.terminal];
-        if (!facts.bounded || facts.touching || parser.match(meant.terminal, text, meant.begin) != no_match)
+        if (!tables_.lexemes.lexemes.at[meant.terminal].bounded ||
+            parser.match(meant.terminal, text, meant.begin) != no_match)
             return false;
         found.cause = loss_cause::word_boundary;
         found.meant = meant;

@@ -12,6 +12,13 @@
 
 namespace augur::detail {
 
+template <const auto& G> constexpr const character_alphabet& search_alphabet() {
+    if constexpr (written_grammar<G>.options.characters)
+        return alphabet_of<G>;
+    else
+        return no_alphabet;
+}
+
 /// Unlike `replay_tables`, these copy nothing, because they are never read at run time.
 template <const auto& G>
 inline constexpr parse_tables search_tables{analysed_of<parser_grammar<G>>,
@@ -19,7 +26,9 @@ inline constexpr parse_tables search_tables{analysed_of<parser_grammar<G>>,
                                             frozen<keyword_phase<G>>,
                                             automata_of<G>,
                                             unlimited_nesting,
-                                            followers_of<G>};
+                                            followers_of<G>,
+                                            search_alphabet<G>(),
+                                            characters_of<G>};
 
 template <const auto& G> struct derivation_phase {
     static constexpr int guess = parser_grammar<G>.symbols.size + parser_grammar<G>.terminals.size + 64;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/lexer/pattern/queries.hpp>
+#include <augur/detail/lexer/scan/context.hpp>
 #include <augur/detail/machine/tables.hpp>
 
 #include <cstddef>
@@ -16,10 +17,24 @@ inline constexpr int rival_has_won = -2;
 
 constexpr std::string_view text_in(const list<char>& text) { return {text.at, static_cast<std::size_t>(text.size)}; }
 
+constexpr bool is_ascii_letter_byte(char byte) { return to_lower(byte) >= 'a' && to_lower(byte) <= 'z'; }
+
+/// Whether a pattern matches the first `size` bytes of `text`, with the rest as its trailing context.
+constexpr bool matches_exactly(const automaton& machine, std::string_view text, std::size_t size) {
+    const char* at = text.data();
+    const char* const end = at + size;
+    int state = 0;
+    while (at != end && state != no_state) state = step_automaton(machine, state, at, end);
+    if (state == no_state || !machine.states.at[state].accepting) return false;
+    const int context = machine.states.at[state].context;
+    return context == no_context || context_holds(machine, context, end, text.data() + text.size());
+}
+
 /// A literal, a pattern or `boundary_rival` as a machine that reads a character at a time. Its first state is zero.
 class terminal_reader {
 public:
-    constexpr terminal_reader(const parse_tables& tables, int index) : raw_bytes_(tables.grammar.options.raw_bytes) {
+    constexpr terminal_reader(const parse_tables& tables, int index)
+        : word_bytes_(tables.lexemes.narrow_words), raw_bytes_(tables.grammar.options.raw_bytes) {
         if (index < 0) return;
         const terminal& facts = tables.grammar.terminals.at[index];
         if (facts.pattern != absent)
@@ -30,6 +45,14 @@ public:
 
     [[nodiscard]] constexpr bool is_literal() const { return literal_ != nullptr; }
 
+    [[nodiscard]] constexpr bool ignores_case() const { return literal_ != nullptr && literal_->ignore_case; }
+
+    /// Whether a match ends here, whatever follows it.
+    [[nodiscard]] constexpr bool always_accepts(int state) const {
+        return accepts(state) && (machine_ == nullptr || machine_->states.at[state].context == no_context);
+    }
+
+    /// Whether a match may end here.
     [[nodiscard]] constexpr bool accepts(int state) const {
         if (machine_ != nullptr) return machine_->states.at[state].accepting;
         return state == (literal_ != nullptr ? static_cast<int>(literal_->text.size()) : 1);
@@ -40,7 +63,8 @@ public:
         const char* at = character.data();
         const char* const end = at + character.size();
         if (machine_ != nullptr) return step_automaton(*machine_, state, at, end);
-        if (literal_ == nullptr) return state == 0 && is_word_byte(*at) ? 1 : no_state;
+        if (literal_ == nullptr)
+            return state == 0 && word_bytes_.contains(static_cast<unsigned char>(*at)) ? 1 : no_state;
         const std::string_view wanted = character_at(state);
         const bool same = wanted.size() == character.size() && starts_with(at, end, wanted, literal_->ignore_case);
         return same ? state + static_cast<int>(wanted.size()) : no_state;
@@ -64,7 +88,7 @@ public:
                 sets.push(raw_bytes_ ? machine_->edges.at[edge].symbols
                                      : machine_->edges.at[edge].symbols & ascii_bytes);
         } else if (!accepts(state)) {
-            sets.push(literal_ != nullptr ? byte_set{} : word_bytes);
+            sets.push(literal_ != nullptr ? byte_set{} : word_bytes_);
             if (literal_ != nullptr) sets.back().insert(static_cast<unsigned char>(literal_->text.data()[state]));
         }
         return sets;
@@ -73,6 +97,7 @@ public:
 private:
     const automaton* machine_ = nullptr;
     const terminal* literal_ = nullptr;
+    const byte_set& word_bytes_;
     bool raw_bytes_;
 };
 
@@ -107,8 +132,8 @@ private:
     constexpr void expand(int from) {
         const int own = pairs_.at[from].holder;
         const int other = pairs_.at[from].rival;
-        if (holder_.is_literal()) return follow(from, holder_.character_at(own));
-        if (other != rival_has_won && rival_.is_literal()) return follow(from, rival_.character_at(other));
+        if (holder_.is_literal()) return follow_literal(from, holder_, own);
+        if (other != rival_has_won && rival_.is_literal()) return follow_literal(from, rival_, other);
         list<byte_set> wanted(1, ~byte_set{});
         if (other != rival_has_won) wanted = rival_.edges_from(other);
         for (const byte_set& offered : holder_.edges_from(own)) {
@@ -119,6 +144,14 @@ private:
                 follow(from, {&byte, 1});
             }
         }
+    }
+
+    constexpr void follow_literal(int from, const terminal_reader& literal, int state) {
+        const std::string_view character = literal.character_at(state);
+        follow(from, character);
+        if (!literal.ignores_case() || character.size() != 1 || !is_ascii_letter_byte(character[0])) return;
+        const char other_case = static_cast<char>(character[0] ^ small_letter_bit);
+        follow(from, {&other_case, 1});
     }
 
     constexpr void follow(int from, std::string_view character) {

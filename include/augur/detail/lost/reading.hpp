@@ -41,7 +41,9 @@ public:
                                                                tables.keywords,
                                                                tables.automata,
                                                                unlimited_nesting,
-                                                               tables.followers} {}
+                                                               tables.followers,
+                                                               tables.alphabet,
+                                                               tables.characters} {}
     trial_parser(const trial_parser&) = delete;
     trial_parser& operator=(const trial_parser&) = delete;
     constexpr ~trial_parser() = default;
@@ -62,12 +64,12 @@ public:
         return static_cast<parser_reading&&>(notes.made);
     }
 
-    /// The length of a terminal's match at an offset, or `no_match`.
+    /// The length of a terminal's match at an offset where a token has just ended, or `no_match`.
     constexpr std::size_t match(int terminal, std::string_view text, std::size_t offset) {
         user_code_watch watch;
         list<scan_memory> memories(tables_.lexemes.memories);
         text_source source(tables_, text, memories.at, watch);
-        source.seek(offset);
+        source.pass_token(offset);
         work += 2;
         return source.match(terminal);
     }

@@ -8,8 +8,8 @@ namespace augur::detail {
 
 /// The grammar must be valid.
 constexpr parse_tables search_tables_of(const runtime_grammar& grammar) {
-    return {grammar.analysed(), grammar.lexemes,  grammar.keywords, grammar.automata_by_pattern.at,
-            unlimited_nesting,  grammar.followers};
+    return {grammar.analysed(), grammar.lexemes,   grammar.keywords, grammar.automata_by_pattern.at,
+            unlimited_nesting,  grammar.followers, grammar.alphabet, grammar.characters};
 }
 
 /// A copy of the tree with `lookahead<tokens>` around node `index`.
@@ -110,14 +110,26 @@ private:
         end_fix();
     }
 
+    [[nodiscard]] constexpr syntax with_lookahead_for_mark(int tokens) const {
+        syntax edited = tree_;
+        edited.nodes.own();
+        edited.nodes.at[node_].kind = node_kind::lookahead;
+        edited.nodes.at[node_].value = tokens;
+        return edited;
+    }
+
+    /// Automatic lookahead pays no heed to a `lookahead` mark, so that is as good as none.
+    constexpr void try_without_mark() {
+        if (lost_.cause == loss_cause::lookahead || !mends(with_lookahead_for_mark(2))) return;
+        words_ << "Fix: remove the mark on " << quote(input_, node_ + 1);
+        end_fix();
+    }
+
     constexpr void try_lookahead_instead() {
         if (tree_.nodes.at[node_].kind != mark_of(lost_.cause)) return;
+        if (grammar_.written.options.auto_lookahead) return try_without_mark();
         for (int tokens = 2; tokens <= most_tokens; ++tokens) {
-            syntax edited = tree_;
-            edited.nodes.own();
-            edited.nodes.at[node_].kind = node_kind::lookahead;
-            edited.nodes.at[node_].value = tokens;
-            if (!mends(edited)) continue;
+            if (!mends(with_lookahead_for_mark(tokens))) continue;
             words_ << "Fix: write `lookahead<" << tokens << ">` in place of the mark on " << quote(input_, node_ + 1);
             return end_fix();
         }
@@ -125,7 +137,7 @@ private:
 
     /// Lookahead tries a whole word as a token too.
     constexpr bool try_lookahead_around() {
-        if (lost_.cause != loss_cause::literal_over_token) return false;
+        if (lost_.cause != loss_cause::literal_over_token || grammar_.written.options.auto_lookahead) return false;
         int decision = grammar_.parser.nonterminals.at[lost_.owner].node;
         if (decision == absent) return false;
         if (tree_.nodes.at[decision].kind == node_kind::definition) ++decision;

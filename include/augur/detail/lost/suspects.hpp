@@ -24,6 +24,7 @@ struct suspect {
     int at = absent;         // the holder's symbol; `absent` if the holder is the next token at the decision
     int holder = absent;     // the terminal that is meant; `absent` for any
     int rival = absent;
+    int character = absent; // in a character grammar: the code point that a class stands for as the holder
 };
 
 struct suspect_list {
@@ -40,16 +41,16 @@ constexpr bool starts_with_anything(const lexeme& token) {
 
 /// A literal such as `0x` or `&#x` ends in one letter and is no word, so digits are meant to touch it.
 constexpr bool is_number_prefix(const terminal& facts) {
-    const auto is_letter = [](char byte) { return to_lower(byte) >= 'a' && to_lower(byte) <= 'z'; };
     const std::string_view text = facts.text;
-    return text.size() > 1 && is_letter(text.back()) && !is_letter(text.front()) && !is_letter(text[text.size() - 2]);
+    return text.size() > 1 && is_ascii_letter_byte(text.back()) && !is_ascii_letter_byte(text.front()) &&
+           !is_ascii_letter_byte(text[text.size() - 2]);
 }
 
 /// For each terminal, those that can take its text even if a blank follows it wherever one may.
 struct rivalries {
     list<word> rivals;   // a row by terminal
     list<word> skips;    // likewise
-    list<bool> is_tight; // by terminal: somewhere no blank may follow it
+    list<bool> is_tight; // by terminal: somewhere no blank may follow it, or some terminal is `touching`
 
     using lists = members<&rivalries::rivals, &rivalries::skips, &rivalries::is_tight>;
 };
@@ -71,6 +72,7 @@ constexpr rivalries find_rivalries(const parse_tables& tables, const derivations
     const int count = grammar.terminals.size;
     const int words = grammar.set_words();
     rivalries made{list<word>(count * words), list<word>(count * words), list<bool>(count)};
+    if (grammar.options.characters) return made;
     list<bool> is_used(count);
     for (const production& rule : grammar.productions) {
         if (!ways.is_used(rule.owner)) continue;
@@ -78,7 +80,8 @@ constexpr rivalries find_rivalries(const parse_tables& tables, const derivations
             const symbol& item = grammar.symbols.at[at];
             if (item.kind != symbol_kind::terminal) continue;
             is_used.at[item.index] = has_known_texts(grammar.terminals.at[item.index]);
-            if (ways.skipped_blanks.at[item.argument] == 0) made.is_tight.at[item.index] = true;
+            if (ways.skipped_blanks.at[item.argument] == 0 || grammar.features.touching)
+                made.is_tight.at[item.index] = true;
         }
     }
     const terminal_overlaps overlaps{grammar, tables.lexemes, tables.automata};
@@ -156,13 +159,41 @@ private:
         if (self.kind == nonterminal_kind::ordered) {
             if (index != self.begin) add({.kind = suspicion::guard, .owner = rule.owner, .production = index});
         } else if (rule.greedy && tables_.firsts.nullable.at[rule.owner]) {
-            const int empty = tables_.default_production(rule.owner);
-            for_each_common(tables_.firsts.of_production(index), tables_.follows.of(rule.owner), [&](int holder) {
-                if (index != empty) add({suspicion::greedy, rule.owner, empty, absent, holder, absent});
-            });
+            examine_greedy(index);
         }
+        if (grammar_.options.characters) return;
         for (int at = rule.begin; at != rule.end; ++at)
             if (grammar_.symbols.at[at].kind == symbol_kind::terminal) examine_terminal(index, at);
+    }
+
+    constexpr void examine_greedy(int index) {
+        const int owner = grammar_.productions.at[index].owner;
+        const int empty = tables_.default_production(owner);
+        if (index == empty) return;
+        const word* const first = tables_.firsts.of_production(index);
+        const word* const follow = tables_.follows.of(owner);
+        if (!grammar_.options.characters)
+            return for_each_common(first, follow,
+                                   [&](int holder) { add({suspicion::greedy, owner, empty, absent, holder}); });
+        const character_alphabet& alphabet = tables_.alphabet;
+        const byte_set taken = first_characters(alphabet, first, words_);
+        for_each_common(follow, follow, [&](int holder) {
+            if (holder == end_terminal) return;
+            const byte_set shared = taken & alphabet.characters.at[alphabet.characters_of.at[holder].begin];
+            if (shared.empty()) return;
+            const unsigned symbol = readable_byte(shared);
+            const bool is_class = symbol >= first_wide && !alphabet.raw_bytes;
+            const char32_t character = is_class ? alphabet.samples.at[symbol - first_wide] : symbol;
+            add({suspicion::greedy, owner, empty, absent, holder, absent, static_cast<int>(character)});
+        });
+    }
+
+    /// Whether the next terminal of the same production has to touch the one at `at`.
+    [[nodiscard]] constexpr bool is_touched(int production, int at) const {
+        const int end = grammar_.productions.at[production].end;
+        const int next = past_markers(grammar_, at + 1, end);
+        return next != end && grammar_.symbols.at[next].kind == symbol_kind::terminal &&
+               grammar_.terminals.at[grammar_.symbols.at[next].index].touching;
     }
 
     constexpr void examine_terminal(int production, int at) {
@@ -178,7 +209,8 @@ private:
         for_each_common(skips, skips, [&](int skip) { add_here(suspicion::skip, skip); });
         const bool asked_for_boundary = facts.reserved || facts.boundary == boundary_rule::always;
         const bool allows_blank = ways_.skipped_blanks.at[grammar_.symbols.at[at].argument] != 0;
-        if (facts.bounded && !asked_for_boundary && (!allows_blank || is_number_prefix(facts)))
+        if (!tables_.lexemes.lexemes.at[holder].bounded || asked_for_boundary) return;
+        if (!allows_blank || is_number_prefix(facts) || is_touched(production, at))
             add_here(suspicion::boundary, boundary_rival);
     }
 

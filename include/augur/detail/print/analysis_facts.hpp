@@ -63,6 +63,7 @@ inline bool is_unsettled(const runtime_grammar& grammar, const flat_grammar& for
     const bool is_rewritten = &form == &grammar.parser;
     for (const fault& each : grammar.faults) {
         if (each.kind == fault_kind::token_tie) continue;
+        if (each.nonterminal == absent) return true;
         if (is_rewritten ? each.nonterminal == owner
                          : grammar.parser.nonterminals.at[each.nonterminal].rule == form.nonterminals.at[owner].rule)
             return true;

@@ -5,6 +5,8 @@
 #include <augur/detail/diagnostics/explain_notation.hpp>
 #include <augur/detail/lost/warnings.hpp>
 #include <augur/detail/notation/ebnf/reader.hpp>
+#include <augur/detail/print/compile_time_limits.hpp>
+#include <augur/detail/print/decisions.hpp>
 
 #include <functional>
 #include <string>
@@ -14,13 +16,30 @@
 
 namespace augur::detail {
 
+using limited_reader = ebnf_grammar (*)(std::string_view source, const ebnf_limits& limits);
+
+inline ebnf_grammar read_ebnf_within(std::string_view source, const ebnf_limits& limits) {
+    return translate_ebnf(parse_ebnf(source, limits));
+}
+
+/// How to read a text.
+struct text_reader {
+    std::function<ebnf_grammar(std::string_view source)> read = [](std::string_view source) {
+        return read_ebnf(source);
+    };
+    bool is_ebnf = true;
+    /// Without it, nothing is said of the limits at compile time.
+    limited_reader read_within = is_ebnf ? read_ebnf_within : nullptr;
+};
+
 /// A grammar to report on. It refers to everything that it is given.
 struct reported_grammar {
     const runtime_grammar& grammar;
     property_table properties;
     const ebnf_grammar* text = nullptr; // if it came from text
     std::string_view source = {};
-    bool is_ebnf = true; // the source, that is
+    bool is_ebnf = true;                  // the source, that is
+    limited_reader read_within = nullptr; // if the text has not been compiled
 };
 
 struct grammar_message {
@@ -80,6 +99,29 @@ public:
             add(fault_kind::none, each.node, each.view());
     }
 
+    void add_quadratic_decisions() {
+        if (subject_.grammar.faults.size > 0 || !written_.options.warnings) return;
+        const runtime_diagnosis diagnosis(subject_.grammar, {}, spelling());
+        for (const auto& [node, facts] : notable_decisions(subject_.grammar)) {
+            if (!facts.rereads) continue;
+            prose out;
+            out << "the decision at " << quote(diagnosis.input, node) << in_rule(diagnosis.input, node)
+                << " can take quadratic time.\nIt looks any distance ahead, past places where it is taken again, and "
+                   "each of those reads the rest of that stretch again.\nHint: write the repeated part once, and "
+                   "decide after it.";
+            add(fault_kind::none, node, out.view());
+        }
+    }
+
+    void add_compile_time_limits() {
+        if (subject_.read_within == nullptr || !written_.options.warnings) return;
+        for (const ebnf_mistake& each : limits_met_at_compile_time(subject_.source, subject_.read_within)) {
+            prose out;
+            out << "this would not compile in a program: " << describe_mistake(each, subject_.source);
+            messages.push_back({false, std::string(out.view()), each.where.begin});
+        }
+    }
+
 private:
     [[nodiscard]] notation spelling() const { return subject_.text != nullptr ? notation::ebnf : notation::dsl; }
 
@@ -105,17 +147,11 @@ inline std::vector<grammar_message> messages_about(const reported_grammar& subje
     if (with_warnings) {
         collector.add_warnings();
         collector.add_lost_inputs();
+        collector.add_quadratic_decisions();
+        collector.add_compile_time_limits();
     }
     return collector.messages;
 }
-
-/// How to read a text.
-struct text_reader {
-    std::function<ebnf_grammar(std::string_view source)> read = [](std::string_view source) {
-        return read_ebnf(source);
-    };
-    bool is_ebnf = true;
-};
 
 /// The whole pipeline on a text that is known only at run time. A text with a mistake counts as having no rules.
 class text_grammar {
@@ -131,7 +167,7 @@ public:
                           std::string_view start = {})
         : source(std::move(written)), text(starting_at(reader.read(source), start)),
           tree(text.mistake ? without_rules() : text.to_syntax()), grammar(tree, properties),
-          subject{grammar, properties, &text, source, reader.is_ebnf} {}
+          subject{grammar, properties, &text, source, reader.is_ebnf, reader.read_within} {}
 
     [[nodiscard]] bool is_valid() const { return grammar.faults.size == 0; }
 

@@ -3,10 +3,12 @@
 
 #include <augur/detail/compile/runtime_grammar.hpp>
 #include <augur/detail/print/analysis_facts.hpp>
+#include <augur/detail/print/decisions.hpp>
 #include <augur/detail/print/ebnf_names.hpp>
 #include <augur/detail/print/trace_names.hpp>
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -17,9 +19,10 @@ class grammar_spelling {
 public:
     const runtime_grammar& grammar;
     printed_names names;
+    const std::map<int, decision_facts> decisions;
 
     grammar_spelling(const runtime_grammar& source, const property_table& properties)
-        : grammar(source), names(source, properties) {
+        : grammar(source), names(source, properties), decisions(notable_decisions(source)) {
         const flat_grammar& largest = has_rewritten(source) ? source.parser : source.written;
         nonterminals_.resize(static_cast<std::size_t>(largest.nonterminals.size));
         for (const flat_grammar* form : {&largest, &source.written}) {
@@ -37,6 +40,21 @@ public:
     }
     [[nodiscard]] const std::string& of_terminal(int index) const {
         return terminals_[static_cast<std::size_t>(index)];
+    }
+
+    /// The rule that a nonterminal is a copy of, or `absent`.
+    [[nodiscard]] int original_of(int index) const {
+        if (index < grammar.written.nonterminals.size) return absent;
+        const nonterminal& self = grammar.parser.nonterminals.at[index];
+        return self.kind == nonterminal_kind::rule ? grammar.written.rules.at[self.rule].nonterminal : absent;
+    }
+
+    /// For the written grammar, this sums up all that the rewrites have made of the nonterminal.
+    [[nodiscard]] decision_facts decision_in(const flat_grammar& form, int owner) const {
+        if (&form == &grammar.parser) return facts_of_decision(grammar, owner);
+        const nonterminal& self = form.nonterminals.at[owner];
+        const auto found = decisions.find(expression_of(grammar.tree, self));
+        return found != decisions.end() && self.end - self.begin > 1 ? found->second : decision_facts{};
     }
 
     /// The right side of a production, without its markers.
