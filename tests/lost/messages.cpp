@@ -73,6 +73,22 @@ TEST_CASE("what a blank prevents, or the user asked for, is no lost input") {
     CHECK(warnings("s ::= w '=' rest @token rest ::= [^#xA]+" + words + blanks) == "");
 }
 
+TEST_CASE("a text whose trailing context fails is no sentence") {
+    CHECK(warnings("s ::= call '(' | t w @token call ::= [a-z]+ &'(' @token t ::= [0-9]+ ![a-z0-9]" + words + blanks) ==
+          "");
+    CHECK(warnings("s ::= t w '(' @token t ::= [a-z]+ &'('" + words).find("lost input") == std::string::npos);
+    CHECK(warnings("s ::= real | n '..' n @token real ::= [0-9]+ '.' !'.' [0-9]*" + numbers) == "");
+    CHECK(warnings("s ::= c c @token c ::= '/*' [^#xA]*? '*/'") == "");
+}
+
+TEST_CASE("a literal that ignores case takes a token's text in either case") {
+    check_says("s ::= ignore_case('if') u | u '=' u @token u ::= [A-Z]+" + blanks, {"`IF = A`"});
+}
+
+TEST_CASE("a token that touches a keyword is tried with a text that ends the word") {
+    check_says("s ::= keyword('do') p p @token p ::= [a-z.]+", {"`do.a`"});
+}
+
 TEST_CASE("the sample grammars lose no input") {
     for (const char* const name : {"blocks", "json", "lua"}) {
         std::ostringstream text;

@@ -1,17 +1,17 @@
-// Holds the search for lost inputs to brute force. AUGUR_RANDOM_GRAMMARS sets the number of seeds for a long run.
+// Holds the search for lost inputs to brute force.
 #include "helpers/catch.hpp"
+#include "helpers/random_count.hpp"
 #include "lost/brute_force.hpp"
 
 #include <augur/detail/print/grammar_messages.hpp>
 #include <augur/table.hpp>
-
-#include <cstdlib>
 
 using namespace augur;
 using namespace augur::test;
 
 namespace {
 
+constexpr unsigned usual_seeds = 300;
 constexpr std::string_view note = ".;";
 
 /// The marks and the second skip change what the parser accepts, and take no sentence from the grammar.
@@ -117,11 +117,11 @@ void check_grammar(unsigned seed, bool is_long_run, tally& counts) {
 } // namespace
 
 TEST_CASE("every reported lost input is really lost, and nearly every losing grammar gets a warning") {
-    const char* const setting = std::getenv("AUGUR_RANDOM_GRAMMARS");
-    const unsigned seeds = setting == nullptr ? 300 : static_cast<unsigned>(std::stoul(setting));
+    const unsigned seeds = random_count(usual_seeds);
+    const bool is_long_run = seeds > usual_seeds;
     tally counts;
-    for (unsigned seed = 0; seed < seeds; ++seed) check_grammar(seed, setting != nullptr, counts);
-    if (setting != nullptr) {
+    for (unsigned seed = 0; seed < seeds; ++seed) check_grammar(seed, is_long_run, counts);
+    if (is_long_run) {
         WARN(counts.valid << " valid; " << counts.reported << " lost inputs; " << counts.unreached
                           << " unreached parts; " << counts.warned << " of " << counts.losing
                           << " losing grammars get a warning; " << counts.missed_with_greedy

@@ -56,7 +56,7 @@ public:
     }
 
 private:
-    static constexpr int most_free_tokens = 3;
+    static constexpr int most_free_tokens = 5;
     static constexpr int any_terminal = 0; // a row in `wanted_`
     static constexpr int never = -2;       // in `climbed_`
 
@@ -302,7 +302,26 @@ private:
             fits = fits && derive(links_.at[each].begin, links_.at[each].end, made);
         for (const derivations::use& each : above)
             fits = fits && derive(each.at + 1, grammar_.productions.at[each.production].end, made);
+        for (int index = 1; fits && index < made.tokens.size; ++index)
+            keep_apart(made.tokens.at[index - 1], made.tokens.at[index]);
         return fits;
+    }
+
+    /// A keyword is a whole word, so where no blank can follow it, the next token must not start with a word character.
+    constexpr void keep_apart(const sentence_token& before, sentence_token& token) {
+        const terminal& facts = grammar_.terminals.at[before.terminal];
+        if ((!facts.reserved && facts.boundary != boundary_rule::always) || ways_.skipped_blanks.at[before.mode] != 0)
+            return;
+        if (grammar_.terminals.at[token.terminal].kind != terminal_kind::pattern || token.text.empty() ||
+            !tables_.lexemes.narrow_words.contains(static_cast<unsigned char>(token.text[0])))
+            return;
+        const terminal_reader own(tables_, token.terminal);
+        const terminal_reader word_end(tables_, word_end_rival);
+        shared_text_search search(own, word_end, 0, /*any_match_wins=*/true);
+        work += search.work;
+        if (search.found.size == 0) return;
+        texts_.push(static_cast<list<char>&&>(search.found.at[0].text));
+        token.text = text_in(texts_.back());
     }
 
     const parse_tables& tables_;

@@ -12,6 +12,8 @@ namespace augur::detail {
 
 /// In place of a rival terminal: the word character after a literal.
 inline constexpr int boundary_rival = -2;
+/// Likewise, a character that is not one.
+inline constexpr int word_end_rival = -3;
 /// In place of a rival's state: it has matched, so the rest of the text does not matter to it.
 inline constexpr int rival_has_won = -2;
 
@@ -30,11 +32,12 @@ constexpr bool matches_exactly(const automaton& machine, std::string_view text, 
     return context == no_context || context_holds(machine, context, end, text.data() + text.size());
 }
 
-/// A literal, a pattern or `boundary_rival` as a machine that reads a character at a time. Its first state is zero.
+/// A literal, a pattern or one of those rivals as a machine that reads a character at a time. Its first state is zero.
 class terminal_reader {
 public:
     constexpr terminal_reader(const parse_tables& tables, int index)
-        : word_bytes_(tables.lexemes.narrow_words), raw_bytes_(tables.grammar.options.raw_bytes) {
+        : single_bytes_(index == word_end_rival ? ~tables.lexemes.narrow_words : tables.lexemes.narrow_words),
+          raw_bytes_(tables.grammar.options.raw_bytes) {
         if (index < 0) return;
         const terminal& facts = tables.grammar.terminals.at[index];
         if (facts.pattern != absent)
@@ -64,7 +67,7 @@ public:
         const char* const end = at + character.size();
         if (machine_ != nullptr) return step_automaton(*machine_, state, at, end);
         if (literal_ == nullptr)
-            return state == 0 && word_bytes_.contains(static_cast<unsigned char>(*at)) ? 1 : no_state;
+            return state == 0 && single_bytes_.contains(static_cast<unsigned char>(*at)) ? 1 : no_state;
         const std::string_view wanted = character_at(state);
         const bool same = wanted.size() == character.size() && starts_with(at, end, wanted, literal_->ignore_case);
         return same ? state + static_cast<int>(wanted.size()) : no_state;
@@ -88,7 +91,7 @@ public:
                 sets.push(raw_bytes_ ? machine_->edges.at[edge].symbols
                                      : machine_->edges.at[edge].symbols & ascii_bytes);
         } else if (!accepts(state)) {
-            sets.push(literal_ != nullptr ? byte_set{} : word_bytes_);
+            sets.push(literal_ != nullptr ? byte_set{} : single_bytes_);
             if (literal_ != nullptr) sets.back().insert(static_cast<unsigned char>(literal_->text.data()[state]));
         }
         return sets;
@@ -97,7 +100,7 @@ public:
 private:
     const automaton* machine_ = nullptr;
     const terminal* literal_ = nullptr;
-    const byte_set& word_bytes_;
+    byte_set single_bytes_; // what a rival that is no terminal reads
     bool raw_bytes_;
 };
 

@@ -46,11 +46,24 @@ constexpr bool is_number_prefix(const terminal& facts) {
            !is_ascii_letter_byte(text[text.size() - 2]);
 }
 
+/// Whether a `touching` terminal can come after symbol `at`.
+constexpr bool can_be_touched(const parse_tables& tables, const production& rule, int at) {
+    const flat_grammar& grammar = tables.grammar;
+    if (!grammar.features.touching) return false;
+    list<word> next(tables.firsts.words);
+    if (tables.firsts.add_first(grammar.symbols.at + at + 1, grammar.symbols.at + rule.end, next.at))
+        unite(next.at, tables.follows.of(rule.owner), next.size);
+    for (int each = next_terminal(next.at, next.size, 0); each != absent;
+         each = next_terminal(next.at, next.size, each + 1))
+        if (grammar.terminals.at[each].touching) return true;
+    return false;
+}
+
 /// For each terminal, those that can take its text even if a blank follows it wherever one may.
 struct rivalries {
     list<word> rivals;   // a row by terminal
     list<word> skips;    // likewise
-    list<bool> is_tight; // by terminal: somewhere no blank may follow it, or some terminal is `touching`
+    list<bool> is_tight; // by terminal: somewhere no blank may follow it
 
     using lists = members<&rivalries::rivals, &rivalries::skips, &rivalries::is_tight>;
 };
@@ -80,7 +93,7 @@ constexpr rivalries find_rivalries(const parse_tables& tables, const derivations
             const symbol& item = grammar.symbols.at[at];
             if (item.kind != symbol_kind::terminal) continue;
             is_used.at[item.index] = has_known_texts(grammar.terminals.at[item.index]);
-            if (ways.skipped_blanks.at[item.argument] == 0 || grammar.features.touching)
+            if (ways.skipped_blanks.at[item.argument] == 0 || can_be_touched(tables, rule, at))
                 made.is_tight.at[item.index] = true;
         }
     }
@@ -188,14 +201,6 @@ private:
         });
     }
 
-    /// Whether the next terminal of the same production has to touch the one at `at`.
-    [[nodiscard]] constexpr bool is_touched(int production, int at) const {
-        const int end = grammar_.productions.at[production].end;
-        const int next = past_markers(grammar_, at + 1, end);
-        return next != end && grammar_.symbols.at[next].kind == symbol_kind::terminal &&
-               grammar_.terminals.at[grammar_.symbols.at[next].index].touching;
-    }
-
     constexpr void examine_terminal(int production, int at) {
         const int holder = grammar_.symbols.at[at].index;
         const terminal& facts = grammar_.terminals.at[holder];
@@ -210,7 +215,8 @@ private:
         const bool asked_for_boundary = facts.reserved || facts.boundary == boundary_rule::always;
         const bool allows_blank = ways_.skipped_blanks.at[grammar_.symbols.at[at].argument] != 0;
         if (!tables_.lexemes.lexemes.at[holder].bounded || asked_for_boundary) return;
-        if (!allows_blank || is_number_prefix(facts) || is_touched(production, at))
+        if (!allows_blank || is_number_prefix(facts) ||
+            can_be_touched(tables_, grammar_.productions.at[production], at))
             add_here(suspicion::boundary, boundary_rival);
     }
 

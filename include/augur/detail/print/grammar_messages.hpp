@@ -106,9 +106,10 @@ public:
             if (!facts.rereads) continue;
             prose out;
             out << "the decision at " << quote(diagnosis.input, node) << in_rule(diagnosis.input, node)
-                << " can take quadratic time.\nIt looks any distance ahead, past places where it is taken again, and "
-                   "each of those reads the rest of that stretch again.\nHint: write the repeated part once, and "
-                   "decide after it.";
+                << " can take quadratic time.\n"
+                << "It looks any distance ahead, and can be taken again inside that stretch, which it then reads "
+                   "again.\n"
+                << "Hint: keep the long alternative from running over its own start, or put the short one first.";
             add(fault_kind::none, node, out.view());
         }
     }
