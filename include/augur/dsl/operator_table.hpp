@@ -14,18 +14,18 @@ constexpr auto operator_table(const Operand& operand, const Levels&... levels) {
 }
 
 /// A level where `a op b op c` is `(a op b) op c`.
-template <detail::operand... Operators> constexpr auto infix_left(const Operators&... operators) {
-    return detail::make_level<detail::fixity::left>(detail::as_node(operators)...);
+template <detail::infix_level_item... Operators> constexpr auto infix_left(const Operators&... operators) {
+    return detail::make_infix_level<detail::fixity::left>(operators...);
 }
 
 /// A level where `a op b op c` is `a op (b op c)`. The conditional operator is `"?" >> expr >> ":"` here.
-template <detail::operand... Operators> constexpr auto infix_right(const Operators&... operators) {
-    return detail::make_level<detail::fixity::right>(detail::as_node(operators)...);
+template <detail::infix_level_item... Operators> constexpr auto infix_right(const Operators&... operators) {
+    return detail::make_infix_level<detail::fixity::right>(operators...);
 }
 
 /// A level where `a op b op c` is a syntax error.
-template <detail::operand... Operators> constexpr auto infix_nonassociative(const Operators&... operators) {
-    return detail::make_level<detail::fixity::nonassociative>(detail::as_node(operators)...);
+template <detail::infix_level_item... Operators> constexpr auto infix_nonassociative(const Operators&... operators) {
+    return detail::make_infix_level<detail::fixity::nonassociative>(operators...);
 }
 
 /// A level of operators before their operand.
@@ -34,8 +34,17 @@ template <detail::operand... Operators> constexpr auto prefix_operators(const Op
 }
 
 /// A level of operators after their operand, bracketed ones such as a call or an index included.
+/// Among the operators of an infix level, they share that level.
 template <detail::operand... Operators> constexpr auto postfix_operators(const Operators&... operators) {
     return detail::make_level<detail::fixity::postfix>(detail::as_node(operators)...);
 }
+
+/// Inside an operator: an operand whose operators are of that operator's level or tighter, so that a looser one may
+/// close it, as in `"between" >> inner_operand >> "and"`. Anywhere else it is the rule that it stands in.
+inline constexpr auto inner_operand = detail::written_operand(detail::operand_role::inner);
+
+/// Likewise, but only with tighter operators, of which it takes all that it can. So it may end a postfix operator:
+/// `"like" >> tighter_operand >> -("escape" >> tighter_operand)`.
+inline constexpr auto tighter_operand = detail::written_operand(detail::operand_role::tighter);
 
 } // namespace augur::dsl

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/grammar/flat_grammar.hpp>
+#include <augur/detail/grammar/operator_shape.hpp>
 #include <augur/detail/grammar/production_writer.hpp>
 #include <augur/detail/grammar/syntax.hpp>
 
@@ -96,7 +97,7 @@ private:
             values_ += here.yields;
             ++extents_;
             return;
-        case node_kind::right_operand: return call(nonterminal_of_rule(rule_, mode_), operand_floor_);
+        case node_kind::right_operand: return lower_operand(index);
         case node_kind::operator_table: return names_.report({.kind = fault_kind::misplaced_table, .node = index});
         default: return;
         }
@@ -216,6 +217,7 @@ private:
         const int first = grammar_.productions.size;
         rule_ = self.rule;
         mode_ = self.mode;
+        held_to_ = pending_.at[current_].held_to;
         if (self.kind == nonterminal_kind::rule)
             lower_rule(self.node);
         else if (self.kind == nonterminal_kind::root)
@@ -302,31 +304,55 @@ private:
         return false;
     }
 
-    /// The tightest level that may come directly after an operator of level `number`.
-    static constexpr int ceiling_after(fixity kind, int number) {
-        if (kind == fixity::postfix) return no_ceiling;
+    /// An operand that is written out calls a copy of the table that lacks the looser levels. A floor would not do:
+    /// the analysis leaves out what follows a call with one, and here that may conflict.
+    constexpr void lower_operand(int index) {
+        const bool is_implied = is_operand(nodes_[index], operand_role::implied);
+        if (is_implied && held_to_ == lowest_floor) return call(nonterminal_of_rule(rule_, mode_), operand_floor_);
+        const int level = enclosing_level(nodes_, index);
+        if (level == absent) return call_rule(rule_);
+        const int table = nodes_[level].parent;
+        if (is_implied) {
+            // A looser prefix operator keeps its usual operand.
+            const int needed = first_binding_level(nodes_, table, operand_floor_);
+            return call(nonterminal_held_to(needed < held_to_ ? needed : held_to_), operand_floor_);
+        }
+        const int own = level_number(nodes_, level);
+        const int loosest = is_operand(nodes_[index], operand_role::tighter) ? own + 1 : own;
+        call(nonterminal_held_to(first_binding_level(nodes_, table, loosest)), lowest_floor);
+    }
+
+    /// The tightest level that may come directly after the operator at node `index`, of level `number`.
+    [[nodiscard]] constexpr int ceiling_after(int index, fixity kind, int number) const {
+        const bool is_postfix = !holds_operand(nodes_, index, operand_role::implied);
+        if (is_postfix) return ends_with_tighter_operand(nodes_, index) ? number : no_ceiling;
         return kind == fixity::left ? number : number - 1;
     }
 
     /// Without a ceiling, an outer loop would take the second `<` of `a < b < c` that an inner one refused.
     constexpr void continue_table(int table, int ceiling, wishes asked) {
         if (is_capped(table)) mark({.kind = marker_kind::ceiling, .value = ceiling});
-        call_part(nonterminal_kind::operators, table, asked);
+        call_part(nonterminal_kind::operators, table, asked, held_to_);
     }
 
     constexpr void lower_levels(int table, bool prefixes, wishes asked) {
+        // An operand that may end its operator takes every operator that it can, as any right operand does.
+        const bool takes_all =
+            !prefixes && held_to_ != lowest_floor && holds_operand(nodes_, table, operand_role::tighter);
+        const bool capped = is_capped(table);
         int number = 0;
         for (int level = nodes_[table + 1].end; level != nodes_[table].end; level = nodes_[level].end) {
             ++number;
             const auto kind = static_cast<fixity>(nodes_[level].value);
             if ((kind == fixity::prefix) != prefixes) continue;
+            if (!prefixes && number < held_to_) continue;
             operand_floor_ = kind == fixity::right || kind == fixity::prefix ? number : number + 1;
             for (int each = level + 1; each != nodes_[level].end; each = nodes_[each].end) {
                 open_production();
                 lower(each, {});
                 finish_rule(each);
-                continue_table(table, ceiling_after(kind, number), asked);
-                close_production(each, asked.greedy, prefixes ? 0 : number);
+                continue_table(table, capped ? ceiling_after(each, kind, number) : no_ceiling, asked);
+                close_production(each, asked.greedy || takes_all, prefixes ? 0 : number);
             }
         }
     }
@@ -340,6 +366,7 @@ private:
     }
 
     int operand_floor_ = 0;
+    int held_to_ = lowest_floor;
 };
 
 /// The grammar as written. Its `mistake` is the first in names or types; the productions are usable even then.

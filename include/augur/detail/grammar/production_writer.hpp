@@ -22,22 +22,24 @@ protected:
     };
     struct pending {
         wishes asked;
-        int earlier = absent; // the previous nonterminal of the same node
+        int earlier = absent;       // the previous nonterminal of the same node
+        int held_to = lowest_floor; // in a copy of an operator table: the loosest level that it keeps
     };
 
-    constexpr int add_nonterminal(const nonterminal& added, wishes asked) {
+    constexpr int add_nonterminal(const nonterminal& added, wishes asked, int held_to = lowest_floor) {
         const int index = grammar_.nonterminals.push(added);
-        pending_.push({asked, added.node == absent ? absent : latest_.at[added.node]});
+        pending_.push({asked, added.node == absent ? absent : latest_.at[added.node], held_to});
         if (added.node != absent) latest_.at[added.node] = index;
         return index;
     }
 
-    constexpr int find_or_add(const nonterminal& wanted, wishes asked) {
+    constexpr int find_or_add(const nonterminal& wanted, wishes asked, int held_to = lowest_floor) {
         for (int next = latest_.at[wanted.node]; next != absent; next = pending_.at[next].earlier) {
             const nonterminal& known = grammar_.nonterminals.at[next];
-            if (known.mode == wanted.mode && known.kind == wanted.kind) return next;
+            if (known.mode == wanted.mode && known.kind == wanted.kind && pending_.at[next].held_to == held_to)
+                return next;
         }
-        return add_nonterminal(wanted, asked);
+        return add_nonterminal(wanted, asked, held_to);
     }
 
     constexpr int nonterminal_of_rule(int rule, int mode) {
@@ -48,6 +50,13 @@ protected:
             find_or_add({nonterminal_kind::rule, rule, facts.node, mode, nodes_[facts.node].yields, 1}, {});
         if (facts.nonterminal < 0) facts.nonterminal = found;
         return found;
+    }
+
+    /// The rule being written, without the infix and postfix operators of the levels below `level`.
+    constexpr int nonterminal_held_to(int level) {
+        if (level == lowest_floor) return nonterminal_of_rule(rule_, mode_);
+        const int definition = grammar_.rules.at[rule_].node;
+        return find_or_add({nonterminal_kind::rule, rule_, definition, mode_, nodes_[definition].yields, 1}, {}, level);
     }
 
     /// A region around a whole definition is entered by the callers, so that the rule may be left-recursive.
@@ -68,7 +77,7 @@ protected:
         extents_ += grammar_.nonterminals.at[target].extents;
     }
 
-    constexpr void call_part(nonterminal_kind kind, int index, wishes asked) {
+    constexpr void call_part(nonterminal_kind kind, int index, wishes asked, int held_to = lowest_floor) {
         const bool continues = kind == nonterminal_kind::loop || kind == nonterminal_kind::operators;
         const nonterminal part{.kind = kind,
                                .rule = rule_,
@@ -77,7 +86,7 @@ protected:
                                .values = continues ? 0 : nodes_[index].yields,
                                .extents = continues ? 0 : 1,
                                .lookahead = asked.lookahead};
-        call(find_or_add(part, asked));
+        call(find_or_add(part, asked, held_to));
     }
 
     constexpr void call_rule(int rule) {
