@@ -88,6 +88,16 @@ template <class Fits> expression* find_expression(expression& here, int& number,
     return nullptr;
 }
 
+/// A quotation that is not for pasting leaves out the marks of literals.
+std::string quotation_of(expression quoted) {
+    int never = -1;
+    find_expression(quoted, never, [](expression& each) {
+        if (each.kind == form::terminal && each.text() == "ignore_case('k')") each.pasted = "'k'";
+        return false;
+    });
+    return quoted.text();
+}
+
 /// A place is sought in the grammar as the message saw it, and changed in `fixed`.
 class paster {
 public:
@@ -153,13 +163,17 @@ private:
         const std::string noun = fix.until(" `");
         const std::string opening = replaced(fix.until("`"), "...", "");
         const int number = fix.occurrence();
+        std::set<const expression*> alternatives; // a search meets each after its parent
         const auto fits = [&](const expression& each) {
             const char* const own = each.kind == form::choice                            ? "choice"
                                     : each.kind == form::optional                        ? "optional"
                                     : each.kind == form::list                            ? "list"
                                     : each.kind == form::star || each.kind == form::plus ? "repetition"
                                                                                          : "alternative";
-            return own == noun && replaced(each.text(), "ignore_case('k')", "'k'").starts_with(opening);
+            if (own != std::string_view("alternative") && each.kind != form::list)
+                for (const expression& child : each.children) alternatives.insert(&child);
+            if (noun == "alternative" && !alternatives.contains(&each)) return false;
+            return own == noun && quotation_of(each).starts_with(opening);
         };
         locate(fix.rule_or(rule_), number, fits).wrapper = wrapper;
         return wrapper;
@@ -183,8 +197,7 @@ private:
         details.until("\n`");
         const std::string opening = replaced(details.until("`"), "...", "");
         const auto fits = [&](const expression& each) {
-            return (each.kind == form::star || each.kind == form::plus) &&
-                   replaced(each.text(), "ignore_case('k')", "'k'").starts_with(opening);
+            return (each.kind == form::star || each.kind == form::plus) && quotation_of(each).starts_with(opening);
         };
         locate(rule_, fix.occurrence(), fits).pasted = text;
         return "merged loops";

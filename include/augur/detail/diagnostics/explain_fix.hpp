@@ -2,8 +2,11 @@
 #pragma once
 
 #include <augur/detail/diagnostics/compiler_text.hpp>
+#include <augur/detail/diagnostics/fix_place.hpp>
 #include <augur/detail/diagnostics/grammar_edit.hpp>
 #include <augur/detail/diagnostics/spelling.hpp>
+
+#include <string_view>
 
 namespace augur::detail {
 
@@ -39,7 +42,7 @@ constexpr prose opening_of(const diagnosis_input& input, int index) {
     return head_of(spell(input, index), longest_opening);
 }
 
-constexpr const char* noun_for(node_kind kind) {
+constexpr std::string_view noun_for(node_kind kind) {
     switch (kind) {
     case node_kind::choice: return "choice";
     case node_kind::optional: return "optional";
@@ -48,6 +51,16 @@ constexpr const char* noun_for(node_kind kind) {
     case node_kind::separated: return "list";
     default: return "alternative";
     }
+}
+
+/// Whether a reader would call node `index` by a noun of `noun_for`.
+constexpr bool fits_noun(const diagnosis_input& input, int index, std::string_view noun) {
+    const node* const nodes = input.tree.nodes.at;
+    if (noun_for(nodes[index].kind) != noun || is_unwritten(input, index)) return false;
+    if (noun != "alternative") return true;
+    const int parent = nodes[index].parent;
+    const std::string_view outer = noun_for(nodes[is_unwritten(input, parent) ? nodes[parent].parent : parent].kind);
+    return outer == "choice" || outer == "optional" || outer == "repetition";
 }
 
 /// Says which one is meant, if the rule has several expressions that the message would show alike.
@@ -72,7 +85,9 @@ constexpr prose occurrence_text(const diagnosis_input& input, int index, bool by
     int alike = 1;
     int spelled_count = 0;
     for (int at = definition + 1; at != tree.nodes.at[definition].end; ++at) {
-        if (at == index || tree.nodes.at[at].kind != tree.nodes.at[index].kind || first_key(at) != own_key) continue;
+        if (at == index || first_key(at) != own_key) continue;
+        const node_kind kind = tree.nodes.at[index].kind;
+        if (by_opening ? !fits_noun(input, at, noun_for(kind)) : tree.nodes.at[at].kind != kind) continue;
         if (!by_opening && tree.nodes.at[at].end - at != tree.nodes.at[index].end - index) continue;
         ++spelled_count;
         if (spelled_count > most_spelled) return out << " (the one that the message is about)";

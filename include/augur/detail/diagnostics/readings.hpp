@@ -171,7 +171,9 @@ constexpr prose ambiguity_text(const diagnosis_input& input, const list<symbol>&
     for (const bracket_kind finest : {bracket_kind::rule, bracket_kind::part, bracket_kind::round}) {
         const prose one_text = one.against(other, finest, writer.samples);
         const prose other_text = other.against(one, finest, writer.samples);
-        if (one_text.view() == other_text.view()) continue;
+        const bool lacks_brackets = one_text.view().find(']') == std::string_view::npos ||
+                                    other_text.view().find(']') == std::string_view::npos;
+        if (one_text.view() == other_text.view() || (lacks_brackets && finest != bracket_kind::round)) continue;
         prose out;
         out << "\nThe grammar is ambiguous: ";
         if (sentence.text.size == 0)
