@@ -2,6 +2,7 @@
 #include "helpers/catch.hpp"
 
 #include <augur/report.hpp>
+#include <augur/table.hpp>
 #include <augur/unicode.hpp>
 
 #include <fstream>
@@ -22,6 +23,12 @@ std::string warnings(const std::string& text) {
     std::string all;
     for (const detail::grammar_message& each : read.messages()) all += each.words + '\n';
     return all;
+}
+
+bool accepts(const std::string& text, std::string_view input) {
+    const detail::text_grammar read(text);
+    REQUIRE(read.is_valid());
+    return static_cast<bool>(detail::table_parse(detail::runtime_tables(read.grammar), input));
 }
 
 void check_says(const std::string& text, std::initializer_list<std::string_view> parts) {
@@ -57,8 +64,16 @@ TEST_CASE("a fix for a lost input, once pasted, leaves no warning, or else names
 
     const std::string comments = " @token doc ::= '///' [^#xA]* @skip c ::= '//' [^#xA]*" + words + blanks;
     check_says("s ::= doc? 'class' w" + comments, {"Fix: write `over_skip(doc)`."});
+    CHECK(warnings("s ::= over_skip(doc)? 'class' w" + comments) == "");
+    check_says("s ::= (w '=' w (';' | #xA))*" + words + blanks, {"Fix: write `over_skip(#xA)`."});
+    CHECK(warnings("s ::= (w '=' w (';' | over_skip(#xA)))*" + words + blanks) == "");
 
     check_says("s ::= 'a' 'b' 'c' | 'ab' 'd'", {"Fix: write `preferred('a')`. But that loses `abd`."});
+    CHECK(accepts("s ::= preferred('a') 'b' 'c' | 'ab' 'd'", "abc"));
+    CHECK(!accepts("s ::= preferred('a') 'b' 'c' | 'ab' 'd'", "abd"));
+
+    check_says("@characters s ::= greedy('ab'?) [a-z] 'c'", {"`ac`", "Fix: remove the mark on `'ab'?`."});
+    CHECK(accepts("@characters s ::= 'ab'? [a-z] 'c'", "ac"));
 
     check_says("s ::= greedy(('a' 'b')?) 'a' 'c'", {"`ac`", "Fix: write `lookahead<2>` in place of the mark"});
     CHECK(warnings("s ::= lookahead<2>(('a' 'b')?) 'a' 'c'").empty());
@@ -83,6 +98,24 @@ TEST_CASE("a text whose trailing context fails is no sentence") {
 
 TEST_CASE("a literal that ignores case takes a token's text in either case") {
     check_says("s ::= ignore_case('if') u | u '=' u @token u ::= [A-Z]+" + blanks, {"`IF = A`"});
+}
+
+TEST_CASE("a terminal that has to touch the one before it can lose its text to that one") {
+    check_says("s ::= w touching('x') '!'" + words + blanks, {"`ax !`", "its longest match is `ax`"});
+    check_says("s ::= 'a' touching(n)" + numbers + blanks, {"`a0`", "word boundary"});
+    CHECK(warnings("s ::= w (touching('(') ')' | '(' w ')')" + words + blanks) == "");
+}
+
+TEST_CASE("a word boundary goes by the declared word characters") {
+    const std::string rule = "s ::= 'a' touching('$')" + blanks;
+    CHECK(warnings(rule) == "");
+    check_says(rule + " @word_characters [a-z$]", {"`a$`", "word boundary"});
+}
+
+TEST_CASE("counts and automatic lookahead lose nothing by themselves") {
+    CHECK(warnings("s ::= w{2,4} n{3}" + words + numbers + blanks) == "");
+    CHECK(warnings("@auto_lookahead s ::= (w % '.' ':')* w % '.' ';' | 'if' n" + words + numbers + blanks) == "");
+    CHECK(warnings("@characters s ::= [a-z]+ [a-z]{2} 'a' | 'ab' ' '* ' '*") == "");
 }
 
 TEST_CASE("a token that touches a keyword is tried with a text that ends the word") {

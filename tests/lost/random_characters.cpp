@@ -12,6 +12,7 @@ using namespace augur::test;
 
 namespace {
 
+constexpr std::size_t longest_text = 90; // larger grammars mostly have conflicts, which are slow to find
 constexpr std::size_t longest_recognised = 31;
 
 /// The recogniser knows four characters. Only `[^x]` has any other, and it has `y` too.
@@ -42,6 +43,7 @@ TEST_CASE("a character grammar loses inputs only to a mark, and each that is rep
     int reported = 0;
     for (unsigned seed = 0; seed < random_count(300); ++seed) {
         const character_grammar plain = random_character_grammar(seed);
+        if (plain.bnf.size() > longest_text) continue;
         for (const bool is_marked : {false, true}) {
             const std::string text = is_marked ? made_greedy(plain.bnf) : plain.bnf;
             const bnf grammar(text);

@@ -45,6 +45,14 @@ TEST_CASE("the limit on bytes is named from the first byte too many") {
     CHECK(warnings(padded_to("s ::= 'a' @no_warnings", most + 1)).empty());
 }
 
+TEST_CASE("ABNF has the same limits") {
+    const text_reader abnf{[](std::string_view text) { return read_abnf(text); }, false};
+    const std::string rule = "s = \"a\"\n;";
+    CHECK(text_grammar(padded_to(rule, compile_time_limits.bytes.most), {}, abnf).messages().empty());
+    const text_grammar longer(padded_to(rule, compile_time_limits.bytes.most + 1), {}, abnf);
+    CHECK(names(longer.messages().at(0).words, compile_time_limits.bytes));
+}
+
 TEST_CASE("each limit that is met gets a warning of its own") {
     const std::string long_rule = "s ::=" + repeated(" 'a'", compile_time_limits.expressions.most);
     const std::vector<std::string> said = warnings(long_rule + padded_to("", compile_time_limits.bytes.most));

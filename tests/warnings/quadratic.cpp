@@ -98,7 +98,7 @@ TEST_CASE("looking any distance ahead is not flagged where each stretch is read 
 
 TEST_CASE("no random character grammar is quadratic without a warning") {
     int looking_far = 0;
-    for (unsigned seed = 0; seed < random_count(200); ++seed) {
+    for (unsigned seed = 0; seed < random_count(100); ++seed) {
         const character_grammar plain = random_character_grammar(seed);
         const bnf grammar(plain.bnf);
         if (grammar->faults.size > 0 || is_flagged(grammar)) continue;

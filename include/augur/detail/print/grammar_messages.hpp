@@ -16,20 +16,10 @@
 
 namespace augur::detail {
 
-using limited_reader = ebnf_grammar (*)(std::string_view source, const ebnf_limits& limits);
-
-inline ebnf_grammar read_ebnf_within(std::string_view source, const ebnf_limits& limits) {
-    return translate_ebnf(parse_ebnf(source, limits));
-}
-
 /// How to read a text.
 struct text_reader {
-    std::function<ebnf_grammar(std::string_view source)> read = [](std::string_view source) {
-        return read_ebnf(source);
-    };
-    bool is_ebnf = true;
-    /// Without it, nothing is said of the limits at compile time.
-    limited_reader read_within = is_ebnf ? read_ebnf_within : nullptr;
+    std::function<ebnf_grammar(std::string_view source)> read = {}; // empty for `read_ebnf`
+    bool is_ebnf = true;                                            // or else ABNF
 };
 
 /// A grammar to report on. It refers to everything that it is given.
@@ -38,8 +28,7 @@ struct reported_grammar {
     property_table properties;
     const ebnf_grammar* text = nullptr; // if it came from text
     std::string_view source = {};
-    bool is_ebnf = true;                  // the source, that is
-    limited_reader read_within = nullptr; // if the text has not been compiled
+    bool is_ebnf = true; // or else the source is ABNF
 };
 
 struct grammar_message {
@@ -57,6 +46,7 @@ public:
         : subject_(subject), written_(subject.grammar.written) {}
 
     void add_errors() {
+        if (subject_.text != nullptr && subject_.text->mistakes.size > 0) return add_mistakes_in_text();
         for (const fault& each : subject_.grammar.faults) {
             if (is_about_types(each.kind)) {
                 add(each.kind, each.node,
@@ -75,6 +65,7 @@ public:
         const list<bool>& reachable = subject_.grammar.written_follows.reachable;
         for (const rule_facts& each : written_.rules)
             if (!reachable.at[each.nonterminal]) add(fault_kind::none, each.node, unreachable("rule ", each.name));
+        if (written_.options.characters) return; // it has no tokens
         // A terminal is stranded if an unreachable production has it, and no reachable one.
         list<bool> stranded(written_.terminals.size);
         for (const bool reached : {false, true})
@@ -115,8 +106,9 @@ public:
     }
 
     void add_compile_time_limits() {
-        if (subject_.read_within == nullptr || !written_.options.warnings) return;
-        for (const ebnf_mistake& each : limits_met_at_compile_time(subject_.source, subject_.read_within)) {
+        if (subject_.text == nullptr || !written_.options.warnings) return;
+        const limited_reading text{subject_.source, subject_.is_ebnf, written_.options.raw_bytes, subject_.properties};
+        for (const ebnf_mistake& each : limits_met_at_compile_time(text)) {
             prose out;
             out << "this would not compile in a program: " << describe_mistake(each, subject_.source);
             messages.push_back({false, std::string(out.view()), each.where.begin});
@@ -124,6 +116,11 @@ public:
     }
 
 private:
+    void add_mistakes_in_text() {
+        for (const ebnf_mistake& each : subject_.text->mistakes)
+            messages.push_back({true, std::string(describe_mistake(each, subject_.source).view()), each.where.begin});
+    }
+
     [[nodiscard]] notation spelling() const { return subject_.text != nullptr ? notation::ebnf : notation::dsl; }
 
     static std::string unreachable(const char* kind, std::string_view name) {
@@ -166,15 +163,15 @@ public:
     /// `start` names a rule to take in place of the text's own start rule.
     explicit text_grammar(std::string written, const property_table& properties = {}, const text_reader& reader = {},
                           std::string_view start = {})
-        : source(std::move(written)), text(starting_at(reader.read(source), start)),
+        : source(std::move(written)),
+          text(starting_at(reader.read ? reader.read(source) : read_ebnf(source, properties), start)),
           tree(text.mistake ? without_rules() : text.to_syntax()), grammar(tree, properties),
-          subject{grammar, properties, &text, source, reader.is_ebnf, reader.read_within} {}
+          subject{grammar, properties, &text, source, reader.is_ebnf} {}
 
     [[nodiscard]] bool is_valid() const { return grammar.faults.size == 0; }
 
     [[nodiscard]] std::vector<grammar_message> messages(bool with_warnings = true) const {
-        if (!text.mistake) return messages_about(subject, with_warnings);
-        return {{true, std::string(describe_mistake(text.mistake, source).view()), text.mistake.where.begin}};
+        return messages_about(subject, with_warnings && !text.mistake);
     }
 
 private:
@@ -185,8 +182,11 @@ private:
             if (each.kind == node_kind::definition && read.view(read.atoms.at[each.value].name) == start)
                 rule = each.value;
         if (rule == absent) {
-            read.mistake.note({}, "no rule has the name that was given for the start rule",
-                              "spell it as in the rule's definition");
+            read.mistake = {"no rule has the name that was given for the start rule",
+                            "spell it as in the rule's definition",
+                            {},
+                            true};
+            read.mistakes.push(read.mistake);
             return read;
         }
         for (int index = 0; index < read.nodes.size; ++index) {

@@ -17,7 +17,7 @@ template <const auto& G, class Print> std::string report_on(const Print& print) 
     const runtime_grammar grammar(syntax_of<G>, properties);
     if constexpr (requires { G.is_readable; }) {
         if constexpr (!std::remove_cvref_t<decltype(G)>::is_readable) check<G>();
-        return print(reported_grammar{grammar, properties, &G.text, G.source});
+        return print(reported_grammar{grammar, properties, &G.text, G.source, G.is_ebnf});
     } else {
         return print(reported_grammar{grammar, properties});
     }
