@@ -52,7 +52,7 @@ TEST_CASE("report: a character grammar's overlaps are no conflict, and its ambig
     CHECK(has(blanks.table, "w.1  (looks ahead 1 character; ambiguous, settled the greedy or first way)"));
     CHECK(has(blanks.page, "ambiguous, settled the greedy or first way"));
 
-    CHECK(has(reports("s = (/[a]/+ 'c' | 'a')*; characters;").page, "can take quadratic time</span>"));
+    CHECK(has(reports("s = (/[a]/+ 'c' | 'a')*; characters;").page, "may take quadratic time</span>"));
     CHECK(has(reports("s = 'a' s | t; t = /[a]/ t 'b' | 'e'; characters;").table, "s  (conflict)\n"));
 }
 

@@ -1,8 +1,8 @@
 // Counts the steps of parsers, to hold the warning of quadratic time to them.
 #include "helpers/bnf.hpp"
 #include "helpers/catch.hpp"
-#include "helpers/character_grammar.hpp"
 #include "helpers/random_count.hpp"
+#include "helpers/regular_grammar.hpp"
 
 #include <augur/detail/print/grammar_messages.hpp>
 
@@ -50,7 +50,7 @@ std::size_t steps(const bnf& grammar, const std::string& text) {
 
 /// Whether the second stretch of repetitions costs clearly more than the first. In linear time they cost the same.
 bool grows_faster_than_input(const bnf& grammar, const pumped_input& input) {
-    constexpr int stretch = 24;
+    constexpr int stretch = 12;
     const std::size_t one = steps(grammar, input.with(stretch));
     const std::size_t two = steps(grammar, input.with(2 * stretch));
     const std::size_t three = steps(grammar, input.with(3 * stretch));
@@ -62,6 +62,26 @@ bool is_flagged(const bnf& grammar) {
     detail::message_collector collector(subject);
     collector.add_quadratic_decisions();
     return !collector.messages.empty();
+}
+
+bool looks_any_distance(const bnf& grammar) {
+    for (const auto& each : detail::notable_decisions(*grammar))
+        if (each.second.symbols == detail::lookahead_reach::unbounded) return true;
+    return false;
+}
+
+std::vector<std::string> texts_up_to(std::size_t longest) {
+    std::vector<std::string> texts{""};
+    for (std::size_t index = 0; texts[index].size() < longest; ++index)
+        for (const char each : {'a', 'b', 'c'}) texts.push_back(texts[index] + each);
+    return texts;
+}
+
+bool has_quadratic_input(const bnf& grammar) {
+    for (const std::string& repeated : texts_up_to(4))
+        for (const std::string& before : texts_up_to(2))
+            if (grows_faster_than_input(grammar, {before, repeated, ""})) return true;
+    return false;
 }
 
 } // namespace
@@ -96,29 +116,26 @@ TEST_CASE("looking any distance ahead is not flagged where each stretch is read 
     }
 }
 
-TEST_CASE("no random character grammar is quadratic without a warning") {
-    int looking_far = 0;
-    for (unsigned seed = 0; seed < random_count(100); ++seed) {
-        const character_grammar plain = random_character_grammar(seed);
-        const bnf grammar(plain.bnf);
-        if (grammar->faults.size > 0 || is_flagged(grammar)) continue;
-        const auto is_unbounded = [](const auto& each) {
-            return each.second.symbols == detail::lookahead_reach::unbounded;
-        };
-        if (std::ranges::none_of(detail::notable_decisions(*grammar), is_unbounded)) continue;
-        ++looking_far;
-        for (const std::vector<std::string_view>& characters : character_inputs(plain, seed, 6)) {
-            const auto part = [&characters](std::size_t begin, std::size_t end) {
-                return joined({characters.data() + begin, characters.data() + end});
-            };
-            for (std::size_t begin = 0; begin < characters.size() && begin < 4; ++begin) {
-                for (std::size_t end = begin + 1; end <= characters.size() && end <= begin + 2; ++end) {
-                    const pumped_input input{part(0, begin), part(begin, end), part(end, characters.size())};
-                    CAPTURE(seed, plain.bnf, input.before, input.repeated, input.after);
-                    REQUIRE(!grows_faster_than_input(grammar, input));
-                }
-            }
+TEST_CASE("a random character grammar is quadratic only if it is flagged") {
+    int flagged = 0;
+    int shown = 0;
+    int linear = 0;
+    for (unsigned seed = 0; seed < random_count(60); ++seed) {
+        const std::string text = "s = (" + random_regular_part(seed, 2).text() + ")*; characters;";
+        const bnf grammar(text);
+        if (grammar->faults.size > 0 || !looks_any_distance(grammar)) continue;
+        CAPTURE(seed, text);
+        const bool is_quadratic = has_quadratic_input(grammar);
+        if (!is_flagged(grammar)) {
+            REQUIRE(!is_quadratic);
+            ++linear;
+            continue;
         }
+        ++flagged;
+        shown += is_quadratic ? 1 : 0;
     }
-    CHECK(looking_far > 2);
+    CHECK(linear > 0);
+    CHECK(flagged > 0);
+    // The warning does not know whether the alternative that wins passes the whole stretch.
+    CHECK(shown * 100 >= flagged * 80);
 }

@@ -14,7 +14,7 @@ inline std::string html_decision_remarks(const decision_facts& facts) {
     std::string remarks;
     if (facts.is_unsettled) remarks += html_badge("bad", "conflict");
     if (facts.is_ambiguous) remarks += html_badge("", "ambiguous, settled the greedy or first way");
-    if (facts.rereads) remarks += html_badge("doubt", "can take quadratic time");
+    if (facts.rereads) remarks += html_badge("doubt", "may take quadratic time");
     return remarks;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/print/rereading.hpp>
 
 #include <algorithm>
 #include <map>
@@ -11,7 +12,7 @@ namespace augur::detail {
 
 struct decision_facts {
     int symbols = 1;           // tokens or characters, or `lookahead_reach::unbounded`
-    bool rereads = false;      // so it can take quadratic time
+    bool rereads = false;      // so it may take quadratic time
     bool is_ambiguous = false; // and was settled the greedy or first way
     bool backtracks = false;
     bool is_unsettled = false;
@@ -33,7 +34,9 @@ inline decision_facts facts_of_decision(const runtime_grammar& grammar, int owne
     decision_facts facts{.symbols = self.tokens_seen, .rereads = self.rereads};
     if (grammar.characters.start_of(owner) != absent) {
         const character_plan::decision& planned = grammar.characters.decisions.at[owner];
-        facts = {planned.reach.symbols, planned.reach.rereads, planned.is_ambiguous};
+        const bool rereads =
+            planned.reach.rereads && rereading_search(grammar.characters, planned.start).runs_can_pile_up();
+        facts = {planned.reach.symbols, rereads, planned.is_ambiguous};
     }
     for (int index = self.begin; index != self.end; ++index) {
         const int guard = grammar.parser.productions.at[index].guard;
@@ -77,7 +80,7 @@ inline std::string describe_decision(const runtime_grammar& grammar, const decis
     if (facts.is_unsettled) return "conflict";
     std::string text = "looks ahead " + describe_distance(grammar, facts);
     if (facts.is_ambiguous) text += "; ambiguous, settled the greedy or first way";
-    if (facts.rereads) text += "; can take quadratic time";
+    if (facts.rereads) text += "; may take quadratic time";
     return text;
 }
 

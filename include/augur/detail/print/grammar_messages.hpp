@@ -97,7 +97,7 @@ public:
             if (!facts.rereads) continue;
             prose out;
             out << "the decision at " << quote(diagnosis.input, node) << in_rule(diagnosis.input, node)
-                << " can take quadratic time.\n"
+                << " may take quadratic time.\n"
                 << "It looks any distance ahead, and can be taken again inside that stretch, which it then reads "
                    "again.\n"
                 << "Hint: keep the long alternative from running over its own start, or put the short one first.";
