@@ -138,6 +138,31 @@ input http(std::size_t size) {
     return one_text("generated", out.text);
 }
 
+/// Mostly the addresses of web pages, as in a log.
+input uris(std::size_t size) {
+    writer out;
+    input made{"generated", {}};
+    for (std::size_t total = 0; total < size; total += out.text.size()) {
+        out.text.clear();
+        if (out.below(20) == 0) {
+            out.write_one({"mailto:@.@%40example.org", "urn:@:#-#", "file:///@/@/@.txt", "tel:+1-#-#"});
+        } else {
+            out.write_one({"https://", "https://", "https://", "http://"});
+            if (out.below(20) == 0)
+                out.write_one({"192.168.1.17", "10.0.0.254", "[2001:db8::ff00:42]", "[::1]"});
+            else
+                out.write_one({"www.@.com", "@.org", "@.@.net", "@-#.@.example.com"});
+            if (out.below(10) == 0) out.write(":#");
+            for (unsigned left = out.below(5); left > 0; --left)
+                out.write_one({"/@", "/@", "/#", "/@-@", "/@_#.html", "/~@"});
+            if (out.below(3) == 0) out.write_one({"?@=#", "?@=@&@=#", "?q=@%20@&@=#&@=@"});
+            if (out.below(10) == 0) out.write("`@");
+        }
+        made.texts.emplace_back(out.text);
+    }
+    return made;
+}
+
 /// The regular files that match, each as an input named after it. Links would repeat a file.
 std::vector<input> read_files(const std::string& pattern) {
     std::vector<input> files;
@@ -229,6 +254,8 @@ std::vector<contest> make_contests(const std::string& corpus, std::size_t scale)
          {http(scale)},
          {"", "GET /\r\n\r\n", "GET / HTTP/1.1\r\n", "GET / HTTP/1.1\r\nA b: c\r\n\r\n",
           "GET / HTTP/1.1\r\nA: \x7F\r\n\r\n"}},
+        {"abnf", "abnf", json, bad_json},
+        {"uri", "uri", {uris(scale)}, {"", "//host", "1a:b", "a:b c", "a:%4", "a://[1:2]", "a://b:c", "a:#b#"}},
         {"tree", "tree", json, bad_json},
         {"scaling-match", "json", growing, {}, true},
         {"scaling-parse", "document", growing, bad_json},

@@ -8,6 +8,7 @@ namespace {
 answer run(std::string_view text) { return {augur::matches<json_syntax::language>(text)}; }
 
 const entrant entered("json", "Augur", run);
+const entrant entered_against_abnf("abnf", "Augur with tokens", run);
 
 } // namespace
 } // namespace bench

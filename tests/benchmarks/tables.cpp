@@ -40,6 +40,8 @@ constexpr comparison comparisons[] = {
     {"lua", "Lua `matches`", "luaL_loadbuffer", "more: generates code"},
     {"toml", "TOML to a document", "toml++", "more: an editable document"},
     {"http", "HTTP `matches`", "PEGTL"},
+    {"abnf", "JSON `matches` from ABNF", "Augur with tokens"},
+    {"uri", "URI `matches` from ABNF", "PEGTL"},
 };
 
 measurements select(const measurements& all, std::string_view group, std::string_view parser_name) {

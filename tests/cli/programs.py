@@ -116,6 +116,36 @@ class Command(Program):
         self.assertIn("no sentence that uses s ::= n n",
                       self.call(0, "generate", "-", given="s ::= 'x' | n n @token n ::= [0-9]+")[1])
 
+    def test_abnf(self):
+        (self.directory / "g.ABNF").write_bytes(b'  List = item *("," item)\r\n  item = 1*2DIGIT / "k"\r\n')
+        for command, part in (("sets", "List"), ("table", "List"), ("rewrite", "List ::="), ("report", "<svg")):
+            self.assertIn(part, self.call(0, command, "g.ABNF")[0])
+        self.assertEqual(self.call(0, "check", "g.ABNF"), ("", ""))
+        for sentence in self.call(0, "generate", "g.ABNF")[0].split():
+            self.assertRegex(sentence, r"^(\d\d?|[kK])(,(\d\d?|[kK]))*$")
+        self.assertIn("item 3..4", self.call(0, "parse", "g.ABNF", "-", given="12,K")[0])
+        self.call(1, "parse", "g.ABNF", "-", given="\N{KELVIN SIGN}")
+        self.call(0, "parse", "g.ABNF", "-", "--start", "ITEM", given="1")
+        self.call(1, "parse", "g.ABNF", "-", "--start", "ITEM", given="1,2")
+
+    def test_abnf_reports_every_mistake(self):
+        (self.directory / "g.abnf").write_text('a = b c\nb = <prose>\nd = "x" | "y"\n')
+        self.assertEqual(re.findall(r"^g.abnf:(\d+:\d+): error", self.call(1, "check", "g.abnf")[1], re.MULTILINE),
+                         ["1:7", "2:5", "3:9"])
+
+    def test_raw_bytes(self):
+        (self.directory / "g.abnf").write_text("a = %xFF.FE OCTET")
+        self.call(0, "parse", "g.abnf", "-", "--raw-bytes", given=b"\xFF\xFE\x80")
+        self.call(1, "parse", "g.abnf", "-", "--raw-bytes", given="ÿþa")
+        self.call(0, "parse", "g.abnf", "-", given="ÿþa")
+        self.assertIn("@raw_bytes", self.call(2, "check", JSON, "--raw-bytes")[1])
+
+    def test_start(self):
+        self.call(0, "parse", JSON, "-", "--start", "member", given='"a": 1')
+        self.call(1, "parse", JSON, "-", given='"a": 1')
+        self.assertIn("start rule", self.call(1, "check", JSON, "--start", "absent")[1])
+        self.call(2, "check", JSON, "--start", "")
+
     def test_report_keeps_text_as_text(self):
         literals = ["</script>", "<script>alert(1)</script>", "</svg><img src=x>", '" onload="x', "&amp;", "<!--"]
         choice = " | ".join(f"'{each}'" for each in literals)

@@ -6,7 +6,7 @@
 #   build/fuzz/tests/fuzz/fuzz-engines build/fuzz/found tests/fuzz/seeds/engines -dict=tests/fuzz/engines.dict \
 #       -max_total_time=600 -max_len=400 -timeout=10 -rss_limit_mb=1500 -entropic=0 -artifact_prefix=build/fuzz/
 #
-# The other targets are pattern, samples and ebnf. Given the file of a failing input, a target runs only that.
+# The other targets are pattern, samples, ebnf and abnf. Given the file of a failing input, a target runs only that.
 # Without -entropic=0, libFuzzer spends most of the time on its own statistics.
 if(NOT AUGUR_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL Clang)
     return()
@@ -38,3 +38,4 @@ augur_add_fuzzer(pattern 10000)
 augur_add_fuzzer(engines 300)
 augur_add_fuzzer(samples 6000)
 augur_add_fuzzer(ebnf 6000)
+augur_add_fuzzer(abnf 3000)
