@@ -22,9 +22,17 @@ TEST_CASE("a fix is spelled in EBNF, which has no escapes") {
     CHECK_THAT(first_error("s ::= 'a'? 'b' 'a'? 'a'"), Contains("`lookahead<2>('a'?)` (number 2 of 2 alike)"));
 }
 
+TEST_CASE("a fix that keeps every sentence comes before one that does not") {
+    const std::string text = "s ::= v ' '?  v ::= u | 'd'+ 'n'  u ::= 'd'+ | 'd'+ ' ' 't'";
+    CHECK_THAT(first_error(text), Contains("Fix: add the option `@auto_lookahead`."));
+    const text_grammar fixed(text + " @auto_lookahead");
+    REQUIRE(fixed.is_valid());
+    CHECK(augur::detail::table_parse(augur::detail::runtime_tables(fixed.grammar), "d "));
+}
+
 TEST_CASE("a fix that loses a sentence shows one") {
-    CHECK_THAT(first_error("s ::= v ' '?  v ::= u | 'd'+ 'n'  u ::= 'd'+ | 'd'+ ' ' 't'"),
-               Contains("`greedy(u | 'd'+ 'n')` to always take the first reading. But the sentence `d ` is then"));
+    CHECK_THAT(first_error("s ::= 'a'* 'a'+"),
+               Contains("`greedy('a'*)` to always take the first reading. But the sentence `a` is then rejected."));
     CHECK_THAT(first_error("s ::= [0-9] | [1-9] [0-9]+"),
                Contains("add `@rank<1> ranked ::= [1-9]` at the end and write `ranked` for each `[1-9]` to let it win. "
                         "But the sentence `1` is then rejected."));

@@ -108,7 +108,7 @@ TEST_CASE("every example starts a sentence, and every remedy works") {
     }
     CHECK(examples > 200);
     CHECK(kinds.size() == 6);
-    CHECK(remedies.size() == 5);
+    CHECK(remedies.size() == 6);
 }
 
 } // namespace

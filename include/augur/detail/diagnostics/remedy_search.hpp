@@ -94,7 +94,7 @@ constexpr remedy_search plan_for_conflict(const conflict_focus& focus, const dia
         // Two alternatives may need fewer tokens than were measured, once their common prefix is factored.
         search.likely_tokens = focus.tokens;
         search.add(remedy_kind::lookahead, decision, can_stop && focus.tokens > 2 ? focus.tokens : 2);
-        if (!options.auto_lookahead && input.notation == notation::dsl) search.add(remedy_kind::auto_lookahead);
+        if (!options.auto_lookahead) search.add(remedy_kind::auto_lookahead);
     }
     for (const int place : backtrack_places(conflict, input)) search.add(remedy_kind::backtrack, place);
     if (!is_ambiguous && can_stop) search.add(remedy_kind::greedy, decision);
