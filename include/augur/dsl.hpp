@@ -6,6 +6,7 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/dsl/action.hpp>
+#include <augur/dsl/binary.hpp>
 #include <augur/dsl/combinators.hpp>
 #include <augur/dsl/conversions.hpp>
 #include <augur/dsl/grammar.hpp>
@@ -13,5 +14,6 @@ AUGUR_BEGIN_HEADER
 #include <augur/dsl/operator_table.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>
+#include <augur/dsl/words.hpp>
 
 AUGUR_END_HEADER

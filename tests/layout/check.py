@@ -15,7 +15,7 @@ UNTYPED = """
 """.split()
 LAYERS = UNTYPED + """
     unicode detail/lexer/pattern/unicode_table.hpp unicode.hpp
-    detail/expression dsl dsl.hpp detail/values dsl/typing.hpp
+    runtime_words.hpp detail/expression dsl dsl.hpp detail/values dsl/typing.hpp
     detail/compile detail/descent detail/machine
     lost_input.hpp detail/lost check.hpp analysis.hpp
     error.hpp detail/error result.hpp table_result.hpp detail/entry parse.hpp

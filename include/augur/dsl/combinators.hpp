@@ -65,6 +65,17 @@ template <detail::operand A> constexpr auto backtrack(const A& a) {
     return detail::make_branch<detail::node_kind::backtrack>(0, detail::as_node(a));
 }
 
+/// Matches nothing, and only where `a` would match. It runs no action and yields nothing.
+template <detail::operand A> constexpr auto followed_by(const A& a) {
+    return detail::make_branch<detail::node_kind::followed_by>(0, detail::as_node(a));
+}
+
+/// Matches nothing, and only where `a` would not match. It runs no action and yields nothing.
+template <detail::operand A> constexpr auto not_followed_by(const A& a) {
+    return detail::make_branch<detail::node_kind::not_followed_by>(0, detail::as_node(a),
+                                                                   detail::plain_terminal{detail::something_else()});
+}
+
 /// Matches `a` and runs its actions, but yields nothing.
 template <detail::expression A> constexpr auto discard(const A& a) {
     return detail::make_branch<detail::node_kind::discard>(0, detail::as_node(a));

@@ -1,6 +1,7 @@
 // The LL(1) table, and the cells of it that hold more than one production.
 #pragma once
 
+#include <augur/detail/analysis/predicate_faults.hpp>
 #include <augur/detail/analysis/sets.hpp>
 #include <augur/detail/analysis/terminal_set.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
@@ -32,7 +33,7 @@ struct analysed_grammar {
     [[nodiscard]] constexpr bool decides(int owner) const {
         const nonterminal& self = grammar.nonterminals.at[owner];
         if (self.kind == nonterminal_kind::probe) return !self.is_gate;
-        return self.end - self.begin > 1 && self.kind != nonterminal_kind::ordered;
+        return self.end - self.begin > 1 && self.kind != nonterminal_kind::ordered && !self.is_sized;
     }
 
     /// Writes the terminals that take part in a decision's longest match.
@@ -96,9 +97,14 @@ constexpr fault find_conflict(const analysed_grammar& analysed, int owner, bool 
 constexpr list<fault> find_conflicts(const analysed_grammar& analysed, bool honour_greedy = true) {
     list<fault> found;
     list<fault> echoes;
+    if (analysed.grammar.features.looks_on && honour_greedy)
+        if (const fault mistake = find_faulty_predicate(analysed.grammar, analysed.firsts, analysed.follows))
+            found.push(mistake);
     for (int owner = 0; owner < analysed.grammar.nonterminals.size; ++owner) {
         const nonterminal& self = analysed.grammar.nonterminals.at[owner];
-        if (self.end - self.begin < 2 || serves_guards(self.kind) || !analysed.follows.reachable.at[owner]) continue;
+        if (self.end - self.begin < 2 || self.is_sized || serves_guards(self.kind) ||
+            !analysed.follows.reachable.at[owner])
+            continue;
         const fault conflict = find_conflict(analysed, owner, honour_greedy);
         if (!conflict) continue;
         if (self.stuck.is_echo())

@@ -103,6 +103,12 @@ template <int Words> struct follower_set {
     array_of<word, Words> words{};
 };
 
+/// What the integer of the innermost field or repetition said.
+struct given_size {
+    std::uint64_t left = 0; // bytes or items
+    bool in_guard = false;  // where a field that is too long is a plain mismatch
+};
+
 /// One for each parse, shared by all of its functions.
 template <const auto& G> struct context : run_status {
     static constexpr grammar_features features = parser_grammar<G>.features;
@@ -121,6 +127,7 @@ template <const auto& G> struct context : run_status {
     // An error is explained by replaying the input, but a predicate may answer differently the second time.
     needed_if<features.predicates, expectations<written_grammar<G>.set_words()>> expected;
     needed_if<limits_chains, int> returned_height; // of the value of the rule that ended last; see chain.hpp
+    needed_if<features.sizes, given_size> size;
 
     // NOLINTNEXTLINE(*-member-init): the optional members set themselves up as cheaply as they can
     constexpr context(cursor<G> input, state_handle& caller)
@@ -136,6 +143,7 @@ private:
         if constexpr (follower_words == 0) followers = {};
         if constexpr (!features.predicates) expected = {};
         returned_height = {};
+        if constexpr (!features.sizes) size = {};
     }
 };
 

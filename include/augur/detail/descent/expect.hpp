@@ -39,12 +39,15 @@ AUGUR_INLINE constexpr bool expect(registers<G>& parser) {
     constexpr grammar_features features = context<G>::features;
     constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
     constexpr match_mode mode = features.backtracks ? match_mode::tentative : match_mode::required;
+    [[maybe_unused]] const cursor<G> begin = parser.at;
     if (!match<G, Terminal, Known, mode, Inline>(*parser.shared, parser.at, parser.end)) {
         if constexpr (features.predicates)
             if (parser.shared->expected.reach(static_cast<std::size_t>(parser.at - parser.shared->begin)))
                 add_terminal(parser.shared->expected.terminals, Terminal);
         return false;
     }
+    if constexpr (constexpr terminal_role role = written_grammar<G>.terminals.at[Terminal].role; gives_size(role))
+        parser.shared->size.left = size_given_by(role, {begin, static_cast<std::size_t>(parser.at - begin)});
     if constexpr (is_layout(kind))
         return move_layout<ActsOnSkips>(
             parser, [&layout = parser.shared->layout](auto&... rest) { return layout.consume(kind, rest...); });

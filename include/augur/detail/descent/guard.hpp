@@ -1,4 +1,4 @@
-// Predicts by trying guards, for `lookahead` and `backtrack`.
+// Predicts by trying guards, for `lookahead`, `backtrack` and predicates.
 #pragma once
 
 #include <augur/detail/descent/context.hpp>
@@ -27,6 +27,26 @@ template <const auto& G, bool Prefix> struct guard_code {
                 (++failed, false)) ||
                ...);
         return failed;
+    }
+
+    /// Whether a predicate holds. What it read counts for the error only if that is why it failed.
+    template <int Owner> AUGUR_INLINE static constexpr bool holds(registers<G>& parser) {
+        constexpr int only = grammar.nonterminals.at[Owner].begin;
+        constexpr bool is_negated = grammar.nonterminals.at[Owner].is_negated;
+        constexpr int guard = grammar.productions.at[only].guard;
+        context<G>& shared = *parser.shared;
+        const cursor<G> stop = shared.stop;
+        const auto expected = shared.expected;
+        const bool matched = passes<guard, followers_of<G>.guard_update(only)>(parser);
+        if (shared.halt != halt_reason::none || (!matched && !is_negated)) return false;
+        shared.stop = stop;
+        shared.expected = expected;
+        if constexpr (constexpr int named = grammar.features.something_else;
+                      is_negated && context<G>::features.predicates && named != absent &&
+                      grammar.nonterminals.at[guard].kind != nonterminal_kind::probe)
+            if (matched && shared.expected.reach(static_cast<std::size_t>(parser.at - shared.begin)))
+                add_terminal(shared.expected.terminals, named);
+        return matched != is_negated;
     }
 
 private:
@@ -63,12 +83,15 @@ private:
         }
         const auto layout = shared.layout;
         [[maybe_unused]] const cursor<G> token_end = shared.token_end;
+        [[maybe_unused]] const auto size = shared.size;
+        if constexpr (context<G>::features.sizes) shared.size.in_guard = true;
         shared.followers = followers;
         constexpr int guard_block = program_of<G, false>.block_of.at[Guard];
         slot<void> nothing;
         const bool matched = rule_functions<G, Prefix, false>::template call<guard_block>(parser, nothing);
         if (shared.halt != halt_reason::none) return true;
         shared.layout = layout;
+        if constexpr (context<G>::features.sizes) shared.size = size;
         if constexpr (context<G>::features.touching) shared.token_end = token_end;
         shared.followers = outer_followers;
         if (!matched && parser.at > shared.stop) shared.stop = parser.at;

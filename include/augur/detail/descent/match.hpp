@@ -3,7 +3,9 @@
 
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/sizes.hpp>
 #include <augur/detail/lexer/literal_match.hpp>
+#include <augur/detail/lexer/longest_word.hpp>
 #include <augur/detail/lexer/scan/byte_test.hpp>
 #include <augur/detail/lexer/scan/direct.hpp>
 #include <augur/detail/platform/config.hpp>
@@ -114,6 +116,14 @@ AUGUR_NOINLINE constexpr std::size_t match_custom(context<G>& shared, const char
     return size;
 }
 
+/// Returns the length of the match.
+template <const auto& G, int Terminal>
+AUGUR_NOINLINE constexpr std::size_t match_word_set(state_handle& state, const char* at, const char* end) {
+    constexpr word_finder finder = written_grammar<G>.terminals.at[Terminal].finder;
+    constexpr bool wants_boundary = written_grammar<G>.terminals.at[Terminal].wants_boundary;
+    return longest_word(finder, state, wants_boundary, compact<lexicon_of<G>>, at, end).size;
+}
+
 /// Moves `at` past the terminal, or returns false and leaves it. Indentation terminals are only looked at.
 /// With `Known`, a prediction has already seen that its first byte is there.
 template <const auto& G, int Terminal, bool Known, match_mode Mode, bool Inline>
@@ -135,6 +145,11 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
         progress<const char*> scanned = match_pattern_outlined<G, Terminal, mode>(at, end, shared);
         at = scanned.at;
         matched = scanned.matched;
+    } else if constexpr (facts.role == terminal_role::field) {
+        matched = match_field(shared, at, end);
+    } else if constexpr (facts.role == terminal_role::word_set) {
+        at += match_word_set<G, Terminal>(*shared.state, at, end);
+        matched = at != begin;
     } else if constexpr (kind == terminal_kind::custom) {
         if (at != end && in_set<lexicon_of<G>.lexemes.at[Terminal].first>(static_cast<unsigned char>(*at)))
             at += match_custom<G, Terminal>(shared, at, end);
@@ -148,7 +163,7 @@ AUGUR_INLINE constexpr bool match(context<G>& shared, cursor<G>& at, cursor<G> e
     } else {
         matched = shared.layout.sees(kind, at, end);
     }
-    if constexpr (facts.has_predicate) {
+    if constexpr (facts.has_predicate && facts.role != terminal_role::word_set) {
         constexpr token_predicate predicate = facts.predicate;
         matched = matched && predicate(*shared.state, {begin, static_cast<std::size_t>(at - begin)});
         if (!matched) at = begin;

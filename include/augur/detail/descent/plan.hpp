@@ -87,8 +87,8 @@ constexpr void finish_calls(program& plan) {
         if (each.kind != step_kind::call) continue;
         const block& callee = plan.blocks.at[each.index];
         each.skip = each.skip == passed_on ? no_skipping : callee.owed_skip;
-        const bool adds_nothing =
-            each.skip == no_skipping && each.argument == same_floor && each.followers == absent && !callee.owns_frame;
+        const bool adds_nothing = each.skip == no_skipping && each.argument == same_floor && each.followers == absent &&
+                                  !callee.owns_frame && !callee.holds_size;
         if (adds_nothing && !plan.components.at[callee.component].outlined) each = entry_step(plan, each.index);
     }
 }

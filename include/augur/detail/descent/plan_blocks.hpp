@@ -50,6 +50,7 @@ private:
                                     .height = uses_host ? height_ : 0,
                                     .at_item = at_item,
                                     .owns_frame = owns_frame,
+                                    .holds_size = grammar_.nonterminals.at[target].holds_size,
                                     .earlier = latest});
         return latest;
     }

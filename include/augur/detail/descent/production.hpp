@@ -8,6 +8,7 @@
 #include <augur/detail/descent/precedence.hpp>
 #include <augur/detail/descent/predict.hpp>
 #include <augur/detail/descent/program_of.hpp>
+#include <augur/detail/descent/sizes.hpp>
 #include <augur/detail/descent/step.hpp>
 
 #include <utility>
@@ -45,6 +46,10 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
             if constexpr (kind == nonterminal_kind::ordered)
                 predicted = guard_code<G, Prefix>::template first_to_pass<grammar.nonterminals.at[owner].begin>(
                     parser, indices<count - 1>{});
+            else if constexpr (kind == nonterminal_kind::predicate)
+                predicted = guard_code<G, Prefix>::template holds<owner>(parser) ? 0 : count;
+            else if constexpr (grammar.nonterminals.at[owner].is_sized)
+                predicted = take_turn(parser.shared->size) ? 0 : 1;
             else if constexpr (grammar.nonterminals.at[owner].is_gate)
                 predicted = prediction<G, Prefix>::template is_open<owner>(parser) ? 0 : count;
             else if constexpr (characters_of<G>.start_of(owner) != absent)

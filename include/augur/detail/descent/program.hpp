@@ -53,6 +53,7 @@ struct block {
     int height = 0;
     bool at_item = false;    // a loop, entered after its separator
     bool owns_frame = false; // a rule, in a parser that builds values
+    bool holds_size = false; // its caller keeps the outer size meanwhile
     int earlier = absent;    // the previous block of the same nonterminal
     index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;

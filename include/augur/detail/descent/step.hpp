@@ -54,7 +54,11 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
                 followers = parser.shared->followers;
                 follower_code<G>::template update<Step.followers>(parser.shared->followers);
             }
-            if constexpr (!plan.blocks.at[Step.index].owns_frame) {
+            if constexpr (plan.blocks.at[Step.index].holds_size) {
+                const given_size outer = parser.shared->size;
+                if (!rules::template call<Step.index>(parser, locals)) return false;
+                parser.shared->size = outer;
+            } else if constexpr (!plan.blocks.at[Step.index].owns_frame) {
                 if (!rules::template call<Step.index>(parser, locals)) return false;
             } else if constexpr (Step.depth == absent) {
                 if (slot<void> nothing; !rules::template call<Step.index>(parser, nothing)) return false;

@@ -18,6 +18,7 @@ public:
         bool inherits = true; // the rest can be empty
         list<word> certain;   // the followers that the rest can start with
         list<follower_plan::shift> shifts;
+        int predicate = absent; // the production whose guard it is; nothing has to follow that
     };
 
     const int words;
@@ -31,7 +32,8 @@ public:
           guarded_by_(analysed.grammar.nonterminals.size, analysed.grammar.productions.size) {
         for (const production& rule : grammar_.productions)
             if (rule.owner != absent && rule.guard != absent &&
-                serves_guards(grammar_.nonterminals.at[rule.guard].kind))
+                (serves_guards(grammar_.nonterminals.at[rule.guard].kind) ||
+                 grammar_.nonterminals.at[rule.owner].kind == nonterminal_kind::predicate))
                 guarded_by_.connect(rule.guard, rule.owner);
         ask(tests);
     }
@@ -111,8 +113,13 @@ private:
         const int begin = calls.size;
         for (int e = uses_.of.head.at[callee]; e != graph::no_edge; e = uses_.of.edges.at[e].next)
             calls.push(describe(callee, uses_.uses.at[uses_.of.edges.at[e].target]));
-        for (int e = guarded_by_.head.at[callee]; e != graph::no_edge; e = guarded_by_.edges.at[e].next)
-            calls.push({guarded_by_.edges.at[e].target, callee, absent, true, list<word>(words), {}});
+        for (int e = guarded_by_.head.at[callee]; e != graph::no_edge; e = guarded_by_.edges.at[e].next) {
+            const int caller = guarded_by_.edges.at[e].target;
+            const nonterminal& user = grammar_.nonterminals.at[caller];
+            const bool is_predicate = user.kind == nonterminal_kind::predicate;
+            calls.push(
+                {caller, callee, absent, !is_predicate, list<word>(words), {}, is_predicate ? user.begin : absent});
+        }
         calls_of_.at[callee] = {{begin, calls.size}, true};
         return {begin, calls.size};
     }

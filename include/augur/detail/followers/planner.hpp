@@ -90,11 +90,14 @@ constexpr follower_plan plan_followers(const analysed_grammar& analysed, const t
     plan.update_of_guard = list<int>(grammar.productions.size, absent);
     plan_conditions(tests, plan);
     if (stops_skips) skip_stops.add_to(plan);
-    for (const follower_flow::call& call : flow.calls)
+    for (const follower_flow::call& call : flow.calls) {
         if (call.at != absent) plan.update_of_call.at[call.at] = plan_update(call, plan);
+        if (call.predicate != absent) plan.update_of_guard.at[call.predicate] = plan_update(call, plan);
+    }
     for (int index = 0; grammar.features.backtracks && index < grammar.productions.size; ++index) {
         const production& rule = grammar.productions.at[index];
-        if (rule.owner != absent && rule.guard != absent && !serves_guards(grammar.nonterminals.at[rule.guard].kind))
+        if (rule.owner == absent || grammar.nonterminals.at[rule.owner].kind == nonterminal_kind::predicate) continue;
+        if (rule.guard != absent && !serves_guards(grammar.nonterminals.at[rule.guard].kind))
             plan.update_of_guard.at[index] = plan.update_of_call.at[call_of_trial(grammar, index)];
     }
     return plan;

@@ -33,6 +33,22 @@ constexpr bool has_pattern(terminal_kind kind) {
 /// Whether a literal that ends in a word character may be followed by another.
 enum class boundary_rule : unsigned char { where_skipping, always, never };
 
+/// What a pattern or a custom terminal stands for, where that is more than its text.
+enum class terminal_role : unsigned char {
+    plain,
+    integer,
+    big_endian_size, // an integer that says how long a later field or repetition is
+    little_endian_size,
+    field,    // as many bytes as that integer says
+    word_set, // the longest word of a set in the caller's state
+};
+
+constexpr bool gives_size(terminal_role role) {
+    return role == terminal_role::big_endian_size || role == terminal_role::little_endian_size;
+}
+
+constexpr bool is_binary(terminal_role role) { return role != terminal_role::plain && role != terminal_role::word_set; }
+
 /// The caller's state behind a common type. Unlike `void*`, it can be cast back in a constant expression.
 struct state_handle {};
 template <class State> struct state_reference : state_handle {
@@ -42,6 +58,12 @@ template <class State> struct state_reference : state_handle {
 /// Returns the length of the match, or zero. A refusal is stored in `why`.
 using custom_scanner = std::size_t (*)(std::string_view rest, std::optional<rejection>& why);
 using token_predicate = bool (*)(state_handle& state, std::string_view text);
+
+struct found_word {
+    std::size_t size = 0; // or zero for none
+    bool hit_end = false; // more text could have made a longer one
+};
+using word_finder = found_word (*)(state_handle& state, std::string_view text);
 
 struct atom {
     std::string_view name;
@@ -58,8 +80,10 @@ struct atom {
     bool over_skip = false; // where it is expected, skipping stops before it
     bool preferred = false; // it wins against longer matches
     bool touching = false;  // it matches only directly after a token, and is another terminal than the plain one
+    terminal_role role = terminal_role::plain;
     custom_scanner scanner = nullptr;
-    token_predicate predicate = nullptr;
+    token_predicate predicate = nullptr; // of a word set: whether any word starts with the text
+    word_finder finder = nullptr;
 };
 
 /// FNV-1a.
@@ -77,6 +101,9 @@ constexpr atom token_atom(terminal_kind kind, std::string_view name, std::string
     return {
         .name = name, .text = pattern, .key = hash_text(pattern, hash_text(name) * 31 + unsigned(kind)), .kind = kind};
 }
+
+/// What an error expects where `not_followed_by` has failed. No production uses it, so its pattern does not matter.
+constexpr atom something_else() { return token_atom(terminal_kind::pattern, "something else", "\\x00"); }
 
 constexpr atom rule_atom(std::string_view name, int line) {
     return {.name = name, .text = {}, .key = hash_text(name), .line = line};

@@ -77,11 +77,13 @@ public:
     /// The terminal for a node that is matched in skip mode `mode`.
     constexpr int terminal_of(int index, int mode) {
         const atom& facts = tree_.atoms.at[nodes_[index].value];
-        const bool wants_boundary = facts.kind == terminal_kind::literal && asks_for_boundary(facts, mode);
-        const bool bounded = wants_boundary && is_word_byte(facts.text.back());
+        const bool is_word_set = facts.role == terminal_role::word_set;
+        const bool wants_boundary =
+            (facts.kind == terminal_kind::literal || is_word_set) && asks_for_boundary(facts, mode);
+        const bool bounded = wants_boundary && !is_word_set && is_word_byte(facts.text.back());
         std::uint64_t key = facts.ignore_case ? caseless_key(facts) : facts.key;
         if (facts.has_predicate) key = key * 31 + predicate_number(index);
-        key = key * 4 + (facts.touching ? 2 : 0) + (bounded ? 1 : 0);
+        key = key * 4 + (facts.touching ? 2 : 0) + (bounded || (is_word_set && wants_boundary) ? 1 : 0);
         int found = terminals_.find(key);
         if (found == absent) {
             found = add_terminal(index, facts, bounded, wants_boundary);
@@ -198,6 +200,8 @@ private:
             features.predicates = true;
             note_state(index);
         }
+        if (facts.role != terminal_role::plain && is_binary(facts.role) && !grammar_.options.raw_bytes)
+            report({.kind = fault_kind::needs_raw_bytes, .node = index});
         if (is_layout(facts.kind)) features.indentation = true;
         if (facts.kind == terminal_kind::element && features.element_node < 0) features.element_node = index;
         if (facts.kind == terminal_kind::custom) features.custom_tokens = true;

@@ -19,6 +19,7 @@ enum class fault_kind : unsigned char {
     misplaced_table,    // node: an operator table that is not a whole definition
     mixed_input,        // node, other: an input_token, and a terminal for text or for another token type
     token_kinds_spread, // node, other: the input_tokens of the lowest and highest kind
+    needs_raw_bytes,    // node: a binary terminal
     mixed_state,        // node, other: two actions or predicates
 
     action_arguments, // node: the action
@@ -36,19 +37,33 @@ enum class fault_kind : unsigned char {
     derives_nothing, // nonterminal
 
     // In the rewritten grammar.
-    first_first,  // nonterminal; production, other: the two productions; terminal
-    first_follow, // nonterminal; production: the one that consumes; other: the nullable one; terminal
-    two_nullable, // nonterminal; production, other: the two productions
-    token_tie,    // nonterminal; terminal, other: the two terminals
+    first_first,        // nonterminal; production, other: the two productions; terminal
+    first_follow,       // nonterminal; production: the one that consumes; other: the nullable one; terminal
+    two_nullable,       // nonterminal; production, other: the two productions
+    token_tie,          // nonterminal; terminal, other: the two terminals
     character_conflict, // nonterminal; production, other: the two productions
+    field_in_decision,  // nonterminal: the decision; node: the field
+
+    // Likewise. nonterminal, node: the predicate
+    predicate_never_holds,
+    predicate_never_fails,
+    predicate_left_recursive,
 };
+
+constexpr bool is_about_predicate(fault_kind kind) {
+    using enum fault_kind;
+    return kind == predicate_never_holds || kind == predicate_never_fails || kind == predicate_left_recursive;
+}
 
 constexpr bool is_conflict(fault_kind kind) {
     return kind == fault_kind::first_first || kind == fault_kind::first_follow || kind == fault_kind::two_nullable;
 }
 
 /// Whether a fault lies in the rewritten grammar.
-constexpr bool follows_rewrites(fault_kind kind) { return is_conflict(kind) || kind == fault_kind::token_tie || kind == fault_kind::character_conflict; }
+constexpr bool follows_rewrites(fault_kind kind) {
+    return is_conflict(kind) || kind == fault_kind::token_tie || kind == fault_kind::character_conflict ||
+           kind == fault_kind::field_in_decision || is_about_predicate(kind);
+}
 
 /// Whether the check that finds a fault runs after the patterns are compiled and the FIRST sets are known.
 constexpr bool follows_patterns(fault_kind kind) {

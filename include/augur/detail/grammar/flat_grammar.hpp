@@ -76,6 +76,7 @@ enum class marker_kind : unsigned char {
     skip,      // skips in mode `value`
     ceiling,   // the next operator may be of level `value` at most
     backtrack, // the next symbol may be tried before its production is chosen
+    fence,     // the next symbol is nonterminal `value`, which no rewrite may replace by its productions
     tuck,      // swaps the top two extents: an empty one belongs before a left-recursive one
 };
 
@@ -136,6 +137,7 @@ enum class nonterminal_kind : unsigned char {
     option,
     loop,
     operators,
+    predicate, // it has one empty production, and matches only if that one's guard does, or only if it does not
     // Made by rewrites.
     tail,      // what may follow a left corner
     remainder, // what follows a common prefix
@@ -190,9 +192,12 @@ struct nonterminal {
     rivalry stuck = {};
     rewrite_limit limit_met = rewrite_limit::none; // what made a rewrite leave its conflict
     bool needs_context = false;                    // automatic lookahead failed, and might not for each use by itself
-    bool rereads = false; // its lookahead can pass later turns of the same decision, which takes quadratic time
-    int tokens_seen = 1;  // how far its guards look at most, or `lookahead_reach::unbounded`
-    bool is_gate = false; // probe: it matches nothing, and only if its follower tests pass
+    bool rereads = false;    // its lookahead can pass later turns of the same decision, which takes quadratic time
+    int tokens_seen = 1;     // how far its guards look at most, or `lookahead_reach::unbounded`
+    bool is_gate = false;    // probe: it matches nothing, and only if its follower tests pass
+    bool is_negated = false; // predicate: its guard must fail
+    bool holds_size = false; // it starts with an integer that gives a size, which is forgotten when it ends
+    bool is_sized = false;   // loop: that size decides, and not the next token
 };
 
 // A follower is a short string of terminals, of which the parser keeps track whether it can really come after the
@@ -242,10 +247,13 @@ struct grammar_features {
     bool declares_words = false;
     bool folds_case = false;
     bool backtracks = false;
-    bool guards = false;       // some decision backtracks or looks further ahead
-    int state_node = absent;   // an action or predicate that uses the caller's state
-    int element_node = absent; // an input_token
-    int lowest_code = 0;       // of the input_tokens
+    bool looks_on = false;       // `followed_by` or `not_followed_by`
+    bool sizes = false;          // an integer gives the size of a field or a repetition
+    bool guards = false;         // some decision backtracks or looks further ahead
+    int state_node = absent;     // an action or predicate that uses the caller's state
+    int element_node = absent;   // an input_token
+    int something_else = absent; // the terminal that errors name when `not_followed_by` fails
+    int lowest_code = 0;         // of the input_tokens
 };
 
 struct flat_grammar {

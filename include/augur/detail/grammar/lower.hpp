@@ -3,7 +3,7 @@
 
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/grammar/operator_shape.hpp>
-#include <augur/detail/grammar/production_writer.hpp>
+#include <augur/detail/grammar/part_writer.hpp>
 #include <augur/detail/grammar/syntax.hpp>
 
 namespace augur::detail {
@@ -18,10 +18,10 @@ namespace augur::detail {
 ///     table      R -> operand {finish} T  with  T -> op R {finish} T | (empty)
 ///
 /// No marker comes before a mandatory first item, where it would hide a left recursion or a common prefix.
-class lowering : production_writer {
+class lowering : part_writer {
 public:
     constexpr lowering(const syntax& tree, flat_grammar& grammar, const case_folding& folding)
-        : production_writer(tree, grammar, folding) {}
+        : part_writer(tree, grammar, folding) {}
 
     constexpr void run() {
         grammar_.symbols.reserve(2 * tree_.nodes.size + 8);
@@ -92,6 +92,9 @@ private:
             grammar_.features.backtracks = true;
             mark({.kind = marker_kind::backtrack, .node = index});
             return call_part(nonterminal_kind::group, index, asked);
+        case node_kind::followed_by:
+        case node_kind::not_followed_by: return call_predicate(index);
+        case node_kind::sized: return call_sized(index);
         case node_kind::region: return lower_region(index, asked);
         case node_kind::left_operand:
             values_ += here.yields;
@@ -224,6 +227,8 @@ private:
             lower_root();
         else if (self.kind == nonterminal_kind::group)
             lower_group(self.node, asked);
+        else if (self.kind == nonterminal_kind::predicate)
+            write_predicate(self.node);
         else if (self.kind == nonterminal_kind::operators)
             lower_operators(self.node, asked);
         else if (self.kind != nonterminal_kind::undefined)
@@ -263,12 +268,12 @@ private:
     }
 
     constexpr void lower_group(int index, wishes asked) {
-        for_each_alternative(nodes_[index].kind == node_kind::backtrack ? index + 1 : index, asked,
-                             [&](int alternative, bool greedy) {
-                                 open_production();
-                                 lower_alternative(alternative, index, true);
-                                 close_production(alternative, greedy);
-                             });
+        const bool wraps = nodes_[index].kind == node_kind::backtrack || nodes_[index].kind == node_kind::sized;
+        for_each_alternative(wraps ? index + 1 : index, asked, [&](int alternative, bool greedy) {
+            open_production();
+            lower_alternative(alternative, index, true);
+            close_production(alternative, greedy);
+        });
     }
 
     /// The alternatives of a choice directly inside share the decision, which saves a second look at the token.
@@ -287,7 +292,9 @@ private:
             if (next != absent) call(next);
             close_production(here.kind == node_kind::separated ? index : alternative, greedy);
         };
-        if (here.kind != node_kind::separated && nodes_[item].kind == node_kind::choice)
+        const bool is_sized = grammar_.features.sizes && ends_sized(index);
+        grammar_.nonterminals.at[current_].is_sized = is_sized;
+        if (here.kind != node_kind::separated && nodes_[item].kind == node_kind::choice && !is_sized)
             for_each_alternative(item, asked, add);
         else
             add(item, asked.greedy);

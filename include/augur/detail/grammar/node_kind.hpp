@@ -27,9 +27,12 @@ enum class node_kind : unsigned char {
     greedy,
     lookahead, // value: k
     backtrack,
-    region,         // skip nodes, then the expression that they apply to
-    operator_table, // the operand, then the levels from loosest to tightest
-    level,          // value: a fixity
+    followed_by,
+    not_followed_by, // the expression, then the terminal that errors name when it fails
+    sized,           // a sequence from an integer terminal to the field or the repetition whose size it gives
+    region,          // skip nodes, then the expression that they apply to
+    operator_table,  // the operand, then the levels from loosest to tightest
+    level,           // value: a fixity
 
     // The items of a grammar.
     rule_set,
@@ -54,6 +57,10 @@ constexpr bool is_leaf(node_kind kind) {
     using enum node_kind;
     return kind == empty || kind == terminal || kind == reference || kind == left_operand || kind == right_operand ||
            kind == count;
+}
+
+constexpr bool is_predicate(node_kind kind) {
+    return kind == node_kind::followed_by || kind == node_kind::not_followed_by;
 }
 
 /// What `grammar(...)` takes: a definition, a bundle or an option.

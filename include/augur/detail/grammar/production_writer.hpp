@@ -127,7 +127,8 @@ protected:
         const bool on_token = action.kind == node_kind::action && nodes_[operand].kind == node_kind::terminal &&
                               nodes_[operand].yields == 1 && tree_.atom_of(operand).kind != terminal_kind::element;
         if (action.wants_span || (action.can_reject && !on_token)) features.positions = true;
-        if (action.has_state) features.changes_state = true;
+        const bool looks_up_word = on_token && tree_.atom_of(operand).role == terminal_role::word_set;
+        if (action.has_state && !looks_up_word) features.changes_state = true;
         if (action.has_state) names_.note_state(index);
     }
 

@@ -69,15 +69,15 @@ constexpr bool can_match_keyword(const flat_grammar& grammar, const automaton& m
 }
 
 /// Punctuation that a grammar declares to be word characters does not make a word alone, or `-x` would lose its `-`.
-constexpr bool ends_word(const lexicon& lexemes, const terminal& literal) {
-    const char* const begin = literal.text.data();
-    const char* const end = begin + literal.text.size();
+constexpr bool ends_word(const lexicon& lexemes, std::string_view text, boundary_rule boundary) {
+    const char* const begin = text.data();
+    const char* const end = begin + text.size();
     const char* last = end - 1;
     while (lexemes.wide_words.size > 0 && last != begin && is_utf8_continuation(*last)) --last;
     if (!lexemes.starts_word(last, end)) return false;
-    for (const char byte : literal.text)
+    for (const char byte : text)
         if (is_word_byte(byte) || static_cast<unsigned char>(byte) >= first_wide) return true;
-    return literal.boundary == boundary_rule::always;
+    return boundary == boundary_rule::always;
 }
 
 constexpr void find_boundaries(const flat_grammar& grammar, automata_view automata, lexicon& made) {
@@ -86,8 +86,9 @@ constexpr void find_boundaries(const flat_grammar& grammar, automata_view automa
     made.narrow_words = words.bytes;
     made.wide_words = static_cast<wide_set&&>(words.wide);
     for (int index = 1; index < grammar.terminals.size; ++index)
-        if (const terminal& each = grammar.terminals.at[index]; each.wants_boundary)
-            made.lexemes.at[index].bounded = ends_word(made, each);
+        if (const terminal& each = grammar.terminals.at[index];
+            each.wants_boundary && each.kind == terminal_kind::literal)
+            made.lexemes.at[index].bounded = ends_word(made, each.text, each.boundary);
 }
 
 /// A skip with a predicate is only ever taken whole.
@@ -126,9 +127,10 @@ constexpr lexicon make_lexicon(const flat_grammar& grammar, automata_view automa
         } else if (each.pattern != absent) {
             const automaton& machine = *automata[each.pattern];
             facts.first = machine.first;
+            has_boundaries = has_boundaries || each.wants_boundary;
             if (each.kind == terminal_kind::custom) continue;
             if (machine.can_overshoot) facts.memory = made.memories++;
-            facts.meets_keywords = can_match_keyword(grammar, machine);
+            facts.meets_keywords = each.role == terminal_role::plain && can_match_keyword(grammar, machine);
         } else if (each.kind == terminal_kind::element) {
             facts.first.insert(element_unit(each.code, grammar.features.lowest_code));
         } else {

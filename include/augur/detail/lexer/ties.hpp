@@ -22,6 +22,8 @@ constexpr bool share_a_spelling(const terminal& a, const terminal& b) {
 constexpr bool can_tie(const terminal& a, const terminal& b, automata_view automata, list<char>& example) {
     if (a.rank != b.rank || (a.pattern == absent) != (b.pattern == absent)) return false;
     if (a.preferred != b.preferred || a.touching != b.touching) return false;
+    // Any bytes are an integer, so the wider one would always win.
+    if (is_binary(a.role) && is_binary(b.role)) return true;
     if (a.pattern == absent) {
         if (!share_a_spelling(a, b)) return false;
         const std::string_view text = a.ignore_case ? b.text : a.text;
@@ -55,6 +57,13 @@ constexpr list<word> terminals_that_may_tie(const flat_grammar& grammar) {
     return suspects;
 }
 
+/// A field may be any bytes or none, so it tells a decision nothing.
+constexpr int field_among(const flat_grammar& grammar, const word* terminals) {
+    for (const int index : grammar.patterns)
+        if (grammar.terminals.at[index].role == terminal_role::field && has_terminal(terminals, index)) return index;
+    return absent;
+}
+
 /// Each pair of terminals that can tie at some decision, once.
 constexpr list<fault> find_ties(const analysed_grammar& analysed, automata_view automata) {
     const flat_grammar& grammar = analysed.grammar;
@@ -67,6 +76,10 @@ constexpr list<fault> find_ties(const analysed_grammar& analysed, automata_view 
     for (int owner = 0; owner < grammar.nonterminals.size; ++owner) {
         if (!analysed.follows.reachable.at[owner] || !analysed.decides(owner)) continue;
         analysed.visible(owner, seen.at);
+        if (const int field = grammar.features.sizes ? field_among(grammar, seen.at) : absent; field != absent)
+            return list<fault>(1, {.kind = fault_kind::field_in_decision,
+                                   .node = grammar.terminals.at[field].node,
+                                   .nonterminal = owner});
         for (int i = 0; i < words; ++i) seen.at[i] &= suspects.at[i];
         for (int a = next_terminal(seen.at, words, 0); a != absent; a = next_terminal(seen.at, words, a + 1)) {
             for (int i = a / 64; i < words; ++i) {

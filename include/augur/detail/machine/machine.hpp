@@ -31,7 +31,7 @@ public:
     constexpr machine(const parse_tables& tables, Source& source, Observer& observer, bool prefix = false)
         : tables_(tables), grammar_(tables.grammar), source_(source), observer_(observer), prefix_(prefix),
           indexed_(tables.index.rows.size > 0), words_(tables.firsts.words),
-          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0, follower_sets::empty_set},
+          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0, follower_sets::empty_set, 0},
           followers_(tables.followers) {
         top_.at = grammar_.productions.at[top_.production].begin;
     }
@@ -86,6 +86,8 @@ public:
         halted_guard_ = absent;
         halted_skip_ = no_skipping;
         trials_.shrink_to(0);
+        kept_expected_.shrink_to(0);
+        winner_ = absent;
         memo_.emplace();
         forget_expected(reached);
     }
@@ -101,6 +103,7 @@ private:
     };
 
     static constexpr bool postpones = requires(Observer& observer) { observer.returning(0); };
+    static constexpr bool reads_bytes = requires(Source& source) { source.ahead(0); };
 
     /// Moves `farthest` up to the cursor. Returns whether what is looked for here belongs in `expected`.
     constexpr bool reach_cursor() {
@@ -131,18 +134,33 @@ private:
         return source_.skip(mode);
     }
 
+    /// Inside a guard, a field that reaches past the end is a plain mismatch.
+    constexpr std::size_t match(int index) {
+        if constexpr (reads_bytes) {
+            if (grammar_.features.sizes && grammar_.terminals.at[index].role == terminal_role::field) {
+                const std::size_t size = source_.match_field(index, top_.size);
+                if (size == no_match && !source_.halted() && !in_guard()) source_.refuse_field(top_.size);
+                return size;
+            }
+        }
+        return source_.match(index);
+    }
+
     constexpr machine_status consume(const symbol& item) {
         if (prefix_ && item.index == end_terminal) {
             ++top_.at;
             return machine_status::running;
         }
         const std::size_t begin = source_.offset();
-        const std::size_t size = item.index == seen_ ? seen_size_ : source_.match(item.index);
+        const std::size_t size = item.index == seen_ ? seen_size_ : match(item.index);
         if (source_.halted()) return machine_status::rejected;
         if (size == no_match) {
             if (reach_cursor()) add_terminal(expected, item.index);
             return fail();
         }
+        if constexpr (reads_bytes)
+            if (grammar_.features.sizes && gives_size(grammar_.terminals.at[item.index].role))
+                top_.size = size_given_by(grammar_.terminals.at[item.index].role, source_.ahead(size));
         if (!source_.consume(item.index, size)) return machine_status::rejected;
         ++top_.at;
         if (size == 0 && begin == farthest && !in_guard()) forget_expected(begin);
@@ -226,12 +244,17 @@ private:
     constexpr int predict(int owner, int floor, int followers) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
         if (self.is_gate) return is_open(owner, followers) ? self.begin : absent;
+        if (self.is_sized) return top_.size > 0 ? self.begin : self.end - 1;
         if (!tables_.decides(owner)) return self.begin;
         if constexpr (requires { source_.look_ahead(0); })
             if (const int start = tables_.characters.start_of(owner); start != absent)
                 return predict_by_automaton(owner, start, floor);
         look(owner, followers);
         const int terminal = seen_;
+        if (grammar_.features.looks_on && !in_guard()) {
+            winner_ = terminal;
+            winner_offset_ = source_.offset();
+        }
         // An action may change a predicate's answer before the terminal is consumed.
         if (grammar_.features.predicates || source_.halted()) seen_ = absent;
         bool noting = reach_cursor();
@@ -284,6 +307,7 @@ private:
         top_.depth = depth;
         top_.floor = floor;
         top_.followers = followers;
+        if (top_.size > 0 && grammar_.nonterminals.at[item.index].is_sized) --top_.size;
         return grammar_.productions.at[chosen].guard == absent ? expand(chosen) : try_from(chosen);
     }
 
@@ -308,6 +332,11 @@ private:
             const trial_memo::key key =
                 trial_memo::key_of(source_.offset(), guard, source_.variant(), static_cast<unsigned>(followers));
             const trial_memo::outcome known = is_probe(guard) ? trial_memo::outcome::unknown : memo_->recall(key);
+            if (known != trial_memo::outcome::unknown && is_predicate(production)) {
+                if (holds(production, known == trial_memo::outcome::matched)) return expand(production);
+                return in_guard() ? end_trial(false) : machine_status::mismatch;
+            }
+            if (is_predicate(production)) keep_expected();
             if (known == trial_memo::outcome::matched) return expand(production);
             if (known == trial_memo::outcome::failed) continue;
             top_.production = production;
@@ -328,7 +357,19 @@ private:
         return machine_status::rejected;
     }
 
+    /// A predicate that fails ends the trial around it too.
     constexpr machine_status end_trial(bool matched) {
+        for (;; matched = false) {
+            return_from_guard(matched);
+            const int guarded = top_.production;
+            if (!is_predicate(guarded)) return matched ? expand(guarded) : try_from(guarded + 1);
+            take_back_expected(matched || owner_of(guarded).is_negated);
+            if (holds(guarded, matched)) return expand(guarded);
+            if (!in_guard()) return machine_status::mismatch;
+        }
+    }
+
+    constexpr void return_from_guard(bool matched) {
         const trial ended = trials_.pop();
         stack_.shrink_to(ended.stack_size);
         top_ = stack_.pop();
@@ -336,7 +377,40 @@ private:
         source_.restore(ended.place);
         seen_ = absent;
         if (!is_probe(grammar_.productions.at[top_.production].guard)) memo_->leave(ended.key, ended.entered, matched);
-        return matched ? expand(top_.production) : try_from(top_.production + 1);
+    }
+
+    // Predicates. What one has read counts for the error only if that is why it failed.
+
+    [[nodiscard]] constexpr const nonterminal& owner_of(int production) const {
+        return grammar_.nonterminals.at[grammar_.productions.at[production].owner];
+    }
+
+    [[nodiscard]] constexpr bool is_predicate(int production) const {
+        return grammar_.features.looks_on && owner_of(production).kind == nonterminal_kind::predicate;
+    }
+
+    constexpr void keep_expected() {
+        kept_expected_.push(farthest);
+        for (int i = 0; i < words_; ++i) kept_expected_.push(expected[i]);
+    }
+
+    constexpr void take_back_expected(bool restores) {
+        const int first = kept_expected_.size() - 1 - words_;
+        if (restores) farthest = static_cast<std::size_t>(kept_expected_[first]);
+        for (int i = 0; restores && i < words_; ++i) expected[i] = kept_expected_[first + 1 + i];
+        kept_expected_.shrink_to(first);
+    }
+
+    /// If a predicate fails, the token that led to it is no longer expected.
+    constexpr bool holds(int production, bool matched) {
+        if (matched != owner_of(production).is_negated) return true;
+        top_.production = production;
+        top_.at = grammar_.productions.at[production].begin;
+        if (is_probe(grammar_.productions.at[production].guard) || !reach_cursor()) return false;
+        if (winner_ != absent && winner_offset_ == farthest) remove_terminal(expected, winner_);
+        if (matched && grammar_.features.something_else != absent)
+            add_terminal(expected, grammar_.features.something_else);
+        return false;
     }
 
     constexpr machine_status leave() {
@@ -366,6 +440,9 @@ private:
     int ceiling_ = no_ceiling;
     int seen_ = absent; // what the last decision matched at the cursor
     std::size_t seen_size_ = 0;
+    int winner_ = absent; // what the last decision outside guards matched, and where
+    std::size_t winner_offset_ = 0;
+    spill_stack<word, 2> kept_expected_; // `farthest` and `expected` before each running predicate
     // What `resume` has to finish.
     int halted_skip_ = no_skipping;
     int halted_guard_ = absent;

@@ -1,8 +1,10 @@
 // Text as the input of the table-driven parser.
 #pragma once
 
+#include <augur/detail/lexer/binary.hpp>
 #include <augur/detail/lexer/indentation.hpp>
 #include <augur/detail/lexer/literal_match.hpp>
+#include <augur/detail/lexer/longest_word.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
 #include <augur/detail/machine/element_source.hpp>
 #include <augur/detail/machine/skip_log.hpp>
@@ -91,6 +93,19 @@ public:
 
     constexpr std::size_t match(int index) { return match(index, at_); }
 
+    [[nodiscard]] constexpr std::string_view ahead(std::size_t length) const { return {at_, length}; }
+
+    constexpr std::size_t match_field(int /*index*/, std::uint64_t length) {
+        if (length <= static_cast<std::size_t>(end_ - at_)) return static_cast<std::size_t>(length);
+        reading_.hit_end = true;
+        return no_match;
+    }
+
+    constexpr void refuse_field(std::uint64_t length) {
+        refused_at = offset();
+        word_long_field(length, static_cast<std::size_t>(end_ - at_), why.emplace());
+    }
+
     [[nodiscard]] constexpr const parse_tables& tables() const { return tables_; }
 
     /// Runs a character grammar's lookahead automaton from the cursor.
@@ -143,6 +158,7 @@ protected:
         if (is_layout(facts.kind)) return layout_.sees(facts.kind, at, end_) ? 0 : no_match;
         const lexeme& lexical = tables_.lexemes.lexemes.at[index];
         if (at == end_ || !lexical.first.contains(static_cast<unsigned char>(*at))) return no_match;
+        if (facts.role == terminal_role::word_set) return match_word_set(facts, at);
 
         std::size_t size = 0;
         if (facts.kind == terminal_kind::literal)
@@ -153,6 +169,13 @@ protected:
             size = custom_token_length(facts, at);
         if (size == 0 || (facts.has_predicate && !facts.predicate(state_, {at, size}))) return no_match;
         return size;
+    }
+
+    constexpr std::size_t match_word_set(const terminal& facts, const char* at) {
+        if (!facts.predicate(state_, {at, 1})) return no_match;
+        const found_word found = longest_word(facts.finder, state_, facts.wants_boundary, tables_.lexemes, at, end_);
+        if (found.hit_end) reading_.hit_end = true;
+        return found.size > 0 ? found.size : no_match;
     }
 
     // Each of these three returns zero if its terminal does not match.

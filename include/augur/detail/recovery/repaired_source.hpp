@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -102,6 +103,21 @@ public:
     std::size_t match(int index) {
         if (at_repair()) return repairs[next_].terminal == index ? 0 : no_match;
         return inner_.match(index);
+    }
+
+    [[nodiscard]] std::string_view ahead(std::size_t size) const
+        requires std::is_base_of_v<text_source, Source>
+    {
+        return inner_.ahead(size);
+    }
+
+    std::size_t match_field(int index, std::uint64_t length) {
+        return at_repair() ? match(index) : inner_.match_field(index, length);
+    }
+
+    /// At a repair, the field is a plain mismatch.
+    void refuse_field(std::uint64_t length) {
+        if (!at_repair()) inner_.refuse_field(length);
     }
 
     lookahead_outcome look_ahead(int state)

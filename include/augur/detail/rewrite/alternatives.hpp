@@ -7,7 +7,7 @@
 
 namespace augur::detail {
 
-/// The nonterminal that `backtrack` asks to try at the start of a string of symbols, or `absent`.
+/// The nonterminal that `backtrack` asks to try, or the predicate, at the start of a string of symbols, or `absent`.
 constexpr int leading_trial(const flat_grammar& grammar, const symbol* begin, const symbol* end) {
     for (; begin != end && begin->kind == symbol_kind::marker; ++begin) {
         const marker_kind kind = grammar.markers.at[begin->index].kind;
@@ -107,8 +107,11 @@ private:
         made.first = sets.size;
         sets.resize(sets.size + firsts_.words);
         made.nullable = firsts_.add_first(symbols.at + made.begin, symbols.at + made.end, sets.at + made.first);
-        made.guarded =
-            grammar_.features.guards && leading_trial(grammar_, symbols.at + made.begin, symbols.at + made.end) >= 0;
+        if (!grammar_.features.guards) return made;
+        const int trial = leading_trial(grammar_, symbols.at + made.begin, symbols.at + made.end);
+        made.guarded = trial != absent;
+        // A predicate may tell two ways to match nothing apart.
+        if (made.guarded && grammar_.nonterminals.at[trial].kind == nonterminal_kind::predicate) made.nullable = false;
         return made;
     }
 

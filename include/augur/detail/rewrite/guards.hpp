@@ -1,10 +1,11 @@
-// Turns `backtrack` and `lookahead` into guards, which is all that the engines know of either.
+// Turns `backtrack`, `lookahead` and leading predicates into guards, which is all that a decision knows of them.
 #pragma once
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/rewrite/doubt.hpp>
 #include <augur/detail/rewrite/lookahead_insertion.hpp>
+#include <augur/detail/rewrite/predicate_guards.hpp>
 
 #include <utility>
 
@@ -22,10 +23,11 @@ public:
 
     constexpr guard_insertion(const analysed_grammar& analysed, const known_overlaps& overlaps, flat_grammar& result)
         : lookahead(analysed, overlaps, result), analysed_(analysed), grammar_(analysed.grammar),
-          firsts_(analysed.firsts), result_(result), words_(analysed.firsts.words) {}
+          firsts_(analysed.firsts), result_(result), words_(analysed.firsts.words), predicates_(analysed, result) {}
 
     constexpr void guard(int owner) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
+        if (grammar_.features.looks_on && predicates_.leads(owner)) return guard_by_predicates(owner);
         const int count = self.end - self.begin;
         const int empty = analysed_.default_production(owner);
         // Two ways to match nothing are an ambiguity, which no guard may hide.
@@ -69,6 +71,46 @@ public:
     }
 
 private:
+    /// All productions go into one group, so that the others get their turn if a predicate fails.
+    constexpr void guard_by_predicates(int owner) {
+        const nonterminal& self = grammar_.nonterminals.at[owner];
+        list<int> probes(self.end - self.begin, absent);
+        const bool is_probed = lookahead.add_probes(owner, probes);
+        lookahead.effort += 16 * probes.size;
+        const list<int> order = predicates_.order_of_trial(owner, probes, is_probed);
+        result_.nonterminals.own();
+        result_.nonterminals.at[owner].stuck = predicates_.find_rivals(owner, order, is_probed);
+        if (result_.nonterminals.at[owner].stuck.is_between_two()) return;
+        result_.nonterminals.at[owner].needs_context = false;
+
+        list<production> tried;
+        list<production> plain;
+        list<production> empty;
+        bool empty_can_read = false;
+        for (const int index : order) {
+            production copy = grammar_.productions.at[index];
+            if (firsts_.production_nullable.at[index]) {
+                empty.push(copy);
+                empty.back().guard = predicates_.guard_by_conditions(index);
+                empty_can_read = empty_can_read || next_terminal(firsts_.of_production(index), words_, 0) != absent;
+            }
+            copy.guard = predicates_.guard_for(index, probes.at[index - self.begin]);
+            if (copy.guard == absent)
+                plain.push(copy);
+            else
+                tried.push(self.kind == nonterminal_kind::operators ? keeping_level(self, copy) : copy);
+        }
+        list<production> kept(1, call(owner, close_ordered(self, tried, plain)));
+        kept.back().greedy = true;
+        kept.back().origin = grammar_.productions.at[order.at[0]].origin;
+        // A token that can only follow selects the empty productions at once.
+        if (empty.size == 1 && !empty_can_read) kept.push(empty.at[0]);
+        if (empty.size > 1 && !empty_can_read) kept.push(call(owner, close_ordered(self, empty, {})));
+        kept.back().guard = absent;
+        result_.retire_productions(owner);
+        result_.give_productions(owner, kept);
+    }
+
     /// The productions that may be right where production `seed` starts to match.
     [[nodiscard]] constexpr list<bool> start_alike(const nonterminal& self, int seed, const list<int>& guards,
                                                    int empty) const {
@@ -146,6 +188,11 @@ private:
             for (; at > first_probe && tried.at[at - 1].guard > each.guard; --at) tried.at[at] = tried.at[at - 1];
             tried.at[at] = each;
         }
+        return close_ordered(self, std::move(tried), plain);
+    }
+
+    /// The productions without guards come last, in a decision of their own.
+    constexpr int close_ordered(const nonterminal& self, list<production> tried, const list<production>& plain) {
         const int ordered = add_part(self, nonterminal_kind::ordered);
         if (plain.size > 1) {
             const int rest =
@@ -170,6 +217,7 @@ private:
     const first_facts& firsts_;
     flat_grammar& result_;
     int words_;
+    predicate_guards predicates_;
 
     /// An empty production is copied into every group, unless some token selects it that the guards have to see.
     bool one_group_ = false;

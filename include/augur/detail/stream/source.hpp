@@ -5,6 +5,7 @@
 #include <augur/detail/number/append_integer.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -79,6 +80,12 @@ public:
     std::size_t match(int index) {
         open_window();
         const std::size_t size = text_source::match(index);
+        return close_window(size == no_match ? 0 : size) ? size : no_match;
+    }
+
+    std::size_t match_field(int index, std::uint64_t length) {
+        open_window();
+        const std::size_t size = text_source::match_field(index, length);
         return close_window(size == no_match ? 0 : size) ? size : no_match;
     }
 

@@ -164,7 +164,8 @@ constexpr auto type_sink(const folder<Initial, Function>* /*sink*/, type_list<It
 
 /// Whether the values of the child at `position` are used. Unused values are never built.
 template <node_kind Kind, class Payload> constexpr bool child_is_wanted(bool wanted, std::size_t position) {
-    if (Kind == node_kind::discard || (Kind == node_kind::separated && position == 1)) return false;
+    if (Kind == node_kind::discard || is_predicate(Kind) || (Kind == node_kind::separated && position == 1))
+        return false;
     return wanted || Kind == node_kind::action || is_fold<Payload>;
 }
 
@@ -203,7 +204,7 @@ constexpr auto type_branch() {
         return type_action<decltype(Payload::function), First>();
     else if constexpr (Kind == left_operand || Kind == right_operand || Kind == operator_table)
         return yielding<list_of<Result>>{};
-    else if constexpr (Kind == discard || Kind == level || (!Wanted && !is_fold<Payload>))
+    else if constexpr (Kind == discard || is_predicate(Kind) || Kind == level || (!Wanted && !is_fold<Payload>))
         return yielding<type_list<>>{};
     else if constexpr (Kind == choice)
         return type_choice<Result, First, Others...>();
