@@ -85,6 +85,8 @@ TEST_CASE("what a blank prevents, or the user asked for, is no lost input") {
     CHECK(warnings("s ::= keyword('if') w | w '=' w" + words + blanks) == "");
     CHECK(warnings("s ::= greedy('if' s ('else' s)?) | 'x'" + blanks) == "");
     CHECK(warnings("s ::= '#include' w | '-' '-' w @skip c ::= '--' [^#xA]*" + words + blanks) == "");
+    CHECK(warnings("s ::= over_skip(doc)? w w (over_skip(#xA) | ';') @token doc ::= '///' [^#xA]*" + words + blanks) ==
+          "");
     CHECK(warnings("s ::= w '=' rest @token rest ::= [^#xA]+" + words + blanks) == "");
 }
 

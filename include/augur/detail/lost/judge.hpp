@@ -43,7 +43,7 @@ public:
 
     constexpr judgement judge(const candidate& sentence, int limit) {
         if (!is_spellable(sentence)) return judgement::unsure;
-        spelled first = spell_plainly(sentence);
+        spelled first = spell(sentence, parting_blank);
         if (!tokens_hold(first)) return judgement::unsure;
         const parser_reading reading = parser.read(text_in(first.text), limit);
         if (!reading.is_sure) return judgement::unsure;
@@ -84,20 +84,7 @@ private:
     }
 
     [[nodiscard]] constexpr spelled spell(const candidate& sentence, int blank) const {
-        return write_out(grammar_, ways_, sentence, blank, suspect_.kind == suspicion::boundary);
-    }
-
-    /// With the first kind of blank that no token runs over, as a comment does over a space.
-    constexpr spelled spell_plainly(const candidate& sentence) {
-        for (int blank = 0; suspect_.kind == suspicion::skip && blank < blank_count; ++blank) {
-            spelled made = spell(sentence, blank);
-            bool is_plain = true;
-            for (const placed_token& each : made.tokens)
-                is_plain =
-                    is_plain && parser.match(each.terminal, text_in(made.text), each.begin) == each.end - each.begin;
-            if (is_plain) return made;
-        }
-        return spell(sentence, 0);
+        return write_out(tables_, ways_, sentence, blank, suspect_.kind == suspicion::boundary);
     }
 
     /// A keyword is no name and a whole word, and a token's trailing context must hold. Otherwise this is no sentence.

@@ -21,15 +21,20 @@ constexpr std::string_view text_in(const list<char>& text) { return {text.at, st
 
 constexpr bool is_ascii_letter_byte(char byte) { return to_lower(byte) >= 'a' && to_lower(byte) <= 'z'; }
 
+/// `state` and the result may be `no_state`.
+constexpr int state_after(const automaton& machine, int state, std::string_view text) {
+    const char* at = text.data();
+    const char* const end = at + text.size();
+    while (at != end && state != no_state) state = step_automaton(machine, state, at, end);
+    return state;
+}
+
 /// Whether a pattern matches the first `size` bytes of `text`, with the rest as its trailing context.
 constexpr bool matches_exactly(const automaton& machine, std::string_view text, std::size_t size) {
-    const char* at = text.data();
-    const char* const end = at + size;
-    int state = 0;
-    while (at != end && state != no_state) state = step_automaton(machine, state, at, end);
+    const int state = state_after(machine, 0, text.substr(0, size));
     if (state == no_state || !machine.states.at[state].accepting) return false;
     const int context = machine.states.at[state].context;
-    return context == no_context || context_holds(machine, context, end, text.data() + text.size());
+    return context == no_context || context_holds(machine, context, text.data() + size, text.data() + text.size());
 }
 
 /// A literal, a pattern or one of those rivals as a machine that reads a character at a time. Its first state is zero.

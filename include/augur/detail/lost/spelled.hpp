@@ -9,8 +9,10 @@
 
 namespace augur::detail {
 
-/// In place of an index into `blanks`.
-inline constexpr int no_blank = blank_count;
+// In place of an index into `blanks`.
+/// After each token, the first blank that it does not run over, as a comment does over a space.
+inline constexpr int parting_blank = blank_count;
+inline constexpr int no_blank = parting_blank + 1;
 
 struct spelled {
     list<char> text;
@@ -18,14 +20,26 @@ struct spelled {
     int holder = 0;
 };
 
-constexpr std::string_view blank_in(const derivations& ways, int mode, int blank) {
-    if (blank == no_blank) return {};
-    return (ways.skipped_blanks.at[mode] >> blank & 1) != 0 ? std::string_view(blanks + blank, 1)
-                                                            : ways.separator(mode);
+constexpr bool runs_over(const parse_tables& tables, const sentence_token& token, std::string_view blank) {
+    if (tables.grammar.terminals.at[token.terminal].kind != terminal_kind::pattern) return false;
+    const automaton& machine = *tables.automata[tables.grammar.terminals.at[token.terminal].pattern];
+    const int state = state_after(machine, 0, token.text);
+    return state_after(machine, state, blank) != no_state;
+}
+
+constexpr std::string_view blank_after(const parse_tables& tables, const derivations& ways, const sentence_token& token,
+                                       int wanted) {
+    if (wanted == no_blank) return {};
+    for (int index = 0; index < blank_count; ++index) {
+        const std::string_view blank(blanks + index, 1);
+        if ((ways.skipped_blanks.at[token.mode] >> index & 1) == 0) continue;
+        if (wanted == parting_blank ? !runs_over(tables, token, blank) : index == wanted) return blank;
+    }
+    return ways.separator(token.mode);
 }
 
 /// Puts one of the `blanks` wherever a blank may stand, or with `holder_touches`, everywhere but after the holder.
-constexpr spelled write_out(const flat_grammar& grammar, const derivations& ways, const candidate& sentence, int blank,
+constexpr spelled write_out(const parse_tables& tables, const derivations& ways, const candidate& sentence, int blank,
                             bool holder_touches) {
     spelled made;
     int depth = 0;
@@ -33,7 +47,7 @@ constexpr spelled write_out(const flat_grammar& grammar, const derivations& ways
     std::string_view gap;
     for (int index = 0; index < sentence.tokens.size; ++index) {
         const sentence_token& each = sentence.tokens.at[index];
-        const terminal& facts = grammar.terminals.at[each.terminal];
+        const terminal& facts = tables.grammar.terminals.at[each.terminal];
         if (index == sentence.holder) made.holder = made.tokens.size;
         if (is_layout(facts.kind)) {
             starts_line = true;
@@ -51,7 +65,7 @@ constexpr spelled write_out(const flat_grammar& grammar, const derivations& ways
         made.tokens.push({each.terminal, begin, begin + each.text.size()});
         made.text.append(each.text.data(), static_cast<int>(each.text.size()));
         const bool touches_next = holder_touches && index == sentence.holder;
-        gap = blank_in(ways, each.mode, touches_next ? no_blank : blank);
+        gap = blank_after(tables, ways, each, touches_next ? no_blank : blank);
     }
     return made;
 }
