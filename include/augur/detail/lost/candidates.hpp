@@ -94,6 +94,10 @@ private:
         first.before = links_.push({rule.begin, at});
         if (suspect_.holder != absent) first.wanted = words_;
         queue_.push(first);
+        if (plan_.size == 0) return;
+        // The planned context may have another reading that hides the loss.
+        first.planned = 0;
+        queue_.push(first);
     }
 
     /// Finds the fewest uses that give the decision a context in which the rival can follow it.
