@@ -30,6 +30,25 @@ TEST_CASE("a fix that keeps every sentence comes before one that does not") {
     CHECK(augur::detail::table_parse(augur::detail::runtime_tables(fixed.grammar), "d "));
 }
 
+TEST_CASE("automatic lookahead is named wherever it works") {
+    CHECK_THAT(first_error("s ::= 'a'? 'a' 'b'"),
+               Contains("2 tokens settle it. So does the option `@auto_lookahead`."));
+    CHECK_THAT(first_error("s ::= ('a'* 'b')? 'a'* 'c'"), Contains("Fix: add the option `@auto_lookahead`."));
+    CHECK_THAT(first_error("s ::= (n 'b')? n 'c'  n ::= '(' n* ')'"), !Contains("auto_lookahead"));
+}
+
+TEST_CASE("a conflict between characters shows what both ways can read") {
+    const std::string words = first_error("@characters  s ::= (n 'b')? n 'c'  n ::= '(' n* ')'");
+    CHECK_THAT(words, Contains("conflict in rule `s`"));
+    CHECK_THAT(words, Contains("Both can go on with `("));
+    CHECK_THAT(words, Contains("past a recursion"));
+}
+
+TEST_CASE("counts are spelled, and named when they make a grammar too large") {
+    CHECK_THAT(first_error("s ::= 'a'{2,3} 'a'"), Contains("'a'{2,3}"));
+    CHECK_THAT(first_error("s ::= (('a' 'b'){1000} 'c'){1000}"), Contains("With its counts written out"));
+}
+
 TEST_CASE("a fix that loses a sentence shows one") {
     CHECK_THAT(first_error("s ::= 'a'* 'a'+"),
                Contains("`greedy('a'*)` to always take the first reading. But the sentence `a` is then rejected."));
@@ -45,10 +64,11 @@ TEST_CASE("a fix does not just move the conflict") {
 }
 
 TEST_CASE("backtrack goes where it hides nothing, and then where it reads less") {
-    const std::string tags = " empty ::= '<' n (' ' n)* ' '? '/>'  start ::= '<' n (' ' n)* ' '? '>'  n ::= 'n'";
+    const std::string tags =
+        " empty ::= '<' n (' ' n)* ' '? '/>'  start ::= '<' n (' ' n)* ' '? '>'  n ::= 'n' | '{' e '}'";
     CHECK_THAT(first_error("e ::= empty | start e* '</>'" + tags), Contains("write `backtrack(empty)`"));
     CHECK_THAT(first_error("e ::= start e* '</>' | empty" + tags), Contains("write `backtrack(empty)`"));
-    CHECK_THAT(first_error("e ::= l | r '=' e  l ::= 'a' | '(' l ')'  r ::= 'a' | '(' r ')'"),
+    CHECK_THAT(first_error("e ::= l | r '=' e  l ::= 'a' | '(' l ')' | '[' e ']'  r ::= 'a' | '(' r ')' | '[' e ']'"),
                Contains("write `backtrack(r '=' e)`") && Contains("its limit of 12 nested substitutions"));
 }
 

@@ -87,7 +87,7 @@ template <const diagnosis_input& Input, fault Found, remedy_search Search> const
         constexpr remedy_search next = Search.after(outcome_of_trial<Input, Found, cure, copy_with<Input, cure>>());
         return advice_from<Input, Found, next>();
     } else {
-        advice made{Search.best, Search.trials, Search.lost != absent, {}};
+        advice made{Search.best, Search.trials, Search.lost != absent, {}, Search.has_automatic_twin};
         if constexpr (Search.lost != absent) made.lost << frozen<suspects_phase<Input, Found>>.text_of(Search.lost);
         return made;
     }

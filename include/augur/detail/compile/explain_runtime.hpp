@@ -11,8 +11,16 @@ struct runtime_diagnosis {
     const diagnosis_input input;
 
     constexpr runtime_diagnosis(const runtime_grammar& grammar, const fault& /*found*/, notation spelling)
-        : input{grammar.tree,   grammar.written, grammar.written_firsts, grammar.automata_by_pattern.at,
-                grammar.parser, grammar.firsts,  grammar.follows,        spelling} {}
+        : input{grammar.tree,
+                grammar.written,
+                grammar.written_firsts,
+                grammar.automata_by_pattern.at,
+                grammar.parser,
+                grammar.firsts,
+                grammar.follows,
+                spelling,
+                {},
+                grammar.characters} {}
 };
 
 /// `found` is one of `grammar.faults`.

@@ -28,6 +28,23 @@ template <class Given, class Needed, class Action = int> constexpr fault_types n
     return names;
 }
 
+template <class Typed, fault_kind Kind> constexpr bool is_dangling_view() {
+    if constexpr (Kind == fault_kind::rule_value)
+        return rule_conversion<Typed>::dangles;
+    else
+        return requires { requires Typed::dangles; };
+}
+
+template <class Typed, fault_kind Kind> constexpr fault_types types_of_dangling_view() {
+    fault_types names;
+    if constexpr (Kind == fault_kind::rule_value)
+        names = name_types<typename Typed::values, list_of<typename result_of_rule<Typed>::type>>();
+    else
+        names = name_types<typename Typed::given, typename Typed::needed>();
+    names.dangles = true;
+    return names;
+}
+
 template <const auto& G> constexpr fault_types types_of_mistake() {
     using enum fault_kind;
     constexpr fault found = verdict<G>;
@@ -36,7 +53,9 @@ template <const auto& G> constexpr fault_types types_of_mistake() {
     } else {
         using place = located<G, found.node>;
         using typed = typename place::typed;
-        if constexpr (found.kind == action_arguments || found.kind == fold_arguments)
+        if constexpr (is_dangling_view<typed, found.kind>())
+            return types_of_dangling_view<typed, found.kind>();
+        else if constexpr (found.kind == action_arguments || found.kind == fold_arguments)
             return name_types<typename typed::given, typename typed::needed,
                               std::remove_const_t<decltype(place::object.payload.function)>>();
         else if constexpr (found.kind == container_items)
@@ -61,8 +80,16 @@ template <const auto& G> constexpr diagnosis_input diagnosis_input_for() {
     const flat_grammar& no_grammar = unreached<flat_grammar>;
     const first_facts& no_firsts = unreached<first_facts>;
     if constexpr (follows_rewrites(kind))
-        return {syntax_of<G>,      written_grammar<G>,           firsts_of<written_grammar<G>>, automata_of<G>,
-                parser_grammar<G>, firsts_of<parser_grammar<G>>, follows_of<parser_grammar<G>>, spelling};
+        return {syntax_of<G>,
+                written_grammar<G>,
+                firsts_of<written_grammar<G>>,
+                automata_of<G>,
+                parser_grammar<G>,
+                firsts_of<parser_grammar<G>>,
+                follows_of<parser_grammar<G>>,
+                spelling,
+                {},
+                characters_of<G>};
     else if constexpr (follows_patterns(kind))
         return {syntax_of<G>, written_grammar<G>, firsts_of<written_grammar<G>>, automata_of<G>,
                 no_grammar,   no_firsts,          unreached<follow_facts>,       spelling};

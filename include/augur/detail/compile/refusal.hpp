@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/grammar_error.hpp>
+#include <augur/detail/compile/grammar_warning.hpp>
 
 #include <type_traits>
 
@@ -63,6 +64,6 @@ template <const auto& G, class Result> struct refusal : any_result<Result> {
 
 /// The return type of a function that needs `G` to be valid. If it is not, calling the function reports the mistake.
 template <const auto& G, class Result>
-using if_valid = std::conditional_t<verdict<G>.kind == fault_kind::none, Result, refusal<G, Result>>;
+using if_valid = std::conditional_t<validate_and_warn<G>(), Result, refusal<G, Result>>;
 
 } // namespace augur::detail

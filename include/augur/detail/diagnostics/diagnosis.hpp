@@ -5,6 +5,7 @@
 #include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/grammar/syntax.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
+#include <augur/detail/lookahead/character_plan.hpp>
 #include <augur/detail/support/freeze.hpp>
 #include <augur/detail/support/list.hpp>
 
@@ -21,6 +22,7 @@ struct fault_types {
     std::string_view needed; // what it has to fit
     std::string_view parameters;
     bool knows_parameters = false; // the function is neither generic nor overloaded
+    bool dangles = false;          // `given` fits, but only as a view
 };
 
 /// A fault reads only what was computed before its check, so the later members may be empty.
@@ -34,6 +36,7 @@ struct diagnosis_input {
     const follow_facts& parser_follows;
     detail::notation notation = notation::dsl;
     fault_types types = {};
+    const character_plan& characters = no_character_plan;
 };
 
 struct explanation {

@@ -159,17 +159,20 @@ private:
                            : "leave only one way to match nothing.";
     }
 
+    [[nodiscard]] constexpr const char* automatic_option() const {
+        return input_.notation == notation::ebnf ? "`@auto_lookahead`" : "`auto_lookahead`";
+    }
+
     [[nodiscard]] constexpr prose fix_text(const advice& cure, int place) const {
         const remedy& change = cure.change;
         prose out;
         out << "\nFix: ";
         switch (change.kind) {
         case remedy_kind::drop_strict: out << "remove the option `strict`, and left factoring settles it."; break;
-        case remedy_kind::auto_lookahead:
-            out << "add the option `" << (input_.notation == notation::ebnf ? "@" : "") << "auto_lookahead`.";
-            break;
+        case remedy_kind::auto_lookahead: out << "add the option " << automatic_option() << '.'; break;
         case remedy_kind::lookahead:
             out << wrappers_text(input_, change, place) << ", since " << change.value << " tokens settle it.";
+            if (cure.has_automatic_twin) out << " So does the option " << automatic_option() << '.';
             break;
         case remedy_kind::greedy:
             out << wrappers_text(input_, change, place) << " to always take the first reading.";

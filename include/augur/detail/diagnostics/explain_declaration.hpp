@@ -16,6 +16,11 @@ constexpr explanation explain_declaration(const fault& found, const diagnosis_in
             << ". The first rule is the start.";
         break;
     case fault_kind::too_large:
+        if (input.tree.nodes.size <= max_nodes) {
+            out << "the grammar is too large.\nWith its counts written out, it passes the limit of " << max_nodes
+                << " expressions.\nFix: repeat with `*` or `+`, and check the number of items in an action.";
+            break;
+        }
         out << "the grammar is too large.\nIt has " << input.tree.nodes.size << " expressions, over the limit of "
             << max_nodes << ".\nFix: move repeated expressions into rules, or split the grammar.";
         break;

@@ -15,6 +15,7 @@ struct advice {
     int trials = 0; // how many changes were checked
     bool loses_sentence = false;
     prose lost;
+    bool has_automatic_twin = false; // `auto_lookahead` settles it as well
 };
 
 constexpr prose loss_text(const advice& cure) {
@@ -47,7 +48,8 @@ constexpr std::string_view noun_for(node_kind kind) {
     case node_kind::choice: return "choice";
     case node_kind::optional: return "optional";
     case node_kind::zero_or_more:
-    case node_kind::one_or_more: return "repetition";
+    case node_kind::one_or_more:
+    case node_kind::counted: return "repetition";
     case node_kind::separated: return "list";
     default: return "alternative";
     }

@@ -56,7 +56,8 @@ constexpr void write_recursion_cause(prose& out, recursion_cause cause, const di
                "Fix: write two alternatives, one where that part matches something and one without it.";
         return;
     case recursion_cause::behind_action:
-        out << "It cannot be removed, because an action, a value, a `backtrack` or a change of skip comes before it.\n"
+        out << "It cannot be removed, because an action, a value, a `backtrack`, a predicate or a change of skip comes "
+               "before it.\n"
                "Fix: move that after the recursive use, or out of the cycle.";
         return;
     case recursion_cause::consumes_nothing:

@@ -61,7 +61,7 @@ constexpr advice find_advice(const fault& found, const diagnosis_input& input, r
     sample_set suspects;
     if (needs_suspects) suspects = suspect_inputs(found, input);
     while (!search.is_done()) search = search.after(try_remedy(found, input, search.candidate(), suspects));
-    advice made{search.best, search.trials, search.lost != absent, {}};
+    advice made{search.best, search.trials, search.lost != absent, {}, search.has_automatic_twin};
     if (made.loses_sentence) made.lost << suspects.text_of(search.lost);
     return made;
 }

@@ -14,7 +14,7 @@ namespace augur::detail {
 /// Takes the first change that settles the fault and loses no sample, or else the first that settles it.
 /// Its members are public so that it can be a template argument.
 struct remedy_search {
-    static constexpr int most_candidates = 6;
+    static constexpr int most_candidates = 7;
 
     remedy candidates[most_candidates] = {};
     int count = 0;
@@ -26,6 +26,7 @@ struct remedy_search {
     remedy best = {};
     int lost = absent; // the sample that `best` loses
     int trials = 0;
+    bool has_automatic_twin = false; // `best` is a `lookahead`, and `auto_lookahead` would do as well
 
     constexpr void add(remedy_kind kind, int index = absent, int value = 0) {
         candidates[count] = {kind, value, index == absent ? 0 : 1, {index}};
@@ -54,16 +55,27 @@ private:
             tried.value = least_tokens;
             return;
         }
+        if (best.kind == remedy_kind::lookahead) {
+            has_automatic_twin = true;
+            current = count;
+            return;
+        }
         if (best.kind == remedy_kind::rewrite || lost_sample == absent) {
             best = tried;
             lost = lost_sample;
         }
-        current = lost_sample == absent ? count : current + 1;
+        ++current;
+        const bool twin_is_next =
+            !is_done() && best.kind == remedy_kind::lookahead && candidate().kind == remedy_kind::auto_lookahead;
+        if (lost_sample == absent && !twin_is_next) current = count;
+        is_narrowing = false;
     }
 
     constexpr void note_failure(int next_place) {
         remedy& tried = candidates[current];
-        if (is_narrowing) {
+        if (best.kind == remedy_kind::lookahead) {
+            current = count;
+        } else if (is_narrowing) {
             ++tried.value;
         } else if (next_place != absent && tried.count < most_wrappers && !tried.changes(next_place)) {
             tried.nodes[tried.count] = next_place;
@@ -94,8 +106,8 @@ constexpr remedy_search plan_for_conflict(const conflict_focus& focus, const dia
         // Two alternatives may need fewer tokens than were measured, once their common prefix is factored.
         search.likely_tokens = focus.tokens;
         search.add(remedy_kind::lookahead, decision, can_stop && focus.tokens > 2 ? focus.tokens : 2);
-        if (!options.auto_lookahead) search.add(remedy_kind::auto_lookahead);
     }
+    if (!is_ambiguous && !options.auto_lookahead) search.add(remedy_kind::auto_lookahead);
     for (const int place : backtrack_places(conflict, input)) search.add(remedy_kind::backtrack, place);
     if (!is_ambiguous && can_stop) search.add(remedy_kind::greedy, decision);
     return search;

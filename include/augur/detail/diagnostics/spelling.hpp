@@ -12,7 +12,7 @@ struct into_vector;
 /// Whether a node is a repetition with `.into` or `.fold`.
 constexpr bool has_own_sink(const node& here) {
     const bool repeats = here.kind == node_kind::zero_or_more || here.kind == node_kind::one_or_more ||
-                         here.kind == node_kind::separated;
+                         here.kind == node_kind::separated || here.kind == node_kind::counted;
     return repeats && !same_type(here.identity, &type_anchor<into_vector>) &&
            !same_type(here.identity, &type_anchor<void>);
 }
@@ -80,6 +80,7 @@ private:
         case node_kind::optional:
         case node_kind::zero_or_more:
         case node_kind::one_or_more: return object;
+        case node_kind::counted: return dsl_ ? receiver : object;
         default: return receiver;
         }
     }
@@ -98,9 +99,13 @@ private:
         case node_kind::zero_or_more: return write_repetition(index, '*', depth);
         case node_kind::one_or_more: return write_repetition(index, '+', depth);
         case node_kind::separated: return write_separated(index, depth);
+        case node_kind::counted: return write_counted(index, depth);
         case node_kind::action: write(index + 1, receiver, depth); return leave_out(".map(...)");
         case node_kind::discard: return write_call("discard", index + 1, depth);
         case node_kind::greedy: return write_call("greedy", index + 1, depth);
+        case node_kind::followed_by: return write_call("followed_by", index + 1, depth);
+        case node_kind::not_followed_by: return write_call("not_followed_by", index + 1, depth);
+        case node_kind::sized: return write_call("", index + 1, depth);
         case node_kind::backtrack: return write_call("backtrack", index + 1, depth);
         case node_kind::lookahead:
             out << "lookahead<" << nodes_[index].value << '>';
@@ -140,6 +145,17 @@ private:
         if (dsl_) out << sign;
         write(index + 1, receiver, depth);
         if (!dsl_) out << sign;
+    }
+
+    constexpr void write_counted(int index, int depth) {
+        const count_range range = count_range::unpack(nodes_[tree_.last_child(index)].value);
+        const bool is_open = range.most == count_range::no_most;
+        if (dsl_) out << "(*";
+        write(index + 1, receiver, depth);
+        out << (!dsl_ ? "{" : is_open ? ").at_least<" : ").count<") << range.least;
+        if (is_open && !dsl_) out << ',';
+        if (!is_open && range.most != range.least) out << (dsl_ ? ", " : ",") << range.most;
+        out << (dsl_ ? ">()" : "}");
     }
 
     constexpr void write_separated(int index, int depth) {

@@ -127,7 +127,7 @@ struct terminal_overlaps {
         soft_words found{{}, list<word>(grammar.terminals.size * words), words};
         for (int index = 0; index < grammar.terminals.size; ++index) {
             const terminal& each = grammar.terminals.at[index];
-            if (!lexemes.lexemes.at[index].bounded || each.reserved) continue;
+            if (!lexemes.lexemes.at[index].bounded || each.reserved || each.preferred) continue;
             word* const names = found.names.at + index * words;
             for (const int name : grammar.patterns)
                 if (matches_text_of(name, index)) add_terminal(names, name);

@@ -30,7 +30,7 @@ public:
         int candidate = 0;
     };
 
-    struct state {
+    struct subset {
         index_range members;
         int parent = absent; // the state from which it was first reached
         int symbol = 0;      // and by what
@@ -38,7 +38,7 @@ public:
     };
 
     place_graph graph;
-    list<state> states; // the start comes first, and no step leads back to it
+    list<subset> states; // the start comes first, and no step leads back to it
     list<member> members;
 
     doubt_cause cause = doubt_cause::none;

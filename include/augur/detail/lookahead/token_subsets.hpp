@@ -34,7 +34,7 @@ public:
 
     [[nodiscard]] constexpr lookahead_reach reach() const {
         list<bool> decides_again;
-        for (const lookahead_subsets::state& each : subsets.states) decides_again.push(each.decides_again);
+        for (const lookahead_subsets::subset& each : subsets.states) decides_again.push(each.decides_again);
         list<lookahead_step> moves;
         for (const lookahead_step& each : steps)
             if (each.target.state != absent) moves.push(each);

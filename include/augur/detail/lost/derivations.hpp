@@ -90,6 +90,9 @@ private:
                 } else if (item.kind == symbol_kind::nonterminal) {
                     made.first_use.at[item.index] = made.uses.push({index, at, made.first_use.at[item.index]});
                     ++waiting.at[index];
+                    const nonterminal& used = grammar_.nonterminals.at[item.index];
+                    if (used.kind == nonterminal_kind::predicate || used.holds_size)
+                        totals_.at[index] += longest_sentence;
                 }
             }
             if (waiting.at[index] == 0) queue.push(totals_.at[index], index);

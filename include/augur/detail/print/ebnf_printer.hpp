@@ -168,6 +168,10 @@ private:
         case node_kind::greedy: return "greedy(" + expression(index + 1) + ')';
         case node_kind::lookahead:
             return "lookahead<" + std::to_string(here.value) + ">(" + expression(index + 1) + ')';
+        case node_kind::followed_by: return "followed_by(" + expression(index + 1) + ')';
+        case node_kind::not_followed_by: return "not_followed_by(" + expression(index + 1) + ')';
+        case node_kind::sized:
+            return "/* the integer gives the size of the last part */ (" + expression(index + 1) + ')';
         case node_kind::backtrack: return "backtrack(" + expression(index + 1) + ')';
         case node_kind::region:
             // The expression is the last child, and is written first.

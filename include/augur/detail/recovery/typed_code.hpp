@@ -66,11 +66,20 @@ template <const auto& G, int Index> constexpr boxed_operation code_of_marker() {
         return {};
 }
 
+/// Whether a fallback returns a temporary of which a `Value` would be a view.
+template <class Value, class Fallback>
+concept fallback_dangles = std::is_object_v<std::invoke_result_t<Fallback>> &&
+                           makes_dangling_view<Value, std::remove_cv_t<std::invoke_result_t<Fallback>>>;
+
 template <const auto& G, int Rule> constexpr fallback_code code_of_fallback() {
     constexpr rule_facts facts = written_grammar<G>.rules.at[Rule];
     if constexpr (!facts.has_fallback) {
         return nullptr;
     } else {
+        constexpr bool dangles =
+            fallback_dangles<value_at<G, facts.node>, decltype((located<G, facts.node>::object.payload.fallback))>;
+        static_assert(!dangles, "A rule would hold a view of what its fallback returns, which is then destroyed. "
+                                "Return a view of a constant, or give the rule a type that owns its contents.");
         return [](boxed_value& target) {
             constexpr int definition = written_grammar<G>.rules.at[Rule].node;
             using value = value_at<G, definition>;

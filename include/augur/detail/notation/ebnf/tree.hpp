@@ -129,9 +129,9 @@ struct ebnf_tree : ebnf_mistake_log {
                                    : source.data() + offset;
     }
 
-    [[nodiscard]] constexpr bool has_mark(ebnf_word word) const {
+    [[nodiscard]] constexpr bool has_mark(ebnf_word wanted) const {
         for (const int mark : marks)
-            if (nodes.at[mark].word == word) return true;
+            if (nodes.at[mark].word == wanted) return true;
         return false;
     }
 
