@@ -74,6 +74,10 @@ TEST_CASE("a predicate that cannot work, or settles nothing, is refused") {
     STATIC_REQUIRE(fault_of<[] { return grammar(s = followed_by(a) >> s >> b | a); }> == fault_kind::left_recursion);
     STATIC_REQUIRE(fault_of<[] { return grammar(s = followed_by(*a >> a) >> a); }> == fault_kind::first_follow);
     STATIC_REQUIRE(fault_of<[] { return grammar(s = not_followed_by(c) >> a >> b | a); }> == fault_kind::first_first);
+    STATIC_REQUIRE(fault_of<[] { return grammar(s = not_followed_by(a >> b) >> a >> c | a >> a); }> ==
+                   fault_kind::first_first);
+    STATIC_REQUIRE(fault_of<[] { return grammar(s = not_followed_by(a >> b) >> a >> c | a >> b); }> ==
+                   fault_kind::none);
     STATIC_REQUIRE(fault_of<[] { return grammar(s = followed_by(a >> b) >> a >> b | a); }> == fault_kind::none);
 }
 

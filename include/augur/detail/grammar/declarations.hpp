@@ -123,7 +123,7 @@ public:
         int lowest = first;
         int highest = first;
         for (const terminal& each : grammar_.terminals) {
-            if (each.kind == terminal_kind::end_of_input) continue;
+            if (each.kind == terminal_kind::end_of_input || each.key == something_else().key) continue;
             if (each.kind != terminal_kind::element || !same_type(nodes_[each.node].values, nodes_[first].values))
                 report({.kind = fault_kind::mixed_input, .node = first, .other = each.node});
             if (each.code < tree_.atom_of(lowest).code) lowest = each.node;

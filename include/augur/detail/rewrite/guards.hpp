@@ -76,10 +76,10 @@ private:
         const nonterminal& self = grammar_.nonterminals.at[owner];
         list<int> probes(self.end - self.begin, absent);
         const bool is_probed = lookahead.add_probes(owner, probes);
-        lookahead.effort += 16 * probes.size;
         const list<int> order = predicates_.order_of_trial(owner, probes, is_probed);
         result_.nonterminals.own();
         result_.nonterminals.at[owner].stuck = predicates_.find_rivals(owner, order, is_probed);
+        lookahead.effort += probes.size * (probes.size + 16) + std::exchange(predicates_.effort, 0);
         if (result_.nonterminals.at[owner].stuck.is_between_two()) return;
         result_.nonterminals.at[owner].needs_context = false;
 

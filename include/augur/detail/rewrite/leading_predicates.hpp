@@ -1,6 +1,7 @@
 // The predicates that a production starts with, directly or inside its first nonterminal, and what they settle.
 #pragma once
 
+#include <augur/detail/analysis/escapes.hpp>
 #include <augur/detail/analysis/predicate_sets.hpp>
 #include <augur/detail/rewrite/doubt.hpp>
 
@@ -11,6 +12,8 @@ namespace augur::detail {
 /// The grammar must be free of left recursion.
 class leading_predicates {
 public:
+    int effort = 0; // steps of the searches for escapes
+
     constexpr explicit leading_predicates(const analysed_grammar& analysed)
         : analysed_(analysed), grammar_(analysed.grammar), firsts_(analysed.firsts), words_(analysed.firsts.words),
           sets_(analysed.grammar, analysed.firsts),
@@ -64,9 +67,11 @@ public:
                 const bool both_empty = firsts_.production_nullable.at[one] && firsts_.production_nullable.at[other];
                 const bool is_looked_past =
                     is_probed && trial_of(grammar_, one) == absent && trial_of(grammar_, other) == absent;
-                const bool compete = has_predicate ? !is_looked_past && overlap(one, admitted.at[i].surely, other,
-                                                                                admitted.at[j].possibly)
-                                                   : both_empty;
+                const bool compete =
+                    has_predicate
+                        ? !is_looked_past && (overlap(one, admitted.at[i].surely, other, admitted.at[j].possibly) ||
+                                              takes_input_of(one, admitted.at[i].possibly, other))
+                        : both_empty;
                 if (compete) return {one < other ? one : other, one < other ? other : one};
             }
         }
@@ -170,8 +175,16 @@ private:
         return same;
     }
 
-    /// A greedy production may take what could also follow. Between two that read alike or match nothing no input is
-    /// lost, so a predicate may choose as it likes, as long as it leaves the other something.
+    /// Word `i` of the terminals that a greedy one of the two takes although they could also follow.
+    [[nodiscard]] constexpr word settled_by_greed(int one, int other, int i) const {
+        const word first = firsts_.of_production(one)[i];
+        const word other_first = firsts_.of_production(other)[i];
+        return (grammar_.productions.at[one].greedy ? first & ~other_first : 0) |
+               (grammar_.productions.at[other].greedy ? other_first & ~first : 0);
+    }
+
+    /// Between two productions that read alike or match nothing no input is lost, so a predicate may choose as it
+    /// likes, as long as it leaves the other something.
     [[nodiscard]] constexpr bool overlap(int one, const list<word>& taken, int other, const list<word>& wanted) const {
         const bool are_alike = read_alike(one, other);
         bool share_harmlessly = false;
@@ -179,14 +192,42 @@ private:
         for (int i = 0; i < words_; ++i) {
             const word first = firsts_.of_production(one)[i];
             const word other_first = firsts_.of_production(other)[i];
-            word shared = taken.at[i] & wanted.at[i];
-            if (grammar_.productions.at[one].greedy) shared &= ~first | other_first;
-            if (grammar_.productions.at[other].greedy) shared &= ~other_first | first;
+            const word shared = taken.at[i] & wanted.at[i] & ~settled_by_greed(one, other, i);
             if (!are_alike && (shared & (first | other_first)) != 0) return true;
             share_harmlessly = share_harmlessly || shared != 0;
             leaves_something = leaves_something || (wanted.at[i] & ~shared) != 0;
         }
         return share_harmlessly && !leaves_something;
+    }
+
+    /// Adds what the `not_followed_by` that lead a production look for. Returns whether nothing else has a say.
+    constexpr bool add_negated_subjects(int index, list<int>& subjects) {
+        for (const symbol& item : conditions_of(index)) {
+            if (item.kind == symbol_kind::marker) return false;
+            const nonterminal& used = grammar_.nonterminals.at[item.index];
+            if (!sets_.is_predicate(item))
+                return used.end - used.begin == 1 && add_negated_subjects(used.begin, subjects);
+            if (!used.is_negated) return false;
+            subjects.push(sets_.subject_of(item.index));
+        }
+        return true;
+    }
+
+    /// `not_followed_by(a)` leaves to a production without predicates only what `a` matches, which may be too little.
+    constexpr bool takes_input_of(int one, list<word> shared, int other) {
+        list<int> subjects;
+        if (is_led(other) || trial_of(grammar_, other) != absent || read_alike(one, other) ||
+            !add_negated_subjects(one, subjects))
+            return false;
+        for (int i = 0; i < words_; ++i) {
+            const word first = firsts_.of_production(one)[i];
+            const word other_first = firsts_.of_production(other)[i];
+            shared.at[i] &= (first | other_first) & ~settled_by_greed(one, other, i);
+        }
+        escape_finder finder(analysed_);
+        const bool escapes = finder.escapes(other, subjects, shared);
+        effort += finder.effort();
+        return escapes;
     }
 
     list<facts> known_; // by nonterminal
