@@ -3,6 +3,7 @@
 
 #include <augur/analysis.hpp>
 #include <augur/dsl.hpp>
+#include <augur/ebnf.hpp>
 #include <augur/parse.hpp>
 
 #include <string>
@@ -29,6 +30,10 @@ static_assert(lost_inputs<separated>.empty());
 
 constexpr auto too_greedy = grammar(s = greedy(-(lit("a") >> "b")) >> "a" >> "c");
 static_assert(lost_inputs<too_greedy>[0].cause == loss_cause::greedy);
+
+constexpr char characters_text[] = "@characters s ::= greedy('ab'?) [a-z] 'c'";
+constexpr auto of_characters = augur::ebnf<characters_text>();
+static_assert(lost_inputs<of_characters>[0].input == "ac");
 
 constexpr auto invalid = grammar(s = -lit("a") >> "a" >> s);
 static_assert(lost_inputs<invalid>.empty());

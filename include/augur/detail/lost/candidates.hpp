@@ -146,6 +146,7 @@ private:
     }
 
     constexpr void descend(state now, int owner) {
+        if (is_conditional(grammar_.nonterminals.at[owner])) return;
         const int after = links_.push(now.rest);
         for (int index = grammar_.nonterminals.at[owner].begin; index != grammar_.nonterminals.at[owner].end; ++index) {
             if (!tables_.firsts.production_nullable.at[index] &&
@@ -253,7 +254,7 @@ private:
         return row;
     }
 
-    /// Appends the shortest sentence of some symbols. Returns false if the candidate grows too long.
+    /// Appends the shortest sentence of some symbols. Returns false if the candidate grows too long or is conditional.
     constexpr bool derive(int begin, int end, candidate& made) {
         list<index_range> open(1, {begin, end});
         for (int steps = 0; open.size > 0; ++steps) {
@@ -266,6 +267,7 @@ private:
             const symbol& item = grammar_.symbols.at[top.begin];
             ++top.begin;
             if (item.kind == symbol_kind::nonterminal) {
+                if (is_conditional(grammar_.nonterminals.at[item.index])) return false;
                 const production& rule = grammar_.productions.at[ways_.shortest.at[item.index]];
                 open.push({rule.begin, rule.end});
                 ++work;

@@ -47,9 +47,15 @@ struct derivations {
     }
 };
 
-/// Only the user's code knows the texts of a custom token, or of one with a predicate.
+/// Only the user's code knows the texts of a custom token, or of one with a predicate. Binary ones are left out too.
 constexpr bool has_known_texts(const terminal& facts) {
-    return !facts.has_predicate && (facts.kind == terminal_kind::literal || facts.kind == terminal_kind::pattern);
+    return !facts.has_predicate && facts.role == terminal_role::plain &&
+           (facts.kind == terminal_kind::literal || facts.kind == terminal_kind::pattern);
+}
+
+/// Not all that its productions derive is a sentence, so nothing is derived through it.
+constexpr bool is_conditional(const nonterminal& self) {
+    return self.kind == nonterminal_kind::predicate || self.holds_size;
 }
 
 class derivation_finder {
@@ -85,14 +91,13 @@ private:
                 const symbol& item = grammar_.symbols.at[at];
                 if (item.kind == symbol_kind::terminal) {
                     const terminal& facts = grammar_.terminals.at[item.index];
-                    const bool is_unknown = facts.has_predicate || facts.kind == terminal_kind::custom;
+                    const bool is_unknown =
+                        !has_known_texts(facts) && !is_layout(facts.kind) && item.index != end_terminal;
                     totals_.at[index] += is_unknown ? longest_sentence : 1;
                 } else if (item.kind == symbol_kind::nonterminal) {
                     made.first_use.at[item.index] = made.uses.push({index, at, made.first_use.at[item.index]});
                     ++waiting.at[index];
-                    const nonterminal& used = grammar_.nonterminals.at[item.index];
-                    if (used.kind == nonterminal_kind::predicate || used.holds_size)
-                        totals_.at[index] += longest_sentence;
+                    if (is_conditional(grammar_.nonterminals.at[item.index])) totals_.at[index] += longest_sentence;
                 }
             }
             if (waiting.at[index] == 0) queue.push(totals_.at[index], index);

@@ -107,7 +107,7 @@ private:
         grammar.terminals.own();
         for (terminal& each : grammar.terminals) {
             if (each.kind == terminal_kind::custom) each.scanner = refuse_to_scan;
-            if (each.has_predicate) each.predicate = note_question;
+            if (each.has_predicate || each.role == terminal_role::word_set) each.predicate = note_question;
         }
         return grammar;
     }

@@ -77,7 +77,8 @@ inline std::string print_productions(const grammar_spelling& spelling, const ana
         sides.push_back(spelling.of_production(form.grammar, index));
         if (rule.level > 0) sides.back() += ' ' + spell_comment("level " + std::to_string(rule.level));
         if (rule.guard != absent)
-            sides.back() += ' ' + spell_comment("if " + spelling.of_nonterminal(rule.guard) + " matches");
+            sides.back() += ' ' + spell_comment((self.is_negated ? "unless " : "if ") +
+                                                spelling.of_nonterminal(rule.guard) + " matches");
         if (self.is_gate) sides.back() += ' ' + spell_comment(describe_gate(spelling, form.grammar, owner));
         greedy = greedy || rule.greedy;
     }

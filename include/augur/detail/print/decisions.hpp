@@ -38,7 +38,7 @@ inline decision_facts facts_of_decision(const runtime_grammar& grammar, int owne
             planned.reach.rereads && rereading_search(grammar.characters, planned.start).runs_can_pile_up();
         facts = {planned.reach.symbols, rereads, planned.is_ambiguous};
     }
-    for (int index = self.begin; index != self.end; ++index) {
+    for (int index = self.begin; index != self.end && self.kind != nonterminal_kind::predicate; ++index) {
         const int guard = grammar.parser.productions.at[index].guard;
         if (guard != absent && grammar.parser.nonterminals.at[guard].kind != nonterminal_kind::probe)
             facts.backtracks = true;
@@ -69,7 +69,9 @@ inline std::string unit_of_lookahead(const runtime_grammar& grammar) {
 }
 
 inline std::string describe_distance(const runtime_grammar& grammar, const decision_facts& facts) {
-    if (facts.backtracks) return "any distance, by backtracking";
+    if (facts.backtracks)
+        return grammar.written.features.looks_on ? "any distance, by a predicate or backtracking"
+                                                 : "any distance, by backtracking";
     if (facts.symbols == lookahead_reach::unbounded) return "any distance";
     return std::to_string(facts.symbols) + ' ' + unit_of_lookahead(grammar) + (facts.symbols == 1 ? "" : "s");
 }
