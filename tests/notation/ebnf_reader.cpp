@@ -7,6 +7,7 @@
 #include <random>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace {
 
@@ -209,4 +210,26 @@ TEST_CASE("ebnf: a jumble of the notation is read or refused inside the text") {
         if (where.begin < 0 || where.begin > where.end || where.end > static_cast<int>(text.size())) FAIL(text);
     }
     CHECK(accepted > 2000);
+}
+
+TEST_CASE("ebnf: all mistakes are reported in one run, and no others") {
+    // Each tilde stands where a mistake is.
+    for (std::string text :
+         {"a ::= ~( b\nb ::= c ~$ $ d\nc ::= ~'x\nd ::= e~{2,1}\n", "a ::= b c\nb ~= 'x'\nc ~: 'y'\nd ::= b c ~e",
+          "a ::= t u [~z-a] ~x{1001} @token t u t ::= f u ::= f+ f ::= ~g x ::= ()",
+          "a ::= t @token t ::= u u ::= 'x' ~t ~a ::= 'y' @start ~z",
+          "a ::= t\n@token t ::= ~( f\nf ::= !'x' 'y'\n~@bogus a\n~@other b\nb ::= ~)",
+          "a ::= ~$ /* \n b ::= $ */ 'c ::= $'\nd ::= ~; ", "a ::= b ~/* b ::= $", "a ::= ~b ~c b c",
+          "@characters a ::= b ~@token b ::= 'x' ~@skip ' '"}) {
+        std::vector<int> wanted;
+        for (std::size_t at = text.find('~'); at != std::string::npos; at = text.find('~')) {
+            wanted.push_back(static_cast<int>(at));
+            text.erase(at, 1);
+        }
+        std::vector<int> found;
+        const ebnf_grammar read = read_ebnf(text);
+        for (const ebnf_mistake& each : read.mistakes) found.push_back(each.where.begin);
+        INFO(text);
+        CHECK(found == wanted);
+    }
 }
