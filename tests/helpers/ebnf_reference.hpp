@@ -7,6 +7,7 @@
 #include <map>
 #include <random>
 #include <set>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -24,13 +25,14 @@ inline std::string to_utf8(const std::u32string& text) {
     return bytes;
 }
 
-/// The text must be well formed ASCII, and its marks are ignored to the end of their line.
+/// The text must be ASCII but for no-break spaces, and its marks are ignored to the end of their line.
 class reference_ebnf {
 public:
     /// A rule that is named here is written as this text, and a blank comes after each string and each of these.
     std::map<std::string, std::u32string> tokens;
 
     explicit reference_ebnf(std::string source) : source_(std::move(source)) {
+        std::replace_if(source_.begin(), source_.end(), [](char byte) { return (byte & 0x80) != 0; }, ' ');
         for (skip(); at_ < source_.size();) {
             const std::string name = read_name();
             take("::=");
@@ -114,6 +116,7 @@ private:
     std::string read_name() {
         std::string name;
         for (; std::isalnum(source_[at_]) != 0 || sees("_"); ++at_) name += source_[at_];
+        if (name.empty()) throw std::runtime_error("the reference cannot read " + source_.substr(at_, 20));
         skip();
         return name;
     }

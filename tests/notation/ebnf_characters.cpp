@@ -113,6 +113,7 @@ TEST_CASE("ebnf: what a character grammar cannot have is refused") {
                                     {"@skip ' '", "skips nothing"},
                                     {"@pass ' '", "skips nothing"},
                                     {"t ::= keyword('a')", "only in a grammar of tokens"},
+                                    {"t ::= followed_by('a')", "only in a grammar of tokens"},
                                     {"t ::= @newline", "only in a grammar of tokens"},
                                     {"@ignore_case s", "only in strings"},
                                     {"t ::= bytes(#xFF)", "add @raw_bytes"},
@@ -133,6 +134,22 @@ TEST_CASE("ebnf: counts and automatic lookahead in a grammar of tokens") {
     const std::string rules = "s ::= ('a' 'b')* 'a'";
     CHECK_FALSE(text_grammar(rules).is_valid());
     check_language("@auto_lookahead " + rules, {"a", "aba"}, {"ab"});
+}
+
+TEST_CASE("ebnf: predicates") {
+    const std::string words = " @token w ::= [a-z]+ @skip ' '";
+    check_language("s ::= followed_by(w '!') w ('!' | '?')" + words, {"a !"}, {"a ?"});
+    check_language("s ::= not_followed_by(w '!') w ('!' | '?')" + words, {"a ?"}, {"a !"});
+    CHECK(printed(text_grammar("s ::= not_followed_by('a') 'b'")) == "s ::= not_followed_by('a') 'b'\n");
+}
+
+TEST_CASE("ebnf: operands that are held to a level, and postfix operators in an infix level") {
+    const std::string table = "e ::= operator_table(\n    'n',\n    infix_left('&'),\n"
+                              "    infix_left('<' inner_operand() '&', postfix_operators('~' tighter_operand())),\n"
+                              "    infix_left('+'))\n";
+    check_language(table, {"n<n+n&n&n", "n~n+n~n"}, {"n<n", "n~"});
+    CHECK(printed(text_grammar(table)) == table);
+    CHECK(complaint("e ::= inner_operand('n')").find("takes none") != std::string::npos);
 }
 
 TEST_CASE("ebnf: @terminals and @pass") {

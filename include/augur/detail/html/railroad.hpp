@@ -83,18 +83,28 @@ private:
         return framed(counted.value == 0 ? bypassed(loop) : loop, caption + '}');
     }
 
+    /// Postfix operators that share an infix level get a track of their own, without a right operand.
+    [[nodiscard]] track lay_level(const ebnf_node& level, int room) const {
+        std::vector<track> parts;
+        std::vector<track> tracks;
+        for (int child = level.first; child >= 0; child = nodes_[child].next)
+            (nodes_[child].lists_postfix_operators() ? tracks : parts).push_back(lay(child, room));
+        if (!parts.empty()) {
+            if (parts.size() > 1) parts = {in_parallel(parts)};
+            if (level.word != ebnf_word::prefix_operators) parts.insert(parts.begin(), link_to(current_));
+            if (level.word != ebnf_word::postfix_operators) parts.push_back(link_to(current_));
+            tracks.insert(tracks.begin(), in_series(parts, room));
+        }
+        return framed(tracks.size() == 1 ? tracks[0] : in_parallel(tracks), std::string(spelling_of(level.word)));
+    }
+
     [[nodiscard]] track lay_call(const ebnf_node& call, int room) const {
         std::string caption(spelling_of(call.word));
         if (takes_number(call.word)) caption += '<' + std::to_string(call.value) + '>';
         if (call.word == ebnf_word::operator_table)
             return framed(in_parallel(lay_all(call.first, inside(room))), "operators, from loosest to tightest");
-        if (is_level(call.word)) {
-            std::vector<track> parts = lay_all(call.first, room);
-            if (parts.size() > 1) parts = {in_parallel(parts)};
-            if (call.word != ebnf_word::prefix_operators) parts.insert(parts.begin(), link_to(current_));
-            if (call.word != ebnf_word::postfix_operators) parts.push_back(link_to(current_));
-            return framed(in_series(parts, room), caption);
-        }
+        if (is_level(call.word)) return lay_level(call, room);
+        if (is_written_operand(call.word)) return framed(link_to(current_), caption);
         for (int skip = nodes_[call.first].next; skip >= 0; skip = nodes_[skip].next)
             caption.append(" ").append(tree_.text_of(skip));
         return framed(lay(call.first, room), caption);

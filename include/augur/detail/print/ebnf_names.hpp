@@ -38,7 +38,7 @@ public:
         token_places known;
         for (const bool skips : {false, true})
             for (int index = 0; index < tree_.nodes.size; ++index)
-                if (is_token(index) && is_skip(index) == skips && !is_copy_of_skip(index))
+                if (is_token(index) && is_skip(index) == skips && !is_copy_of_skip(index) && !is_only_for_errors(index))
                     enter(index, known, properties);
         for (token& each : tokens) name_token(each);
         for (const terminal& each : grammar.written.terminals)
@@ -100,6 +100,12 @@ private:
 
     [[nodiscard]] const node& parent_of(const node& child) const { return tree_.nodes.at[child.parent]; }
     [[nodiscard]] bool is_skip(int index) const { return parent_of(tree_.nodes.at[index]).kind == node_kind::skip; }
+
+    /// The last child of `not_followed_by`.
+    [[nodiscard]] bool is_only_for_errors(int index) const {
+        const node& here = tree_.nodes.at[index];
+        return parent_of(here).kind == node_kind::not_followed_by && index != here.parent + 1;
+    }
 
     /// An action on skipped text stands over a copy of the terminal.
     [[nodiscard]] bool is_copy_of_skip(int index) const {

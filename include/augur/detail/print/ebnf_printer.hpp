@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/runtime_grammar.hpp>
+#include <augur/detail/grammar/operator_shape.hpp>
 #include <augur/detail/notation/ebnf/tree.hpp>
 #include <augur/detail/print/ebnf_names.hpp>
 
@@ -126,7 +127,7 @@ private:
         const node& here = nodes_[index];
         if (here.kind == chain)
             for (int child = index + 1; child != here.end; child = nodes_[child].end) gather(child, chain, printed);
-        else if (here.kind != node_kind::left_operand && here.kind != node_kind::right_operand)
+        else if (here.kind != node_kind::left_operand && !is_operand(here, operand_role::implied))
             printed.push_back(expression(index, chain == node_kind::choice ? as_alternative : as_item));
     }
 
@@ -151,10 +152,12 @@ private:
         switch (here.kind) {
         case node_kind::terminal: return names_.terminal_at(index);
         case node_kind::reference: return names_.rule(tree_.atom_of(index).name);
+        case node_kind::right_operand:
+            return is_operand(here, operand_role::inner) ? "inner_operand()" : "tighter_operand()";
         case node_kind::sequence:
             // An operator is a sequence of itself and its operands.
             if (nodes_[index + 1].kind == node_kind::left_operand) return expression(index + 2);
-            if (nodes_[tree_.last_child(index)].kind == node_kind::right_operand) return expression(index + 1);
+            if (is_operand(nodes_[tree_.last_child(index)], operand_role::implied)) return expression(index + 1);
             gather(index, here.kind, parts);
             return within(joined(parts, " "), as_item, where);
         case node_kind::choice:
@@ -180,11 +183,19 @@ private:
             parts.pop_back();
             return (parts.size() == 1 ? "no_skip(" : "with_skip(") + joined(parts, ", ") + ')';
         case node_kind::operator_table: return "operator_table(\n    " + joined(children(index), ",\n    ") + ')';
-        case node_kind::level:
-            return std::string(spelling_of(word_for(static_cast<fixity>(here.value)))) + '(' +
-                   joined(children(index), ", ") + ')';
+        case node_kind::level: return level(index);
         default: return "()";
         }
+    }
+
+    [[nodiscard]] std::string level(int index) const {
+        const auto kind = static_cast<fixity>(nodes_[index].value);
+        std::vector<std::string> operators;
+        for (int child = index + 1; child != nodes_[index].end; child = nodes_[child].end) {
+            const bool is_guest = kind != fixity::postfix && !holds_operand(nodes_, child, operand_role::implied);
+            operators.push_back(is_guest ? "postfix_operators(" + expression(child) + ')' : expression(child));
+        }
+        return std::string(spelling_of(word_for(kind))) + '(' + joined(operators, ", ") + ')';
     }
 
     [[nodiscard]] std::string count(int counted) const {

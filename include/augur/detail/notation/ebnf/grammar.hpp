@@ -23,7 +23,7 @@ struct ebnf_atom {
     bool over_skip = false;
     bool preferred = false;
     bool touching = false;
-    bool is_character = false; // a class of a character grammar, which yields nothing
+    bool is_character = false; // like a class of a character grammar, it yields nothing
 };
 
 /// A `node` of the syntax, with its offset in the text.

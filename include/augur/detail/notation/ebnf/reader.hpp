@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/grammar/node_kind.hpp>
+#include <augur/detail/grammar/operator_shape.hpp>
 #include <augur/detail/notation/ebnf/character_classes.hpp>
 #include <augur/detail/notation/ebnf/differences.hpp>
 #include <augur/detail/notation/ebnf/grammar.hpp>
@@ -287,7 +288,8 @@ private:
         if (characters_)
             return refuse(here.text, "` works only in a token, and a character grammar has none",
                           "subtract what must not match, as in a - b");
-        refuse(here.text, "` works only in a token", "move it to a definition that is marked with @token");
+        refuse(here.text, "` works only in a token",
+               "move it to a definition that is marked with @token, or use followed_by(...) or not_followed_by(...)");
     }
 
     constexpr void write_parent(node_kind kind, const ebnf_node& here) {
@@ -324,10 +326,27 @@ private:
         if (call.word == lookahead) return write_parent(node_kind::lookahead, call);
         if (call.word == greedy) return write_parent(node_kind::greedy, call);
         if (call.word == backtrack) return write_parent(node_kind::backtrack, call);
+        if (call.word == followed_by) return write_parent(node_kind::followed_by, call);
+        if (call.word == not_followed_by) return write_negated_predicate(call);
+        if (is_written_operand(call.word)) return write_operand(call);
         if (is_level(call.word))
             return refuse(call.text, "` is outside a table", "put it in operator_table(operand, ...)");
         if (call.word == operator_table) return write_table(call);
         write_region(call);
+    }
+
+    constexpr void write_operand(const ebnf_node& call) {
+        if (nodes_[call.first].kind != ebnf_kind::empty)
+            refuse(call.text, "` has an expression, but takes none", "leave the parentheses empty");
+        const operand_role role = call.word == ebnf_word::inner_operand ? operand_role::inner : operand_role::tighter;
+        leaf(node_kind::right_operand, call.text.begin, static_cast<int>(role));
+    }
+
+    constexpr void write_negated_predicate(const ebnf_node& call) {
+        open(node_kind::not_followed_by, call.text.begin);
+        write(call.first);
+        leaf(node_kind::terminal, call.text.begin, atoms_.valueless(something_else()));
+        close();
     }
 
     /// `no_skip` or `with_skip`. The text has the expression first, and the syntax has it last.
@@ -353,7 +372,17 @@ private:
                           "postfix_operators");
         const fixity kind = fixity_of(level.word);
         open(node_kind::level, level.text.begin, static_cast<int>(kind));
+        write_operators(level, kind);
+        close();
+    }
+
+    constexpr void write_operators(const ebnf_node& level, fixity kind) {
+        const bool is_infix = kind != fixity::prefix && kind != fixity::postfix;
         for (int each = level.first; each != absent; each = nodes_[each].next) {
+            if (is_infix && nodes_[each].lists_postfix_operators()) {
+                write_operators(nodes_[each], fixity::postfix);
+                continue;
+            }
             const int offset = nodes_[each].text.begin;
             open(node_kind::sequence, offset);
             if (kind != fixity::prefix) leaf(node_kind::left_operand, offset);
@@ -361,7 +390,6 @@ private:
             if (kind != fixity::postfix) leaf(node_kind::right_operand, offset);
             close();
         }
-        close();
     }
 
     const ebnf_tree& tree_;

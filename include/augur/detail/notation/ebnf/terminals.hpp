@@ -75,6 +75,18 @@ public:
         return definition.atom;
     }
 
+    /// A pattern of the library's own, which yields nothing.
+    constexpr int valueless(const atom& facts) {
+        const int begin = result_.strings.size;
+        result_.strings.append(facts.name.data(), static_cast<int>(facts.name.size()));
+        const int middle = result_.strings.size;
+        result_.strings.append(facts.text.data(), static_cast<int>(facts.text.size()));
+        return result_.atoms.push({.name = {begin, middle},
+                                   .text = {middle, result_.strings.size},
+                                   .kind = terminal_kind::pattern,
+                                   .is_character = true});
+    }
+
     /// Copies a part of the text to the grammar's strings.
     constexpr index_range copy(index_range range) {
         result_.strings.append(tree_.text_at(range.begin), range.end - range.begin);

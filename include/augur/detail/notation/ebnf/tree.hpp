@@ -98,6 +98,10 @@ struct ebnf_node {
     int height = 0;     // of the subtree; zero for a leaf
     /// It is the `?` of `*?` or `+?`. In a rule that is an option like any other.
     bool is_shortest = false;
+
+    [[nodiscard]] constexpr bool lists_postfix_operators() const {
+        return kind == ebnf_kind::call && word == ebnf_word::postfix_operators;
+    }
 };
 
 struct ebnf_tree : ebnf_mistake_log {

@@ -13,6 +13,8 @@ enum class ebnf_word : unsigned char {
     greedy,
     lookahead,
     backtrack,
+    followed_by,
+    not_followed_by,
     no_skip,
     with_skip,
     operator_table,
@@ -21,6 +23,8 @@ enum class ebnf_word : unsigned char {
     infix_nonassociative,
     prefix_operators,
     postfix_operators,
+    inner_operand,
+    tighter_operand,
     lit,
     bytes,
     touching,
@@ -62,9 +66,10 @@ enum class ebnf_word : unsigned char {
 
 // clang-format off
 inline constexpr std::string_view ebnf_words[] = {
-    "greedy", "lookahead", "backtrack", "no_skip", "with_skip", "operator_table",
-    "infix_left", "infix_right", "infix_nonassociative", "prefix_operators", "postfix_operators", "lit", "bytes",
-    "touching",
+    "greedy", "lookahead", "backtrack", "followed_by", "not_followed_by",
+    "no_skip", "with_skip", "operator_table",
+    "infix_left", "infix_right", "infix_nonassociative", "prefix_operators", "postfix_operators",
+    "inner_operand", "tighter_operand", "lit", "bytes", "touching",
     "keyword", "soft_keyword", "ignore_case", "no_word_boundary", "rank", "over_skip", "preferred",
     "token", "skip", "label", "start", "synchronize_on", "pass", "word_characters",
     "max_depth", "max_stack_kib", "raw_bytes", "strict", "no_word_boundaries", "no_warnings", "max_chain",
@@ -91,6 +96,15 @@ constexpr fixity fixity_of(ebnf_word level) {
     case ebnf_word::prefix_operators: return fixity::prefix;
     default: return fixity::postfix;
     }
+}
+
+/// A call without arguments.
+constexpr bool is_written_operand(ebnf_word name) {
+    return name == ebnf_word::inner_operand || name == ebnf_word::tighter_operand;
+}
+
+constexpr bool tests_what_follows(ebnf_word name) {
+    return name == ebnf_word::followed_by || name == ebnf_word::not_followed_by;
 }
 
 /// A call that applies to one use of a token as well as of a literal.
@@ -123,8 +137,8 @@ constexpr bool takes_number(ebnf_word name) {
 /// A word that may come before a parenthesis.
 constexpr bool is_call(ebnf_word name) {
     using enum ebnf_word;
-    return name == greedy || name == lookahead || name == backtrack || name == no_skip || makes_literal(name) ||
-           takes_several(name);
+    return name == greedy || name == lookahead || name == backtrack || is_written_operand(name) ||
+           tests_what_follows(name) || name == no_skip || makes_literal(name) || takes_several(name);
 }
 
 /// A mark that applies to the whole grammar.
@@ -151,7 +165,7 @@ constexpr bool is_layout(ebnf_word name) {
 constexpr bool needs_tokens(ebnf_word name) {
     using enum ebnf_word;
     return name == token || name == skip || name == with_skip || name == keyword || name == soft_keyword ||
-           name == rank || name == word_characters || steers_lexer(name) || is_layout(name);
+           name == rank || name == word_characters || tests_what_follows(name) || steers_lexer(name) || is_layout(name);
 }
 
 } // namespace augur::detail
