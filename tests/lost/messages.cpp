@@ -69,6 +69,7 @@ TEST_CASE("a fix for a lost input, once pasted, leaves no warning, or else names
     CHECK(warnings("s ::= (w '=' w (';' | over_skip(#xA)))*" + words + blanks) == "");
 
     check_says("s ::= 'a' 'b' 'c' | 'ab' 'd'", {"Fix: write `preferred('a')`. But that loses `abd`."});
+    check_says("s ::= keyword('do') '.' | p '!' @token p ::= [a-z.]+", {"Fix: write `preferred(keyword('do'))`."});
     CHECK(accepts("s ::= preferred('a') 'b' 'c' | 'ab' 'd'", "abc"));
     CHECK(!accepts("s ::= preferred('a') 'b' 'c' | 'ab' 'd'", "abd"));
 

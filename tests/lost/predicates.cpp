@@ -27,6 +27,7 @@ template <const auto& G> bool has_lost_input() { return augur::to_html<G>().find
 TEST_CASE("no lost input depends on a predicate or on a word set") {
     static_assert(augur::is_valid<forbidden> && augur::is_valid<with_words>);
     CHECK(has_lost_input<plain>());
+    CHECK(augur::to_html<plain>().find("write `lit(&quot;a&quot;).preferred()`") != std::string::npos);
     CHECK(!has_lost_input<forbidden>());
     CHECK(!has_lost_input<with_words>());
     CHECK(augur::rewritten_text<forbidden>().find("/* unless ") != std::string::npos);

@@ -99,14 +99,13 @@ private:
         edited.nodes.own();
         edited.nodes.at[node_].value = edited.atoms.push(marked);
         if (!mends(edited)) return;
-        const prose spelling = spell(input_, node_);
+        expression_speller speller(input_, /*to_paste=*/true);
+        speller.write(node_, expression_speller::receiver);
         words_ << "Fix: write `";
         if (input_.notation == notation::ebnf)
-            words_ << name << '(' << spelling << ")`";
-        else if (spelling.text.at[0] == '"')
-            words_ << "lit(" << spelling << ")." << name << "()`";
+            words_ << name << '(' << speller.out << ")`";
         else
-            words_ << spelling << '.' << name << "()`";
+            words_ << speller.out << '.' << name << "()`";
         end_fix();
     }
 
