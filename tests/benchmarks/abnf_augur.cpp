@@ -1,6 +1,6 @@
 // JSON and URIs recognised by Augur from the grammars of their RFCs, unedited.
+#include "../specifications/abnf_recognisers.hpp"
 #include "entrant.hpp"
-#include "specifications/abnf_recognisers.hpp"
 
 namespace bench {
 namespace {
