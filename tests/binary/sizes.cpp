@@ -21,7 +21,7 @@ constexpr auto joined = [](std::string all, const std::string& next) { return al
 
 // clang-format off
 constexpr auto items = grammar(
-    item = "\0" >> binary_integer<std::int8_t>.map([](int value) { return std::to_string(value) + ';'; })
+    item = lit("\0"sv) >> binary_integer<std::int8_t>.map([](int value) { return std::to_string(value) + ';'; })
          | "\1" >> u8.field().map([](std::string_view bytes) { return '<' + std::string(bytes) + '>'; })
          | "\2" >> u8.repeats((*item).fold([] { return std::string("["); }, joined)).map([](std::string all) { return all += ']'; })
          | "\3" >> u16.field(item).map([](const std::string& tag, std::string_view bytes) { return tag + '{' + std::string(bytes) + '}'; }),
@@ -120,7 +120,7 @@ TEST_CASE("nested fields and counts read as by hand, in every mode") {
 
 TEST_CASE("a size past the end is an error, and costs no more than the input") {
     CHECK(parse<huge>("f\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFxy").error().message() ==
-          "a field of length 18446744073709551615 reaches past the end of the input, which has 2 bytes left");
+          "a field of length 281474976710655 or more reaches past the end of the input, which has 2 bytes left");
     CHECK_BOTH(fails_at<huge>("f\0\0\0\0\0\0\0\2x"sv, 9, error_kind::rejected));
     CHECK_BOTH(fails_at<huge>("r\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFxy", 11));
     CHECK(recover<huge>("r\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFxy").errors().size() == 1);

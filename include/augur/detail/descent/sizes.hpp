@@ -11,7 +11,7 @@ namespace augur::detail {
 /// Whether a sized loop has another item.
 AUGUR_INLINE constexpr bool take_turn(given_size& size) {
     if (size.left == 0) return false;
-    --size.left;
+    size.left = after_turn(size.left);
     return true;
 }
 

@@ -10,11 +10,21 @@ namespace augur::detail {
 /// A production in progress.
 struct machine_frame {
     int production;
-    int at;             // its next symbol
-    int depth;          // of nesting, as `max_depth` counts it
-    int floor;          // the lowest level of operator that it may take
-    int followers;      // what can really come after it: one of the machine's `follower_sets`
-    std::uint64_t size; // the bytes of the next field, or the items that a sized loop has left
+    int at;        // its next symbol
+    int depth;     // of nesting, as `max_depth` counts it
+    int followers; // what can really come after it: one of the machine's `follower_sets`
+    short floor;   // the lowest level of operator that it may take
+    // The size, in two parts that keep a frame small.
+    std::uint16_t size_high;
+    std::uint32_t size_low;
+
+    /// The bytes of the next field, or the items that a sized loop has left. It is `unreachable_size` at most.
+    [[nodiscard]] constexpr std::uint64_t size() const { return std::uint64_t{size_high} << 32 | size_low; }
+
+    constexpr void set_size(std::uint64_t size) {
+        size_high = static_cast<std::uint16_t>(size >> 32);
+        size_low = static_cast<std::uint32_t>(size);
+    }
 };
 
 /// Small enough for any thread. Input that nests deeper is explained with the help of the heap.

@@ -31,7 +31,7 @@ public:
     constexpr machine(const parse_tables& tables, Source& source, Observer& observer, bool prefix = false)
         : tables_(tables), grammar_(tables.grammar), source_(source), observer_(observer), prefix_(prefix),
           indexed_(tables.index.rows.size > 0), words_(tables.firsts.words),
-          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, 0, follower_sets::empty_set, 0},
+          top_{grammar_.nonterminals.at[root_nonterminal].begin, 0, 0, follower_sets::empty_set, lowest_floor, 0, 0},
           followers_(tables.followers) {
         top_.at = grammar_.productions.at[top_.production].begin;
     }
@@ -86,7 +86,7 @@ public:
         halted_guard_ = absent;
         halted_skip_ = no_skipping;
         trials_.shrink_to(0);
-        kept_expected_.shrink_to(0);
+        kept_expected_.size = 0;
         winner_ = absent;
         memo_.emplace();
         forget_expected(reached);
@@ -138,8 +138,8 @@ private:
     constexpr std::size_t match(int index) {
         if constexpr (reads_bytes) {
             if (grammar_.features.sizes && grammar_.terminals.at[index].role == terminal_role::field) {
-                const std::size_t size = source_.match_field(index, top_.size);
-                if (size == no_match && !source_.halted() && !in_guard()) source_.refuse_field(top_.size);
+                const std::size_t size = source_.match_field(index, top_.size());
+                if (size == no_match && !source_.halted() && !in_guard()) source_.refuse_field(top_.size());
                 return size;
             }
         }
@@ -160,11 +160,14 @@ private:
         }
         if constexpr (reads_bytes)
             if (grammar_.features.sizes && gives_size(grammar_.terminals.at[item.index].role))
-                top_.size = size_given_by(grammar_.terminals.at[item.index].role, source_.ahead(size));
+                top_.set_size(size_given_by(grammar_.terminals.at[item.index].role, source_.ahead(size)));
         if (!source_.consume(item.index, size)) return machine_status::rejected;
         ++top_.at;
         if (size == 0 && begin == farthest && !in_guard()) forget_expected(begin);
-        if (!in_guard()) observer_.consumed(item.index, begin, begin + size);
+        if (!in_guard()) {
+            winner_ = absent;
+            observer_.consumed(item.index, begin, begin + size);
+        }
         return skip(item.argument);
     }
 
@@ -244,17 +247,14 @@ private:
     constexpr int predict(int owner, int floor, int followers) {
         const nonterminal& self = grammar_.nonterminals.at[owner];
         if (self.is_gate) return is_open(owner, followers) ? self.begin : absent;
-        if (self.is_sized) return top_.size > 0 ? self.begin : self.end - 1;
+        if (self.is_sized) return top_.size() > 0 ? self.begin : self.end - 1;
         if (!tables_.decides(owner)) return self.begin;
         if constexpr (requires { source_.look_ahead(0); })
             if (const int start = tables_.characters.start_of(owner); start != absent)
                 return predict_by_automaton(owner, start, floor);
         look(owner, followers);
         const int terminal = seen_;
-        if (grammar_.features.looks_on && !in_guard()) {
-            winner_ = terminal;
-            winner_offset_ = source_.offset();
-        }
+        if (!in_guard()) winner_ = terminal;
         // An action may change a predicate's answer before the terminal is consumed.
         if (grammar_.features.predicates || source_.halted()) seen_ = absent;
         bool noting = reach_cursor();
@@ -305,9 +305,9 @@ private:
             if (has_more && !in_guard()) observer_.postponed(top_.at, caller.end, stack_.size());
         }
         top_.depth = depth;
-        top_.floor = floor;
+        top_.floor = static_cast<short>(floor);
         top_.followers = followers;
-        if (top_.size > 0 && grammar_.nonterminals.at[item.index].is_sized) --top_.size;
+        if (grammar_.nonterminals.at[item.index].is_sized) top_.set_size(after_turn(top_.size()));
         return grammar_.productions.at[chosen].guard == absent ? expand(chosen) : try_from(chosen);
     }
 
@@ -395,10 +395,10 @@ private:
     }
 
     constexpr void take_back_expected(bool restores) {
-        const int first = kept_expected_.size() - 1 - words_;
-        if (restores) farthest = static_cast<std::size_t>(kept_expected_[first]);
-        for (int i = 0; restores && i < words_; ++i) expected[i] = kept_expected_[first + 1 + i];
-        kept_expected_.shrink_to(first);
+        const int first = kept_expected_.size - 1 - words_;
+        if (restores) farthest = static_cast<std::size_t>(kept_expected_.at[first]);
+        for (int i = 0; restores && i < words_; ++i) expected[i] = kept_expected_.at[first + 1 + i];
+        kept_expected_.size = first;
     }
 
     /// If a predicate fails, the token that led to it is no longer expected.
@@ -407,7 +407,7 @@ private:
         top_.production = production;
         top_.at = grammar_.productions.at[production].begin;
         if (is_probe(grammar_.productions.at[production].guard) || !reach_cursor()) return false;
-        if (winner_ != absent && winner_offset_ == farthest) remove_terminal(expected, winner_);
+        if (winner_ != absent) remove_terminal(expected, winner_);
         if (matched && grammar_.features.something_else != absent)
             add_terminal(expected, grammar_.features.something_else);
         return false;
@@ -440,9 +440,8 @@ private:
     int ceiling_ = no_ceiling;
     int seen_ = absent; // what the last decision matched at the cursor
     std::size_t seen_size_ = 0;
-    int winner_ = absent; // what the last decision outside guards matched, and where
-    std::size_t winner_offset_ = 0;
-    spill_stack<word, 2> kept_expected_; // `farthest` and `expected` before each running predicate
+    int winner_ = absent;      // what the last decision outside guards matched, until that is consumed
+    list<word> kept_expected_; // `farthest` and `expected` before each running predicate
     // What `resume` has to finish.
     int halted_skip_ = no_skipping;
     int halted_guard_ = absent;

@@ -210,7 +210,7 @@ private:
             mix(frame.at);
             mix(frame.floor);
             mix(frame.followers);
-            mix(static_cast<int>(frame.size));
+            mix(static_cast<int>(frame.size_low));
         }
         for (const std::uint64_t earlier : passed_states_)
             if (earlier == hash) return true;
