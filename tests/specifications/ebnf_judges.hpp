@@ -37,9 +37,13 @@ inline std::string marked_grammar(const std::string& name) {
 }
 
 inline void judge_by_debian_files(const recogniser& accepts) {
-    for (const char* const path : {"/usr/share/xml/iso-codes/iso_15924.xml", "/usr/share/xml/iso-codes/iso_4217.xml",
-                                   "/usr/share/xml/iso-codes/iso_639-5.xml", "/usr/share/mime/text/x-c++src.xml",
-                                   "/usr/share/mime/image/png.xml"}) {
+    std::vector<std::string> paths{"/usr/share/xml/iso-codes/iso_15924.xml", "/usr/share/xml/iso-codes/iso_639-5.xml",
+                                   "/usr/share/mime/text/x-c++src.xml", "/usr/share/mime/image/png.xml"};
+    const bool is_long_run = random_count(1) > 1;
+    if (is_long_run)
+        paths.insert(paths.end(),
+                     {"/usr/share/xml/iso-codes/iso_639-3.xml", "/usr/share/mime/packages/freedesktop.org.xml"});
+    for (const std::string& path : paths) {
         if (!std::filesystem::exists(path)) {
             WARN("skipped: " << path << " is absent (Debian: iso-codes, shared-mime-info)");
             continue;
