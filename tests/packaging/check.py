@@ -163,12 +163,26 @@ def headers():
     return found
 
 
-def headers_alone(compiler, *flags):
+def compile_alone(chosen, compiler, *flags):
     units = []
-    for header in headers():
+    for header in chosen:
         units.append(Path("-".join(header.with_suffix(".cpp").parts)))
         units[-1].write_text(f"#include <{header}>\n" * 2, encoding="utf-8")
     run(compiler, "-std=c++20", "-fsyntax-only", *WARNINGS, f"-I{INCLUDE}", *flags, *units)
+
+
+def public_headers_alone(compiler, *flags):
+    compile_alone([header for header in headers() if "detail" not in header.parts], compiler, *flags)
+
+
+def detail_headers_alone(compiler, *flags):
+    """The standard headers are precompiled, as reading them hundreds of times would take minutes."""
+    text = "".join((INCLUDE / header).read_text(encoding="utf-8") for header in headers())
+    standard = sorted(set(re.findall(r"^#include <[a-z_]+>\n", text, re.MULTILINE)))
+    Path("standard.hpp").write_text("".join(standard), encoding="utf-8")
+    run(compiler, "-std=c++20", "-x", "c++-header", "standard.hpp", "-o", "standard.hpp.gch")
+    compile_alone([header for header in headers() if "detail" in header.parts], compiler, "-include", "standard.hpp",
+                  *flags)
 
 
 if __name__ == "__main__":
