@@ -108,6 +108,22 @@ constexpr auto g = grammar(r<> = lookahead<2>(word % ",") >> -lit(","));
 static_assert(matches<g>("a,b,") && matches<g>("a,b"));
 } // namespace deeper_lookahead
 
+namespace counts {
+constexpr auto g = grammar(r<int> = (*number).count<2, 3>().fold(0, std::plus{}), blanks);
+static_assert(parse<g>("1 2 3").value() == 6 && !parse<g>("1") && !parse<g>("1 2 3 4"));
+} // namespace counts
+
+namespace held_operands {
+constexpr auto between = [](int n, int low, int high) { return low <= n && n <= high; };
+constexpr auto g =
+    grammar(r<int> = operator_table(number, infix_left(lit("and").map(std::logical_and{})),
+                                    infix_left(("between" >> inner_operand >> "and").map(between),
+                                               postfix_operators(lit("is_zero").map(std::logical_not{}))),
+                                    infix_left(lit("+").map(std::plus{}))),
+            blanks);
+static_assert(parse<g>("3 between 1 + 1 and 4 and 0 is_zero").value() == 1);
+} // namespace held_operands
+
 namespace backtracking {
 constexpr auto g = grammar(r<> = -backtrack(+word >> ":") >> +word, blanks);
 static_assert(matches<g>("a b: c") && matches<g>("a b c"));
