@@ -33,13 +33,25 @@ constexpr int last_builder(const flat_grammar& written, const production& rule) 
 
 /// A link is the marker that builds the value of an infix or postfix operator, or of a left-recursive production.
 /// Rewrites move markers but keep their numbers, so the count does not depend on them.
-constexpr bool is_chain_link(const flat_grammar& written, const first_facts& firsts, int marker) {
+template <const auto& G>
+inline constexpr auto chain_links = [] {
+    constexpr const flat_grammar& written = written_grammar<G>;
+    struct {
+        bool at[unsigned{parser_grammar<G>.markers.size} + 1];
+    } is_link{};
     for (const production& rule : written.productions) {
         const bool is_operator = rule.level > 0;
-        if ((is_operator || recurses_on_left(written, firsts, rule)) && last_builder(written, rule) == marker)
-            return true;
+        if (!is_operator && !recurses_on_left(written, firsts_of<written_grammar<G>>, rule)) continue;
+        if (const int builder = last_builder(written, rule); builder != absent) is_link.at[builder] = true;
     }
-    return false;
+    return is_link;
+}();
+
+template <const auto& G> constexpr bool is_chain_link(int marker) {
+    if constexpr (written_grammar<G>.options.max_chain > 0)
+        return chain_links<G>.at[marker];
+    else
+        return false;
 }
 
 /// A rule's frame, with the height of the value at each depth of its stack.
@@ -66,7 +78,7 @@ template <const auto& G> struct chain_code {
             int height = 0;
             for (int depth = result; depth < Step.depth; ++depth)
                 if (locals.heights[depth] > height) height = locals.heights[depth];
-            constexpr bool is_link = is_chain_link(written_grammar<G>, firsts_of<written_grammar<G>>, Step.index);
+            constexpr bool is_link = is_chain_link<G>(Step.index);
             if constexpr (is_link) ++height;
             if (height > written_grammar<G>.options.max_chain) [[unlikely]] {
                 parser.shared->halt = halt_reason::chain_too_long;

@@ -61,7 +61,7 @@ template <const auto& G, int Index> constexpr boxed_operation code_of_marker() {
     constexpr marker mark = parser_grammar<G>.markers.at[Index];
     if constexpr (mark.computes)
         return {&operation<G, Index>::template run<boxed_site>, syntax_of<G>.nodes.at[mark.node].has_state,
-                context<G>::limits_chains && is_chain_link(written_grammar<G>, firsts_of<written_grammar<G>>, Index)};
+                is_chain_link<G>(Index)};
     else
         return {};
 }
