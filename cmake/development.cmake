@@ -7,7 +7,7 @@ option(AUGUR_REQUIRE_ALL "Fail when a tool or library that some target needs is 
 option(AUGUR_TOOLCHAIN_TESTS "Include the tests that run compilers of their own" ON)
 option(AUGUR_LONG_TESTS "Include the benchmark, the published grammars and the longer searches of random grammars" ON)
 option(AUGUR_PORT_TESTS "Build only the tests that another platform can break" OFF)
-set(AUGUR_CORPUS_DIR "" CACHE PATH "Outside test data: a directory with json/, toml/ and bench/")
+set(AUGUR_CORPUS_DIR "" CACHE PATH "Outside test data: a directory with json/, toml/, grammars/ and bench/")
 set(AUGUR_TEST_OPTIMIZATION -O0 CACHE STRING "Optimisation flag of the unit tests, whatever the build type")
 set(AUGUR_TEST_COMPILERS "${CMAKE_CXX_COMPILER}" CACHE STRING "The compilers whose error messages are tested")
 

@@ -16,7 +16,7 @@ constexpr auto blanks = skip<"[ \n]+">;
 namespace exact {
 constexpr rule<"path"> path;
 constexpr auto g = grammar(
-    s    = "use" >> path >> ";" | "save" >> path >> token<"file", "[a-z./]+">,
+    s    = "use" >> path >> ";" | "save" >> path >> token<"file", "[a-z./][a-z./]+">,
     path = word % ".", blanks);
 static_assert(matches<g>("use a.b;"));
 } // namespace exact

@@ -5,7 +5,6 @@
 
 AUGUR_BEGIN_HEADER
 
-#include <augur/detail/compile/abnf_lowering.hpp>
 #include <augur/detail/values/abnf_source.hpp>
 #include <augur/ebnf.hpp>
 

@@ -97,8 +97,9 @@ private:
             } else if (next.kind == step_kind::action) {
                 facts_.at[caller].size += size_of_action;
             } else if (next.kind == step_kind::match) {
-                facts_.at[caller].size +=
-                    grammar_.terminals.at[next.index].pattern == absent ? size_of_literal : size_of_pattern;
+                // A class of a character grammar is one test of a byte.
+                const bool scans = grammar_.terminals.at[next.index].pattern != absent && !grammar_.options.characters;
+                facts_.at[caller].size += scans ? size_of_pattern : size_of_literal;
                 ++matches_;
             }
         }

@@ -40,15 +40,21 @@ constexpr explanation explain_character_conflict(const fault& found, const diagn
     const int origin = input.parser.productions.at[found.production].origin;
     const int place = origin != absent ? origin : decision;
     prose out;
-    out << "conflict" << in_rule(input, place) << ".\nLookahead cannot choose between " << way_text(input, found.production, decision)
-        << " and " << way_text(input, found.other, decision) << '.';
+    const prose one = way_text(input, found.production, decision);
+    const prose other = way_text(input, found.other, decision);
+    out << "conflict" << in_rule(input, place) << ".\nLookahead cannot choose between ";
+    if (one.view() == other.view())
+        out << "two ways to read " << one << '.';
+    else
+        out << one << " and " << other << '.';
     if (failure->witness.begin != failure->witness.end)
         out << " Both can go on with " << backticked(witness_text(input, *failure)) << '.';
     if (failure->cause == doubt_cause::too_large)
         out << " Automatic lookahead stopped at its limit of " << automaton_step_limit << " steps.";
     else if (failure->cause == doubt_cause::context)
         out << " The choice depends on where the rule is used, and copies for its uses stopped at their limit of "
-            << most_context_levels << " levels, " << most_context_copies << " copies at each, or " << automaton_step_limit << " steps.";
+            << most_context_levels << " levels, " << most_context_copies << " copies at each, or "
+            << automaton_step_limit << " steps.";
     else
         out << " Their difference lies past a recursion, and always taking the first might lose sentences.";
     out << "\nFix: change one of the two, so that they part before anything nests, or write what they share only once.";

@@ -158,8 +158,9 @@ private:
     }
 
     [[nodiscard]] constexpr bool folds_case(const atom& facts) const {
-        if (folding_.pair_count == 0 || grammar_.options.raw_bytes || facts.kind != terminal_kind::literal)
-            return false;
+        const bool knows_only_ascii =
+            folding_.pair_count == 0 || grammar_.options.raw_bytes || grammar_.options.characters;
+        if (knows_only_ascii || facts.kind != terminal_kind::literal) return false;
         for (const char byte : facts.text)
             if (may_have_wide_case(byte)) return true;
         return false;

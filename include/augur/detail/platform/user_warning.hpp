@@ -8,7 +8,7 @@
 #if defined(__GNUC__) && !defined(__clang__) && !defined(AUGUR_NO_EXTENSIONS) && __INCLUDE_LEVEL__ > 0
 #pragma GCC system_header
 // clang-format off
-# 10 __FILE__
+# 12 __FILE__
 // clang-format on
 #endif
 
