@@ -140,6 +140,8 @@ TEST_CASE("a trial may meet a field that is too long, and leaves the count aroun
 TEST_CASE("binary terminals are refused where they cannot work") {
     STATIC_REQUIRE(detail::verdict<in_text>.kind == detail::fault_kind::needs_raw_bytes);
     STATIC_REQUIRE(detail::verdict<undecided>.kind == detail::fault_kind::field_in_decision);
+    STATIC_REQUIRE(detail::explanation_of<in_text>.view().ends_with("Fix: add `raw_bytes` to the grammar."));
+    STATIC_REQUIRE(detail::explanation_of<undecided>.view().starts_with("a decision would have to look at a field"));
     STATIC_REQUIRE(detail::verdict<two_widths>.kind == detail::fault_kind::token_tie);
     STATIC_REQUIRE(detail::verdict<empty_items>.kind == detail::fault_kind::nullable_loop);
 }

@@ -42,6 +42,7 @@ template <const auto& G> void check_against_reference(std::size_t longest) {
 
 template <auto Make> constexpr auto made = Make();
 template <auto Make> constexpr fault_kind fault_of = detail::verdict<made<Make>>.kind;
+template <auto Make> constexpr std::string_view words_of = detail::explanation_of<made<Make>>.view();
 
 } // namespace
 
@@ -79,6 +80,16 @@ TEST_CASE("a predicate that cannot work, or settles nothing, is refused") {
     STATIC_REQUIRE(fault_of<[] { return grammar(s = not_followed_by(a >> b) >> a >> c | a >> b); }> ==
                    fault_kind::none);
     STATIC_REQUIRE(fault_of<[] { return grammar(s = followed_by(a >> b) >> a >> b | a); }> == fault_kind::none);
+}
+
+TEST_CASE("the mistake in a predicate is named") {
+    using Catch::Contains;
+    CHECK_THAT(std::string(words_of<[] { return grammar(s = followed_by(*a) >> b); }>),
+               Contains("can never fail.\n`*lit(\"a\")` can be empty"));
+    CHECK_THAT(std::string(words_of<[] { return grammar(s = not_followed_by(a) >> a); }>),
+               Contains("can never hold.\nWhat it asks of `\"a\"` rules out every token"));
+    CHECK_THAT(std::string(words_of<[] { return grammar(s = followed_by(s) >> a); }>),
+               Contains("left-recursive predicate in rule `S`"));
 }
 
 } // namespace augur::test
