@@ -59,6 +59,8 @@ constexpr explanation explain_token_tie(const fault& found, const diagnosis_inpu
     out << ".\nFix: make them match different texts";
     if (cure.change.kind == remedy_kind::rank)
         out << ", or " << rank_text(input, cure.change) << '.' << loss_text(cure);
+    else if (cure.trials == 0)
+        out << '.';
     else
         out << ". No higher rank that was tried settles it.";
     return concerning(input, place, out);

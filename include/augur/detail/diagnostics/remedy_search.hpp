@@ -119,6 +119,7 @@ constexpr remedy_search plan_for(const fault& found, const diagnosis_input& inpu
     if (found.kind == fault_kind::token_tie) {
         for (const int index : {found.other, found.terminal}) {
             const terminal& token = input.written.terminals.at[index];
+            if (is_binary(token.role)) continue; // it has no `.rank`
             // A rank of zero is no mark, and so would not replace another.
             if (token.rank < INT_MAX) search.add(remedy_kind::rank, token.node, token.rank == -1 ? 1 : token.rank + 1);
         }

@@ -43,6 +43,8 @@ public:
     }
 
 private:
+    static constexpr int steps_per_probe_production = 8;
+
     /// A tree knows what really follows the decision, so it is preferred to an automaton.
     constexpr bool add_automatic_probes(int owner, list<int>& guards) {
         const list<int> doubted = productions_in_doubt(analysed_, owner);
@@ -75,8 +77,10 @@ private:
         probe_writer probes(tree, doubted.size, self, result_, overlaps_, soft);
         // Where the user did not ask for lookahead, it stays within the decision's own text.
         if (self.delays_markers && !probes.is_exact()) return false;
+        const int productions_before = result_.productions.size;
         for (int turn = 0; turn + 1 < doubted.size; ++turn)
             guards.at[doubted.at[probes.order.at[turn]] - self.begin] = probes.write(turn);
+        effort += steps_per_probe_production * (result_.productions.size - productions_before);
         result_.nonterminals.at[owner].tokens_seen = tree.needed;
         reads_names_ = tree.reads_names;
         return true;
