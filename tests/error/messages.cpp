@@ -254,8 +254,14 @@ constexpr auto items = grammar(nest = input_token<"(", item, 1> >> -nest >> inpu
 constexpr auto declared = token<"name", "[a-z]+">.when<bool>([](bool known, std::string_view) { return known; });
 constexpr auto once =
     grammar(nest = "(" >> declared.map(with_state<bool>([](bool& known, std::string_view) { known = false; })) >> ")");
+constexpr auto optional_word = grammar(nest = declared >> "1" >> -lit("abc") >> "2");
 
 } // namespace
+
+TEST_CASE("with predicates, what may follow is expected where an optional only begins to match") {
+    constexpr bool known = true;
+    CHECK(parse<optional_word>("n1ax", known).error().message() == "expected '2' or 'abc', found 'ax'");
+}
 
 TEST_CASE("errors in indented text") {
     CHECK_BOTH(parse<outline>("a\n  a\n").error().message().ends_with("found an unexpected indent"));

@@ -1,5 +1,7 @@
 # Published grammars, unedited. They are outside data, so their tests are skipped without AUGUR_CORPUS_DIR.
 file(GLOB sources CONFIGURE_DEPENDS ebnf*.cpp)
+include(ebnf_compiled.cmake)
+list(APPEND sources ${compiled_ebnf_sources})
 if(sources)
     augur_add_tests(specifications SOURCES ${sources})
 endif()

@@ -58,9 +58,9 @@ private:
         const bool can_end_prefix = prefix_ && has_terminal(analysed_.follows.of(owner), end_terminal);
         // A trial has matched if it ends before something that only begins like a terminal.
         const bool can_end_trial = grammar_.features.backtracks;
-        verify_ = is_text && has_default && (can_end_prefix || can_end_trial);
+        // With predicates the parser notes what it expects as it goes, so it must get to see what follows too.
+        verify_ = is_text && has_default && (can_end_prefix || can_end_trial || grammar_.features.predicates);
         foreign_ = has_default && grammar_.modes.size > 1 ? skipped_elsewhere(self.mode) : byte_set{};
-        if (has_default && grammar_.features.predicates) foreign_ = foreign_ | starts_of_word_sets(owner);
         analysed_.visible(owner, rest_.at);
 
         const int begin = plan_.cases.size;
@@ -76,15 +76,6 @@ private:
         plan_.decisions.at[owner] = {{begin, plan_.cases.size}, fallback_, contest_at_end};
         for (int at = first_contender; followers_.words > 0 && at < plan_.contenders.size; ++at)
             plan_.contenders.at[at].condition = followers_.condition_on(owner, plan_.contenders.at[at].terminal);
-    }
-
-    /// A first byte says nothing of whether a word is in its set.
-    [[nodiscard]] constexpr byte_set starts_of_word_sets(int owner) const {
-        for (const int index : grammar_.patterns)
-            if (grammar_.terminals.at[index].role == terminal_role::word_set &&
-                has_terminal(analysed_.firsts.of(owner), index))
-                return lexemes_[index].first;
-        return {};
     }
 
     /// The first bytes of the terminals that select an alternative only if the followers allow them.

@@ -49,9 +49,7 @@ public:
     /// Whether a name without a definition may have one in text that could not be read.
     [[nodiscard]] constexpr bool is_doubtful(int index) const { return doubtful_.find(key_of(index)) != absent; }
 
-    [[nodiscard]] constexpr std::uint64_t key_of(int name) const {
-        return tree_.names_ignore_case ? hash_ignoring_case(tree_.text_of(name)) : hash_text(tree_.text_of(name));
-    }
+    [[nodiscard]] constexpr std::uint64_t key_of(int name) const { return hash_text(tree_.text_of(name)); }
 
 private:
     constexpr void refuse(index_range where, std::string_view what, std::string_view fix) {
@@ -78,7 +76,7 @@ private:
             const std::uint64_t key = key_of(node);
             if (known.find(key) == absent)
                 known.store(key, index);
-            else if (!tree_.is_built_in(nodes_[node].text.begin))
+            else
                 refuse(nodes_[node].text, "` is defined twice", "join the definitions with |");
         }
         for (int index = 0; index < tree_.nodes.size; ++index)
@@ -156,8 +154,7 @@ private:
             if (each.is_token && (each.is_rule || each.label != absent))
                 refuse(nodes_[each.node].text, "the token ` has a mark that only a rule can have",
                        "remove @start or @label, or define a rule that uses the token");
-            each.is_rule = !each.is_token &&
-                           (each.is_rule || (!each.in_token && !tree_.is_built_in(nodes_[each.node].text.begin)));
+            each.is_rule = !each.is_token && (each.is_rule || !each.in_token);
             if (each.is_rule) pending_.push(each.node);
         }
         spread(use::by_rule);

@@ -36,7 +36,7 @@ protected:
     constexpr void open(node_kind kind, int offset, int value = 0) {
         if (result_.nodes.size == max_nodes)
             refuse({offset, offset}, "the rules have more than the limit of 8000 expressions", "split the grammar");
-        parent_ = result_.nodes.push({kind, parent_, value, 0, in_appendix_ ? 0 : offset});
+        parent_ = result_.nodes.push({kind, parent_, value, 0, offset});
     }
 
     constexpr void close() {
@@ -141,9 +141,8 @@ protected:
     character_classes classes_;
     bool characters_;
     index_range rule_ = {}; // the name of the one being written
-    bool in_appendix_ = false;
-    list<int> undefined_; // names
-    int parent_ = absent; // the innermost open node
+    list<int> undefined_;   // names
+    int parent_ = absent;   // the innermost open node
 };
 
 } // namespace augur::detail

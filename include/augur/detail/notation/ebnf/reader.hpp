@@ -55,8 +55,7 @@ private:
         const ebnf_node& head = nodes_[definition.node];
         const char* const text = tree_.source.data();
         rule_ = head.text;
-        in_appendix_ = tree_.is_built_in(head.text.begin);
-        for (; !in_appendix_ && counted_ < head.text.begin; ++counted_)
+        for (; counted_ < head.text.begin; ++counted_)
             if (text[counted_] == '\n' || (text[counted_] == '\r' && text[counted_ + 1] != '\n')) ++line_;
         const int name = atoms_.defined(definition);
         result_.atoms.at[name].line = line_;
@@ -67,7 +66,6 @@ private:
         else
             write(head.first);
         close();
-        in_appendix_ = false;
     }
 
     constexpr void write_mark(const ebnf_node& mark) {
@@ -296,8 +294,6 @@ constexpr ebnf_grammar translate_ebnf(const ebnf_tree& tree, const ebnf_differen
         is_usable = result.mistakes.size == 0;
         translation.report_undefined_names();
     }
-    for (ebnf_mistake& each : result.mistakes)
-        if (tree.is_built_in(each.where.begin)) each.where = {};
     result.sort_mistakes(tree.limits.mistakes);
     if (is_usable) result.mistake = {};
     return result;

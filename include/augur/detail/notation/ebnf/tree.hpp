@@ -111,11 +111,6 @@ struct ebnf_tree : ebnf_mistake_log {
     std::string_view source;
     ebnf_limits limits = run_time_limits;
     bool has_shortest = false;
-    bool characters = false; // as under `@characters`
-    bool names_ignore_case = false;
-
-    /// The text of built-in definitions. Its offsets go on from the end of `source`.
-    std::string_view appendix;
 
     /// The nodes can be read in spite of the mistakes: a definition that has one is there, and empty.
     bool is_recovered = false;
@@ -124,14 +119,7 @@ struct ebnf_tree : ebnf_mistake_log {
     using lists = members<&ebnf_tree::nodes, &ebnf_tree::definitions, &ebnf_tree::marks, &ebnf_tree::mistakes,
                           &ebnf_tree::doubtful_names>;
 
-    [[nodiscard]] constexpr bool is_built_in(int offset) const {
-        return !appendix.empty() && static_cast<unsigned>(offset) >= source.size();
-    }
-
-    [[nodiscard]] constexpr const char* text_at(int offset) const {
-        return is_built_in(offset) ? appendix.data() + (static_cast<unsigned>(offset) - source.size())
-                                   : source.data() + offset;
-    }
+    [[nodiscard]] constexpr const char* text_at(int offset) const { return source.data() + offset; }
 
     [[nodiscard]] constexpr bool has_mark(ebnf_word wanted) const {
         for (const int mark : marks)
@@ -139,7 +127,7 @@ struct ebnf_tree : ebnf_mistake_log {
         return false;
     }
 
-    [[nodiscard]] constexpr bool is_character_grammar() const { return characters || has_mark(ebnf_word::characters); }
+    [[nodiscard]] constexpr bool is_character_grammar() const { return has_mark(ebnf_word::characters); }
 
     [[nodiscard]] constexpr std::string_view text_of(int index) const {
         const index_range& range = nodes.at[index].text;
