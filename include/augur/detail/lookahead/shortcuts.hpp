@@ -52,7 +52,8 @@ constexpr lookahead_reach measure_reach(const list<bool>& decides_again, const l
     list<int> longest(size, 1);
     for (const int state : parts.order) {
         for (int e = moves.head.at[state]; e != graph::no_edge; e = moves.edges.at[e].next)
-            if (longest.at[moves.edges.at[e].target] >= longest.at[state]) longest.at[state] = longest.at[moves.edges.at[e].target] + 1;
+            if (longest.at[moves.edges.at[e].target] >= longest.at[state])
+                longest.at[state] = longest.at[moves.edges.at[e].target] + 1;
         if (parts.cyclic.at[state]) reach.symbols = lookahead_reach::unbounded;
         if (parts.cyclic.at[state] && decides_again.at[state]) reach.rereads = true;
     }

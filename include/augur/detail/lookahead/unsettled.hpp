@@ -20,14 +20,19 @@ constexpr list<fault> find_character_conflicts(const character_alphabet& alphabe
     list<fault> found;
     if (alphabet.has_too_many_classes) found.push({.kind = fault_kind::too_many_classes});
     for (const character_plan::failure& each : characters.failures)
-        found.push({.kind = fault_kind::character_conflict, .other = each.other, .nonterminal = each.nonterminal, .production = each.one});
+        found.push({.kind = fault_kind::character_conflict,
+                    .other = each.other,
+                    .nonterminal = each.nonterminal,
+                    .production = each.one});
     return found;
 }
 
 /// Every conflict of the grammar that the engines would run. Copies of one decision count once.
-constexpr list<fault> find_unsettled(const analysed_grammar& analysed, const character_alphabet& alphabet, const character_plan& characters) {
+constexpr list<fault> find_unsettled(const analysed_grammar& analysed, const character_alphabet& alphabet,
+                                     const character_plan& characters) {
     const flat_grammar& grammar = analysed.grammar;
-    list<fault> all = grammar.options.characters ? find_character_conflicts(alphabet, characters) : find_conflicts(analysed);
+    list<fault> all =
+        grammar.options.characters ? find_character_conflicts(alphabet, characters) : find_conflicts(analysed);
     if (!grammar.options.auto_lookahead) return all;
     const auto is_same = [&grammar](const fault& a, const fault& b) {
         return a.nonterminal != absent && b.nonterminal != absent &&

@@ -20,7 +20,7 @@ struct decision_facts {
     [[nodiscard]] bool is_plain() const { return symbols == 1 && !is_ambiguous && !backtracks && !is_unsettled; }
 
     void merge(const decision_facts& other) {
-        symbols = std::max(symbols, other.symbols);
+        symbols = (std::max)(symbols, other.symbols);
         rereads = rereads || other.rereads;
         is_ambiguous = is_ambiguous || other.is_ambiguous;
         backtracks = backtracks || other.backtracks;

@@ -13,7 +13,8 @@ inline constexpr int most_context_copies = 150;
 /// Climbs from the decision to the nearest nonterminal that has several uses, and copies the chain between the two.
 class context_copier {
 public:
-    constexpr context_copier(flat_grammar& result, const list<bool>& reachable) : result_(result), reachable_(reachable) {}
+    constexpr context_copier(flat_grammar& result, const list<bool>& reachable)
+        : result_(result), reachable_(reachable) {}
 
     constexpr void separate_uses_of(int decision) {
         list<int> chain(1, decision);
@@ -57,7 +58,8 @@ private:
             if (rule.owner == absent || (rule.owner < reachable_.size && !reachable_.at[rule.owner])) continue;
             for (int at = rule.begin; at != rule.end; ++at) {
                 const symbol& item = result_.symbols.at[at];
-                if (item.kind != symbol_kind::nonterminal || item.index != callee || item.argument > lowest_floor) continue;
+                if (item.kind != symbol_kind::nonterminal || item.index != callee || item.argument > lowest_floor)
+                    continue;
                 use made{at, rule.owner, past_markers(result_, at + 1, rule.end) == rule.end, contexts};
                 if (made.is_last && rule.owner == callee) continue;
                 for (const use& earlier : found)

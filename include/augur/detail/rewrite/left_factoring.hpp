@@ -80,7 +80,8 @@ public:
             return;
         }
         const bool solved = !grammar_.options.characters && factor(owner, substitution::always);
-        if (!solved && is_automatic_ && !factor(owner, substitution::before_nesting)) factor(owner, substitution::never);
+        if (!solved && is_automatic_ && !factor(owner, substitution::before_nesting))
+            factor(owner, substitution::never);
     }
 
 private:
@@ -198,13 +199,15 @@ private:
     }
 
     /// Lookahead can pass any regular stretch, but no nesting that two alternatives share.
-    [[nodiscard]] constexpr bool should_substitute(const list<alternative>& alternatives, const grouping& groups) const {
+    [[nodiscard]] constexpr bool should_substitute(const list<alternative>& alternatives,
+                                                   const grouping& groups) const {
         if (policy_ != substitution::before_nesting) return policy_ == substitution::always;
         int nesting = 0;
         for (const alternative& each : alternatives) {
             bool nests = false;
             for (int at = each.begin; at != each.end; ++at)
-                nests = nests || (pool_.symbols.at[at].kind == symbol_kind::nonterminal && nests_.at[pool_.symbols.at[at].index]);
+                nests = nests || (pool_.symbols.at[at].kind == symbol_kind::nonterminal &&
+                                  nests_.at[pool_.symbols.at[at].index]);
             if (nests && touches(each, groups.contested)) ++nesting;
         }
         return nesting > 1;
@@ -324,7 +327,7 @@ private:
     constexpr int add_remainder(int owner, const alternative& leader, int length) {
         const nonterminal& whole = result_.nonterminals.at[owner];
         nonterminal rest{
-            nonterminal_kind::remainder,           whole.rule, whole.node, whole.mode, whole.values, whole.extents,
+            nonterminal_kind::remainder,       whole.rule, whole.node, whole.mode, whole.values, whole.extents,
             looks_ahead_ ? whole.lookahead : 1};
         for (int at = leader.begin; at != leader.begin + length; ++at) {
             rest.values -= grammar_.values_of(pool_.symbols.at[at]);

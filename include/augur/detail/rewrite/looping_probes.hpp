@@ -9,7 +9,8 @@ namespace augur::detail {
 /// Probes run in the order of the candidates, so each has to rule out only those after it, and the last needs none.
 class looping_probe_writer {
 public:
-    constexpr looping_probe_writer(const token_subsets& automaton, int candidates, const nonterminal& decision, flat_grammar& result)
+    constexpr looping_probe_writer(const token_subsets& automaton, int candidates, const nonterminal& decision,
+                                   flat_grammar& result)
         : automaton_(automaton), candidates_(candidates), decision_(decision), result_(result) {}
 
     /// Adds a probe for each state in which the candidate is in doubt, and returns that of the start.
@@ -28,7 +29,8 @@ public:
 private:
     constexpr int probe_for(int state) {
         if (probe_of_.at[state] != absent) return probe_of_.at[state];
-        probe_of_.at[state] = result_.nonterminals.push({nonterminal_kind::probe, decision_.rule, decision_.node, decision_.mode});
+        probe_of_.at[state] =
+            result_.nonterminals.push({nonterminal_kind::probe, decision_.rule, decision_.node, decision_.mode});
         unwritten_.push(state);
         return probe_of_.at[state];
     }
@@ -51,7 +53,8 @@ private:
                 continue;
             }
             const bool stays_in_doubt = allows_later(target, candidate);
-            const int begin = result_.symbols.push({symbol_kind::terminal, read.terminal, stays_in_doubt ? read.mode : no_skipping});
+            const int begin =
+                result_.symbols.push({symbol_kind::terminal, read.terminal, stays_in_doubt ? read.mode : no_skipping});
             if (stays_in_doubt) result_.symbols.push({symbol_kind::nonterminal, probe_for(target.state), same_floor});
             made.push({probe, begin, result_.symbols.size});
         }

@@ -35,7 +35,7 @@ private:
         shift_ -= before.size == 0 ? 6 : 3;
         entries_ = list<entry>(1 << (64 - shift_));
         count_ = 0;
-        for (const entry* each = before.at, *const end = each + before.size; each != end; ++each)
+        for (const entry *each = before.at, *const end = each + before.size; each != end; ++each)
             if (each->is_used) find_or_store(each->key, each->index);
     }
 
