@@ -11,12 +11,12 @@ using namespace std::string_view_literals;
 
 namespace {
 
-std::string spelled(const list<char>& text) { return {text.begin(), text.end()}; }
+std::string text_from(const list<char>& text) { return {text.begin(), text.end()}; }
 
 std::string shared_text(std::string_view one, std::string_view other, bool raw_bytes = false) {
     list<char> example;
     const bool found = common_match(compiled_pattern(one, raw_bytes), compiled_pattern(other, raw_bytes), example);
-    return found ? spelled(example) : "(none)";
+    return found ? text_from(example) : "(none)";
 }
 
 void check_fault(const automaton& machine, int position, std::string_view words) {
@@ -185,9 +185,9 @@ TEST_CASE("an automaton describes its matches") {
 }
 
 TEST_CASE("examples are short and readable") {
-    CHECK(spelled(shortest_match(compiled_pattern(R"("[^"]+"|[0-9]{4})"))) == "\"a\"");
-    CHECK(spelled(shortest_match(compiled_pattern(R"(\s+\d[^\0-\x7F])"))) == " 0é");
-    CHECK(spelled(shortest_match(compiled_pattern("a*"))).empty());
+    CHECK(text_from(shortest_match(compiled_pattern(R"("[^"]+"|[0-9]{4})"))) == "\"a\"");
+    CHECK(text_from(shortest_match(compiled_pattern(R"(\s+\d[^\0-\x7F])"))) == " 0é");
+    CHECK(text_from(shortest_match(compiled_pattern("a*"))).empty());
     CHECK(shared_text("[a-z]+", "[0-9]+") == "(none)");
     CHECK(shared_text("a*", "b*") == "(none)");
     CHECK(shared_text("(aa)*", "(aaa)*") == "aaaaaa");

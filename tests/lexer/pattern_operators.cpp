@@ -19,18 +19,18 @@ namespace {
 /// From a set of offsets into the text, as bits, to those where a match ends.
 using matcher = std::function<unsigned(const std::string&, unsigned)>;
 
-struct expression {
+struct regular_tree {
     std::string spelling;
     matcher ends;
 };
 
-unsigned repeated(const expression& body, const std::string& text, unsigned found) {
+unsigned repeated(const regular_tree& body, const std::string& text, unsigned found) {
     for (unsigned before = 0; before != found; found |= body.ends(text, found)) before = found;
     return found;
 }
 
 /// `ends` is asked about one start at a time.
-expression from_each(std::string spelling, matcher ends) {
+regular_tree from_each(std::string spelling, matcher ends) {
     return {std::move(spelling), [ends = std::move(ends)](const std::string& text, unsigned starts) {
                 unsigned found = 0;
                 for (unsigned at = 1; at <= starts; at <<= 1) found |= (starts & at) != 0 ? ends(text, at) : 0;
@@ -38,7 +38,7 @@ expression from_each(std::string spelling, matcher ends) {
             }};
 }
 
-expression random_expression(pattern_dice& dice, int depth) {
+regular_tree random_expression(pattern_dice& dice, int depth) {
     using text = const std::string&;
     if (depth == 0) {
         const std::string members = dice.pick({"a", "b", "ab", "abc", "bc"});
@@ -46,8 +46,8 @@ expression random_expression(pattern_dice& dice, int depth) {
             return members.find(input[unsigned(std::countr_zero(at))]) != std::string::npos ? at << 1 : 0;
         });
     }
-    const expression a = random_expression(dice, depth - 1);
-    const expression b = random_expression(dice, dice.below(depth));
+    const regular_tree a = random_expression(dice, depth - 1);
+    const regular_tree b = random_expression(dice, dice.below(depth));
     const auto both = [&](const char* between, const char* after) {
         return '(' + a.spelling + between + b.spelling + after;
     };
@@ -60,13 +60,13 @@ expression random_expression(pattern_dice& dice, int depth) {
     case 3:
     case 4: {
         const bool wanted = dice.below(2) == 0;
-        const expression look =
+        const regular_tree look =
             from_each("", [=](text in, unsigned at) { return (b.ends(in, at) != 0) == wanted ? at : 0; });
         return {both(wanted ? "(?=" : "(?!", "))"),
                 [=](text in, unsigned at) { return look.ends(in, a.ends(in, at)); }};
     }
     case 5: {
-        const expression run = from_each("", [=](text in, unsigned at) {
+        const regular_tree run = from_each("", [=](text in, unsigned at) {
             while (at != 1U << in.size() && b.ends(in, at) == 0) at <<= 1;
             return at;
         });
@@ -107,7 +107,7 @@ TEST_CASE("random patterns with operators match what their trees match") {
     pattern_dice dice{7};
     int matches = 0;
     for (int round = 0; round < 500; ++round) {
-        const expression tree = random_expression(dice, 3);
+        const regular_tree tree = random_expression(dice, 3);
         INFO(tree.spelling);
         const automaton machine = compiled_pattern(tree.spelling);
         if (machine.fault.what.find("limit of") != std::string_view::npos) continue;

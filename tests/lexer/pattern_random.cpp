@@ -24,10 +24,10 @@ constexpr struct {
              {"(?i:a)", 0x05},    {"[😀\\né]", 0xB0}, {"[^\\Wb]", 0x0D}, {"[€-😀b-é]", 0xE2}};
 
 /// An atom, a sequence or a choice of two parts, with a count.
-struct expression {
+struct regular_tree {
     std::string spelling;
     unsigned members = 0;
-    std::vector<expression> parts;
+    std::vector<regular_tree> parts;
     bool choice = false;
     int least = 1;
     int most = 1;
@@ -52,8 +52,8 @@ struct expression {
     }
 };
 
-expression random_expression(pattern_dice& dice, int depth) {
-    expression made;
+regular_tree random_expression(pattern_dice& dice, int depth) {
+    regular_tree made;
     if (depth == 0 || dice.below(5) == 0) {
         const auto& atom = dice.pick(atoms);
         made.spelling = atom.spelling;
@@ -83,7 +83,7 @@ TEST_CASE("random patterns match what their trees match") {
     int matches = 0;
     automaton previous = compiled_pattern("a");
     for (int round = 0; round < 1500; ++round) {
-        const expression tree = random_expression(dice, 3);
+        const regular_tree tree = random_expression(dice, 3);
         INFO(tree.spelling);
         const automaton machine = compiled_pattern(tree.spelling);
         if (machine.fault.what.find("limit of") != std::string_view::npos) continue;
