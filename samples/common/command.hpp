@@ -120,7 +120,7 @@ public:
         fail(why + "\n" + usage() + "Try '" + std::string(about_.name) + " --help'.");
     }
 
-    [[nodiscard]] static std::string quoted(std::string_view text) { return "'" + augur::printable(text) + "'"; }
+    [[nodiscard]] static std::string quoted(std::string_view text) { return '\'' + augur::printable(text) + '\''; }
 
 private:
     [[nodiscard]] bool reads_files() const { return about_.operand == "FILE"; }

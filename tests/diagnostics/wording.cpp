@@ -164,7 +164,8 @@ TEST_CASE("conflicts in generated rules are told in the written ones") {
 TEST_CASE("a conflict names its remedy") {
     CHECK_SAYS(words("S = ('a' 'b' 'c')? 'a' 'b' 'd';", notation::ebnf), "write `lookahead<3>(('a' 'b' 'c')?)`");
     CHECK_SAYS(words("S = lookahead2(('a' 'b' 'c')?) 'a' 'b' 'd';", notation::ebnf), "write `lookahead<3>((");
-    CHECK_SAYS(words("S = ('a'+ 'b')? 'a'+ 'c';", notation::ebnf), "write `backtrack('a'+ 'b')`");
+    CHECK_SAYS(words("S = ('a'+ 'b')? 'a'+ 'c';", notation::ebnf), "add the option `@auto_lookahead`");
+    CHECK_SAYS(words("S = (A 'b')? A 'c'; A = '(' (A 'b')* ')';", notation::ebnf), "write `backtrack(A 'b')`");
     CHECK_SAYS(words("S = ('a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g')* ('a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g')*;"),
                "Fix: write `greedy(*(");
     CHECK_SAYS(words("S = X* X; X = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g';"),

@@ -105,7 +105,7 @@ private:
     std::string terminal(std::vector<plain_symbol>& symbols) {
         symbols.push_back({true, below(made.terminals.size())});
         const lexical_terminal& used = made.terminals[symbols.back().index];
-        const std::string name(used.name);
+        std::string name(used.name);
         if (!used.is_literal()) return name;
         return used.reserved ? "keyword('" + name + "')" : "'" + name + "'";
     }

@@ -187,7 +187,7 @@ private:
             parts.push_back(below(is_last ? 2 : 6) == 0 ? optional_or_loop(rule, symbols) : simple(rule, symbols));
         }
         made.productions.push_back({rule, symbols});
-        const term whole = sequence(parts);
+        term whole = sequence(parts);
         if (!made.backtracks || below(2) == 0) return whole;
         return {kind::backtrack, "backtrack(" + whole.source + ")", {whole}};
     }

@@ -13,7 +13,7 @@ namespace {
 
 std::string text_from(const list<char>& text) { return {text.begin(), text.end()}; }
 
-std::string shared_text(std::string_view one, std::string_view other, bool raw_bytes = false) {
+std::string text_in_common(std::string_view one, std::string_view other, bool raw_bytes = false) {
     list<char> example;
     const bool found = common_match(compiled_pattern(one, raw_bytes), compiled_pattern(other, raw_bytes), example);
     return found ? text_from(example) : "(none)";
@@ -188,14 +188,14 @@ TEST_CASE("examples are short and readable") {
     CHECK(text_from(shortest_match(compiled_pattern(R"("[^"]+"|[0-9]{4})"))) == "\"a\"");
     CHECK(text_from(shortest_match(compiled_pattern(R"(\s+\d[^\0-\x7F])"))) == " 0é");
     CHECK(text_from(shortest_match(compiled_pattern("a*"))).empty());
-    CHECK(shared_text("[a-z]+", "[0-9]+") == "(none)");
-    CHECK(shared_text("a*", "b*") == "(none)");
-    CHECK(shared_text("(aa)*", "(aaa)*") == "aaaaaa");
-    CHECK(shared_text("[0-9]+x", "[0-9a-f]{3}.") == "000x");
-    CHECK(shared_text("[α-μ]", "[λ-ω]") == "λ");
-    CHECK(shared_text("[α-κ]", "[λ-ω]") == "(none)");
-    CHECK(shared_text(R"(\p{L})", R"(\p{N})") == "(none)");
-    CHECK(shared_text(R"([\x80-\xF0])", R"([\xF0-\xFF])", true) == "\xF0");
+    CHECK(text_in_common("[a-z]+", "[0-9]+") == "(none)");
+    CHECK(text_in_common("a*", "b*") == "(none)");
+    CHECK(text_in_common("(aa)*", "(aaa)*") == "aaaaaa");
+    CHECK(text_in_common("[0-9]+x", "[0-9a-f]{3}.") == "000x");
+    CHECK(text_in_common("[α-μ]", "[λ-ω]") == "λ");
+    CHECK(text_in_common("[α-κ]", "[λ-ω]") == "(none)");
+    CHECK(text_in_common(R"(\p{L})", R"(\p{N})") == "(none)");
+    CHECK(text_in_common(R"([\x80-\xF0])", R"([\xF0-\xFF])", true) == "\xF0");
 }
 
 TEST_CASE("realistic patterns fit the compilers' default limits") {

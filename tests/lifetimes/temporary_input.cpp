@@ -106,7 +106,8 @@ TEST_CASE("a temporary vector of tokens lives exactly as long as the result") {
 
 TEST_CASE("an input that need not be kept is left where it is") {
     std::string text = "12";
-    CHECK(augur::parse<number>(std::move(text)).value() == 12);
+    const auto parsed = augur::parse<number>(std::move(text));
+    CHECK(parsed.value() == 12);
     CHECK(text == "12"); // NOLINT(*-use-after-move)
     text = "word";
     CHECK(augur::parse<one>(text).value().data() == text.data());
@@ -117,7 +118,7 @@ static_assert(std::is_trivially_copyable_v<augur::result<int>>);
 
 TEST_CASE("calls keep their forms") {
     constexpr auto constant = augur::parse<one>("word");
-    constexpr auto copy = constant;
+    constexpr auto copy = constant; // NOLINT(performance-unnecessary-copy-initialization): copying is the test
     STATIC_REQUIRE(copy.value() == "word");
     const auto function = &augur::parse<one>;
     CHECK(function("word").value() == "word");

@@ -32,7 +32,7 @@ std::string utf8(char32_t code) {
 
 /// The text of a JSON string that holds one character.
 std::string decoded(const std::string& json) {
-    const std::string inner = json.substr(1, json.size() - 2);
+    std::string inner = json.substr(1, json.size() - 2);
     if (inner[0] != '\\') return inner;
     if (inner[1] == 'u') return utf8(static_cast<char32_t>(std::stoul(inner.substr(2), nullptr, 16)));
     return std::string(1, "\"\\\b\f\n\r\t"sv.at("\"\\bfnrt"sv.find(inner[1])));

@@ -12,7 +12,7 @@ constexpr auto word = token<"word", "[a-z0-9]+">;
 constexpr auto viewing = grammar(rule<"view", std::string_view>() = word);
 constexpr auto owning = grammar(rule<"string", std::string>() = word);
 constexpr auto counting = grammar(rule<"number", int>() = word.map(as<int>));
-constexpr auto listing = grammar(rule<"list", std::vector<std::string_view>>() = word % ",");
+[[maybe_unused]] constexpr auto listing = grammar(rule<"list", std::vector<std::string_view>>() = word % ",");
 
 struct entry {
     int number;
@@ -22,7 +22,7 @@ struct record {
     int number;
     std::string name;
 };
-constexpr auto entering = grammar(rule<"entry", entry>() = word.map(as<int>) >> "," >> word);
+[[maybe_unused]] constexpr auto entering = grammar(rule<"entry", entry>() = word.map(as<int>) >> "," >> word);
 constexpr auto recording = grammar(rule<"record", record>() = word.map(as<int>) >> "," >> word);
 
 std::string input();
