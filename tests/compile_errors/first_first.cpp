@@ -12,14 +12,12 @@ constexpr auto nested = rule_set(lvalue = name | "(" >> lvalue >> ")", rvalue = 
 #ifdef BROKEN
 constexpr auto g = grammar(stmt = lvalue >> "=" >> rvalue | rvalue >> ";", nested);
 #else
-constexpr auto g = grammar(stmt = lvalue >> "=" >> rvalue | backtrack(rvalue >> ";"), nested);
+constexpr auto g = grammar(stmt = lvalue >> "=" >> rvalue | rvalue >> ";", nested, auto_lookahead);
 #endif
 
 static_assert(augur::check<g>());
 
 // expect: FIRST/FIRST conflict in rule `stmt` (line 7).
 // expect: At the start of the input, the token `name` can start both `lvalue >> "=" >> rvalue` and `rvalue >> ";"`. So
-// expect: can `(`. Left factoring stopped at its limit of 12 nested substitutions. No lookahead of up to 8 tokens was
-// expect: found to settle it.
-// expect: Fix: write `backtrack(rvalue >> ";")`, which tries it first and takes it whenever it matches. That may lose
-// expect: sentences, though a short search found none.
+// expect: can `(`. Left factoring stopped at its limit of 12 nested substitutions.
+// expect: Fix: add the option `auto_lookahead`.

@@ -41,10 +41,12 @@ template <detail::operand... Operators> constexpr auto postfix_operators(const O
 
 /// Inside an operator: an operand whose operators are of that operator's level or tighter, so that a looser one may
 /// close it, as in `"between" >> inner_operand >> "and"`. Anywhere else it is the rule that it stands in.
-inline constexpr auto inner_operand = detail::written_operand(detail::operand_role::inner);
+inline constexpr auto inner_operand =
+    detail::make_branch<detail::node_kind::right_operand>(static_cast<int>(detail::operand_role::inner));
 
 /// Likewise, but only with tighter operators, of which it takes all that it can. So it may end a postfix operator:
 /// `"like" >> tighter_operand >> -("escape" >> tighter_operand)`.
-inline constexpr auto tighter_operand = detail::written_operand(detail::operand_role::tighter);
+inline constexpr auto tighter_operand =
+    detail::make_branch<detail::node_kind::right_operand>(static_cast<int>(detail::operand_role::tighter));
 
 } // namespace augur::dsl

@@ -11,10 +11,10 @@
 
 namespace augur::detail {
 
-/// The operator with its operands around it.
-template <fixity Fixity, class Operator> constexpr auto with_operands(const Operator& middle) {
-    constexpr auto left = make_branch<node_kind::left_operand>(0);
-    constexpr auto right = make_branch<node_kind::right_operand>(0);
+/// The operator with its operands around it. `Role` delays the use of `branch`, which is not complete here.
+template <fixity Fixity, class Operator, class Role = int> constexpr auto with_operands(const Operator& middle) {
+    constexpr auto left = make_branch<node_kind::left_operand>(Role{});
+    constexpr auto right = make_branch<node_kind::right_operand>(Role{});
     if constexpr (Fixity == fixity::prefix)
         return make_branch<node_kind::sequence>(0, middle, right);
     else if constexpr (Fixity == fixity::postfix)
@@ -81,10 +81,6 @@ template <fixity Fixity, class... Items> constexpr auto make_infix_level(const I
         return joined_levels(make_level<Fixity>(), as_level<Fixity>(items)...);
     else
         return make_level<Fixity>(as_node(items)...);
-}
-
-constexpr auto written_operand(operand_role role) {
-    return make_branch<node_kind::right_operand>(static_cast<int>(role));
 }
 
 } // namespace augur::detail

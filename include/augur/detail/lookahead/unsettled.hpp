@@ -27,13 +27,8 @@ constexpr list<fault> find_character_conflicts(const character_alphabet& alphabe
     return found;
 }
 
-/// Every conflict of the grammar that the engines would run. Copies of one decision count once.
-constexpr list<fault> find_unsettled(const analysed_grammar& analysed, const character_alphabet& alphabet,
-                                     const character_plan& characters) {
-    const flat_grammar& grammar = analysed.grammar;
-    list<fault> all =
-        grammar.options.characters ? find_character_conflicts(alphabet, characters) : find_conflicts(analysed);
-    if (!grammar.options.auto_lookahead) return all;
+/// Copies of one decision count once.
+constexpr list<fault> without_copies(const flat_grammar& grammar, const list<fault>& all) {
     const auto is_same = [&grammar](const fault& a, const fault& b) {
         return a.nonterminal != absent && b.nonterminal != absent &&
                grammar.nonterminals.at[a.nonterminal].node == grammar.nonterminals.at[b.nonterminal].node &&
@@ -46,6 +41,16 @@ constexpr list<fault> find_unsettled(const analysed_grammar& analysed, const cha
         if (!is_known) distinct.push(each);
     }
     return distinct;
+}
+
+/// Every conflict of the grammar that the engines would run.
+constexpr list<fault> find_unsettled(const analysed_grammar& analysed, const character_alphabet& alphabet,
+                                     const character_plan& characters) {
+    const flat_grammar& grammar = analysed.grammar;
+    // Not with `?:`, whose result g++ 12 frees too early in a constant expression.
+    if (grammar.options.characters) return without_copies(grammar, find_character_conflicts(alphabet, characters));
+    if (grammar.options.auto_lookahead) return without_copies(grammar, find_conflicts(analysed));
+    return find_conflicts(analysed);
 }
 
 } // namespace augur::detail
