@@ -4,7 +4,7 @@
 #   cmake --build build/fuzz --target fuzz-engines
 #   mkdir -p build/fuzz/found
 #   build/fuzz/tests/fuzz/fuzz-engines build/fuzz/found tests/fuzz/seeds/engines -dict=tests/fuzz/engines.dict \
-#       -max_total_time=600 -max_len=400 -timeout=10 -rss_limit_mb=1500 -entropic=0 -artifact_prefix=build/fuzz/
+#       -max_total_time=600 -max_len=65536 -timeout=10 -rss_limit_mb=1500 -entropic=0 -artifact_prefix=build/fuzz/
 #
 # The other targets are pattern, samples, ebnf and abnf. Given the file of a failing input, a target runs only that.
 # Without -entropic=0, libFuzzer spends most of the time on its own statistics.

@@ -16,6 +16,8 @@ endfunction()
 
 packaging_test("every public header compiles alone" public_headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
 packaging_test("every other header compiles alone" detail_headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
+# CTest starts with the highest cost, so this long test runs beside the others.
+set_tests_properties("packaging: every other header compiles alone" PROPERTIES COST 300)
 packaging_test("the single header" single_header ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
 packaging_test("find_package" find_package ${CMAKE_CXX_COMPILER})
 packaging_test("add_subdirectory" add_subdirectory ${CMAKE_CXX_COMPILER})

@@ -10,7 +10,8 @@ if(Python3_FOUND)
         set_tests_properties("samples: ${group}" PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
     add_test(NAME "samples: Lua" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/lua.py ${AUGUR_SAMPLES_DIR})
-    set_tests_properties("samples: Lua" PROPERTIES SKIP_RETURN_CODE 77)
+    # It takes long, and CTest starts with the highest cost.
+    set_tests_properties("samples: Lua" PROPERTIES SKIP_RETURN_CODE 77 COST 100)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
