@@ -177,12 +177,15 @@ def public_headers_alone(compiler, *flags):
 
 def detail_headers_alone(compiler, *flags):
     """The standard headers are precompiled, as reading them hundreds of times would take minutes."""
-    text = "".join((INCLUDE / header).read_text(encoding="utf-8") for header in headers())
-    standard = sorted(set(re.findall(r"^#include <[a-z_]+>\n", text, re.MULTILINE)))
+    texts = [(INCLUDE / header).read_text(encoding="utf-8") for header in headers()]
+    standard = sorted(set(re.findall(r"^#include <[a-z_]+>\n", "".join(texts), re.MULTILINE)))
+    # What another header includes first is compiled alone with it.
+    firsts = [re.search(r"^#include <(.*)>", text, re.MULTILINE) for text in texts]
+    covered = {Path(first[1]) for first in firsts if first}
+    chosen = [header for header in headers() if "detail" in header.parts and header not in covered]
     Path("standard.hpp").write_text("".join(standard), encoding="utf-8")
     run(compiler, "-std=c++20", "-x", "c++-header", "standard.hpp", "-o", "standard.hpp.gch")
-    compile_alone([header for header in headers() if "detail" in header.parts], compiler, "-include", "standard.hpp",
-                  *flags)
+    compile_alone(chosen, compiler, "-include", "standard.hpp", *flags)
 
 
 if __name__ == "__main__":
