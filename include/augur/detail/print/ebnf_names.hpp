@@ -76,7 +76,7 @@ public:
 private:
     [[nodiscard]] std::string plain_terminal_at(int index) const {
         const atom& facts = tree_.atom_of(index);
-        if (is_only_for_errors(index)) return spell_name(facts.name);
+        if (is_only_for_errors(index)) return spell_name(std::string(facts.name));
         if (is_token(index)) return tokens[token_of_[static_cast<std::size_t>(index)]].name;
         if (facts.kind != terminal_kind::literal) return '@' + std::string(facts.name);
         std::string text = spell_literal(facts.text, raw_bytes_);
