@@ -10,7 +10,7 @@ if(NOT benchmark_FOUND)
 endif()
 
 add_executable(augur-benchmark
-    main.cpp inputs.cpp tables.cpp heap.cpp
+    main.cpp heap.cpp
     json_augur.cpp json_document.cpp decode_augur.cpp modes.cpp lua_augur.cpp toml_augur.cpp http_augur.cpp
     arithmetic_augur.cpp arithmetic_by_hand.cpp levels_2.cpp levels_15.cpp)
 # The sanitizers would bring their own operator new.
@@ -26,8 +26,6 @@ string(REGEX MATCH "^[0-9]+" major ${CMAKE_CXX_COMPILER_VERSION})
 string(STRIP "${compiler} ${major} ${CMAKE_CXX_FLAGS}" column)
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS AUGUR_CORPUS_DIR="${AUGUR_CORPUS_DIR}"
     AUGUR_BUILD="${column}" AUGUR_COMPILER_VERSION="${CMAKE_CXX_COMPILER_VERSION}" AUGUR_FLAGS="${flags}")
-# Nothing in these is timed.
-set_property(SOURCE inputs.cpp tables.cpp PROPERTY COMPILE_OPTIONS -O0)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
     target_sources(augur-benchmark PRIVATE json_by_hand.cpp)
@@ -78,5 +76,9 @@ if(FLEX_FOUND AND BISON_FOUND)
 else()
     augur_missing("flex and bison (Debian: flex, bison)" "their rows of the benchmark")
 endif()
+
+# Nothing in these is timed. They come last, as the linker takes each inline function from the first unit that has it.
+target_sources(augur-benchmark PRIVATE inputs.cpp tables.cpp)
+set_property(SOURCE inputs.cpp tables.cpp PROPERTY COMPILE_OPTIONS -O0)
 
 add_test(NAME "benchmarks: all parsers agree" COMMAND augur-benchmark --check)
