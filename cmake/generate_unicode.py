@@ -101,7 +101,8 @@ def width_header(data, version):
         "    return int(*stretch & 0xF);\n"
         "}\n"
     )
-    return header("The number of terminal columns that a code point takes.", version, "", body)
+    includes = "#include <augur/detail/platform/config.hpp>\n\n"
+    return header("The number of terminal columns that a code point takes.", version, includes, body)
 
 
 def folding_header(data, version):
