@@ -12,7 +12,10 @@ endif()
 add_executable(augur-benchmark
     main.cpp heap.cpp
     json_augur.cpp json_document.cpp decode_augur.cpp modes.cpp lua_augur.cpp toml_augur.cpp http_augur.cpp
-    arithmetic_augur.cpp arithmetic_by_hand.cpp levels_2.cpp levels_15.cpp)
+    arithmetic_augur.cpp arithmetic_by_hand.cpp levels_2.cpp levels_15.cpp xml_augur.cpp csv_augur.cpp sql_augur.cpp)
+if(AUGUR_BENCHMARK_SQL)
+    set_property(SOURCE sql_augur.cpp PROPERTY COMPILE_DEFINITIONS AUGUR_BENCHMARK_SQL)
+endif()
 # The sanitizers would bring their own operator new.
 augur_configure_target(augur-benchmark NO_SANITIZERS)
 target_include_directories(augur-benchmark PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})
@@ -58,8 +61,18 @@ add_peer(PEGTL tao-pegtl-dev HEADER tao/pegtl.hpp SOURCES json_pegtl.cpp http_pe
 add_peer("Spirit X3" libboost-dev HEADER boost/spirit/home/x3.hpp SOURCES json_x3.cpp)
 add_peer(simdjson libsimdjson-dev HEADER simdjson.h LIBRARY simdjson SOURCES json_simdjson.cpp)
 add_peer(RapidJSON rapidjson-dev HEADER rapidjson/reader.h SOURCES decode_rapidjson.cpp)
+# Clang 19 and later refuse an unused assignment operator in RapidJSON 1.1.0, so the build has a copy without it.
+if(AUGUR_PEER_RapidJSON_INCLUDE)
+    file(READ ${AUGUR_PEER_RapidJSON_INCLUDE}/rapidjson/document.h header)
+    string(REPLACE "{ s = rhs.s; length = rhs.length; }" "= delete;" header "${header}")
+    string(REPLACE "#include \"" "#include \"rapidjson/" header "${header}")
+    file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/mended/rapidjson/document.h CONTENT "${header}")
+    target_include_directories(augur-benchmark SYSTEM BEFORE PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/mended)
+endif()
 add_peer(toml++ libtomlplusplus-dev HEADER toml++/toml.h SOURCES toml_plusplus.cpp)
-# The static library is faster than the shared one.
+# The static libraries are faster than the shared ones.
+add_peer(pugixml libpugixml-dev HEADER pugixml.hpp LIBRARY libpugixml.a pugixml SOURCES xml_pugixml.cpp)
+add_peer(expat libexpat1-dev HEADER expat.h LIBRARY libexpat.a expat SOURCES xml_expat.cpp)
 add_peer(Lua liblua5.4-dev HEADER lua.hpp SUFFIX lua5.4 LIBRARY liblua5.4.a lua5.4 SOURCES lua_reference.cpp)
 target_link_libraries(augur-benchmark PRIVATE ${CMAKE_DL_LIBS})
 

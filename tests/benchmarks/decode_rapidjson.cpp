@@ -1,4 +1,4 @@
-// Every string and number of JSON decoded by RapidJSON's SAX reader.
+// JSON through RapidJSON: every string and number decoded, as a document, and as lines of events.
 #include "checksum.hpp"
 #include "entrant.hpp"
 
@@ -7,6 +7,7 @@
 #elif defined(__SSE2__)
 #define RAPIDJSON_SSE2
 #endif
+#include <rapidjson/document.h>
 #include <rapidjson/reader.h>
 
 namespace bench {
@@ -29,6 +30,20 @@ struct handler : rapidjson::BaseReaderHandler<rapidjson::UTF8<>, handler> {
         return true;
     }
 };
+
+struct event_counter : rapidjson::BaseReaderHandler<rapidjson::UTF8<>, event_counter> {
+    std::uint64_t objects = 0;
+    std::uint64_t other_events = 0;
+
+    bool StartObject() {
+        ++objects;
+        return true;
+    }
+    bool Default() {
+        ++other_events;
+        return true;
+    }
+};
 // NOLINTEND(readability-identifier-naming)
 
 rapidjson::Reader reused;
@@ -42,9 +57,25 @@ answer decode(std::string_view text, bool thorough) {
     return {accepted, events.sink.sum};
 }
 
-const entrant entered(
-    "decode", "RapidJSON SAX", [](std::string_view text) { return decode(text, false); },
-    [](std::string_view text) { return decode(text, true); });
+answer build_document(std::string_view text) {
+    rapidjson::Document document;
+    return {!document.Parse<rapidjson::kParseValidateEncodingFlag>(text.data()).HasParseError()};
+}
+
+/// The checksum counts objects.
+answer read_lines(std::string_view text) {
+    event_counter events;
+    rapidjson::StringStream input(text.data());
+    constexpr unsigned flags = rapidjson::kParseStopWhenDoneFlag | rapidjson::kParseValidateEncodingFlag;
+    for (; input.Tell() < text.size(); rapidjson::SkipWhitespace(input))
+        if (reused.Parse<flags>(input, events).IsError()) return {};
+    return {true, events.objects};
+}
+
+const entrant entered[] = {{"decode", "RapidJSON SAX", [](std::string_view text) { return decode(text, false); },
+                            [](std::string_view text) { return decode(text, true); }},
+                           {"tree", "RapidJSON DOM", build_document},
+                           {"lines", "RapidJSON SAX", read_lines}};
 
 } // namespace
 } // namespace bench

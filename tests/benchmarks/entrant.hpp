@@ -16,6 +16,9 @@ struct answer {
 /// Every text lies in writable memory and is followed by this many zero bytes, for the peers that need it.
 inline constexpr std::size_t padding = 64;
 
+/// What streams are fed at a time, where they are compared with a peer.
+inline constexpr std::size_t chunk_size = std::size_t{64} * 1024;
+
 using parser = answer (*)(std::string_view text);
 
 /// Enters a parser for one kind of work. `run` is timed. `inspect` takes its place when answers are compared, where a

@@ -2,6 +2,7 @@
 #include "inputs.hpp"
 
 #include <cstdio>
+#include <cstring>
 #include <glob.h>
 #include <initializer_list>
 #include <sys/stat.h>
@@ -72,6 +73,38 @@ input json_records(const std::string& name, std::size_t size, bool damage = fals
     return {name, {padded_text(out.text)}, errors};
 }
 
+/// One object to a line.
+input json_lines(std::size_t size) {
+    writer out;
+    while (out.text.size() < size) {
+        out.write(R"({"id":$,)");
+        out.write_most({R"("name":"@ @",)", R"("position":[-#.#,#.#e-3],)", R"("active":true,)",
+                        "\"text\":\"@ \\\"@\\\" caf\xC3\xA9 @\",", R"("tags":["@","@","@"],)",
+                        R"("owner":{"@":#,"url":"https://example.org/@/@/#","verified":false},)"});
+        out.write("\"parent\":null}\n");
+    }
+    return one_text("generated", out.text);
+}
+
+/// The same JSON, with a blank in place of the first comma after each thousand tokens.
+input without_some_commas(const input& valid) {
+    constexpr std::size_t tokens_between_errors = 1000;
+    std::string text(valid.texts[0].view());
+    std::size_t tokens = 0;
+    std::size_t errors = 0;
+    for (char *at = text.data(), *end = at + text.size(); (at += std::strspn(at, " \t\r\n")) < end; ++at, ++tokens) {
+        if (*at == '"') {
+            for (++at; at < end && *at != '"';) at += *at == '\\' ? 2 : 1;
+        } else if (*at == ',' && tokens >= (errors + 1) * tokens_between_errors) {
+            *at = ' ';
+            ++errors;
+        } else if (const std::size_t scalar = std::strcspn(at, "[]{}:, \t\r\n"); scalar > 0) {
+            at += scalar - 1;
+        }
+    }
+    return {valid.name, {padded_text(text)}, errors};
+}
+
 /// The small one runs ten times as often, since a shorter repetition would have a better chance of being undisturbed.
 std::vector<input> two_sizes(std::size_t size, bool damage) {
     std::vector<input> sizes = {json_records("1x", size, damage), json_records("10x", 10 * size, damage)};
@@ -138,6 +171,20 @@ input http(std::size_t size) {
     return one_text("generated", out.text);
 }
 
+input sql(std::size_t size) {
+    writer out;
+    while (out.text.size() < size)
+        out.write_one(
+            {"SELECT @, t.@, count(*) AS total FROM @ t WHERE @ = # AND @ <> '@' GROUP BY @ ORDER BY # DESC;\n",
+             "select a.@, b.@ from @ a left join @ b on a.id = b.@_id where b.@ is not null limit #;\n",
+             "SELECT CASE WHEN @ > # THEN '@' ELSE @ END FROM @ WHERE @ IN (SELECT id FROM @ WHERE @ LIKE '@%');\n",
+             "INSERT INTO @ (id, @, @) VALUES ($, '@ @', #.#), ($, NULL, -#);\n",
+             "UPDATE @ SET @ = @ + #, @ = '@' WHERE id = ?1; -- the @ of a @\n",
+             "DELETE FROM @ WHERE @ BETWEEN # AND #;\n",
+             "CREATE TABLE @_$ (\n  id INTEGER PRIMARY KEY,\n  @ TEXT NOT NULL,\n  @ REAL DEFAULT #\n);\n"});
+    return one_text("generated", out.text);
+}
+
 /// Mostly the addresses of web pages, as in a log.
 input uris(std::size_t size) {
     writer out;
@@ -184,6 +231,13 @@ std::vector<input> read_files(const std::string& pattern) {
     return files;
 }
 
+/// Leaves out those that are not installed.
+std::vector<input> xml_files() {
+    std::vector<input> files = read_files("/usr/share/mime/packages/freedesktop.org.xml");
+    for (const input& file : read_files("/usr/share/xml/iso-codes/iso_639-3.xml")) files.push_back(file);
+    return files;
+}
+
 input lua(std::size_t size) {
     input installed{"installed files", {}};
     std::string directory = "/usr/share/lua/";
@@ -215,6 +269,10 @@ std::vector<contest> make_contests(const std::string& corpus, std::size_t scale)
     std::vector<input> json;
     if (!corpus.empty()) json = read_files(corpus + "/bench/*.json");
     if (json.empty()) json = {json_records("generated", 2 * scale)};
+    std::vector<input> damaged_json;
+    damaged_json.reserve(json.size());
+    for (const input& valid : json) damaged_json.push_back(without_some_commas(valid));
+    const std::vector<input> xml = xml_files();
     const std::vector<input> growing = two_sizes(scale / 2, false);
     const std::vector<input> growing_damaged = two_sizes(scale / 2, true);
 
@@ -237,6 +295,7 @@ std::vector<contest> make_contests(const std::string& corpus, std::size_t scale)
     bad_values.insert(bad_values.end(), {"[\"\\ud800\"]", "[1e999]"});
     const std::vector<std::string> bad_sums = {"",    "1 +",     "(1",    "1)",
                                                "1 2", "1 * * 2", "1 + x", "18446744073709551616"};
+    const std::vector<std::string> bad_xml = {"", "<a>", "<a b/>", "<a b=c/>", "<a></a", "<a><!-- </a>", "<1/>"};
 
     return {
         {"json", "json", json, bad_json},
@@ -257,9 +316,16 @@ std::vector<contest> make_contests(const std::string& corpus, std::size_t scale)
         {"abnf", "abnf", json, bad_json},
         {"uri", "uri", {uris(scale)}, {"", "//host", "1a:b", "a:b c", "a:%4", "a://[1:2]", "a://b:c", "a:#b#"}},
         {"tree", "tree", json, bad_json},
+        {"errors", "recover", damaged_json, {}},
+        {"lines", "lines", {json_lines(scale)}, {"{", "{}\n{\"a\" 1}\n", "{}\n,{}\n"}},
+        {"xml", "xml", xml, bad_xml},
+        {"xml-tree", "xml tree", xml, bad_xml},
+        {"xml-stream", "xml stream", xml, bad_xml},
+        {"csv", "csv", read_files("/usr/share/ieee-data/oui.csv"), {"a\"b", "\"a", "\"a\"b", "a,\xC3("}},
+        {"sql", "sql", {sql(scale)}, {"SELECT", "SELECT 1 +", "DELETE t", "SELECT 'a"}},
         {"scaling-match", "json", growing, {}, true},
         {"scaling-parse", "document", growing, bad_json},
-        {"scaling-tree", "tree", growing, {}},
+        {"scaling-tree", "tree", growing, {}, true},
         {"scaling-recover", "recover", growing_damaged, bad_json},
         {"scaling-stream", "stream", growing, bad_json},
     };

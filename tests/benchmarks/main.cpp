@@ -35,19 +35,21 @@ std::vector<const entrant*> entrants_of(const contest& held) {
 bool all_agree(const contest& held) {
     bool agreed = true;
     const std::vector<const entrant*> entrants = entrants_of(held);
+    std::vector<std::uint64_t> first_checksums;
     for (const entrant* each : entrants) {
         const auto expect = [&](bool right, const char* otherwise, const std::string& what) {
             if (!right) std::fprintf(stderr, "%s: %s %s %s\n", held.group.c_str(), each->name, otherwise, what.c_str());
             agreed = agreed && right;
         };
+        std::size_t place = 0;
         for (const input& source : held.inputs) {
             for (const padded_text& text : source.texts) {
                 const answer given = each->inspect(text.view());
                 expect(given.accepted == (source.errors == 0), "gives the wrong verdict on", source.name);
                 if (source.errors != 0) expect(given.checksum == source.errors, "miscounts the errors of", source.name);
-                if (each != entrants[0])
-                    expect(given.checksum == entrants[0]->inspect(text.view()).checksum, "disagrees on the values of",
-                           source.name);
+                if (each == entrants[0]) first_checksums.push_back(given.checksum);
+                expect(given.checksum == first_checksums[place], "disagrees on the values of", source.name);
+                ++place;
             }
         }
         for (std::size_t index = 0; index < held.damaged.size(); ++index)

@@ -1,12 +1,12 @@
-// JSON through the table engine: as a tree, with recovery and as a stream.
+// JSON as a tree, with recovery and as a stream.
 #include "modes.hpp"
 
 #include "entrant.hpp"
 #include "heap.hpp"
 #include "json_grammar.hpp"
+#include "streaming.hpp"
 
 #include <augur/recover.hpp>
-#include <augur/stream.hpp>
 #include <augur/tree.hpp>
 
 namespace bench {
@@ -22,18 +22,29 @@ answer recover(std::string_view text) {
     return {found.errors().empty(), found.errors().size()};
 }
 
-answer stream(std::string_view text) {
-    constexpr std::size_t chunk = 4096;
-    std::uint64_t events = 0;
-    const auto count = [&](const augur::stream_event&) { ++events; };
-    augur::stream<language> reader;
-    for (std::size_t at = 0; at < text.size(); at += chunk)
-        if (!reader.feed(text.substr(at, chunk), count)) return {};
-    const bool accepted = static_cast<bool>(reader.finish(count));
-    return {accepted, events};
-}
+using namespace augur::dsl;
+using json_syntax::array, json_syntax::member, json_syntax::number, json_syntax::object, json_syntax::string,
+    json_syntax::value;
 
-const entrant entered[] = {{"tree", "Augur", build_tree}, {"recover", "Augur", recover}, {"stream", "Augur", stream}};
+constexpr rule<"lines"> lines;
+
+// clang-format off
+constexpr auto json_lines = grammar(
+    lines  = *object,
+    value  = object | array | string | number | "true" | "false" | "null",
+    object = "{" >> -(member % ",") >> "}",
+    member = string >> ":" >> value,
+    array  = "[" >> -(value % ",") >> "]",
+    skip<"[ \t\n\r]+">);
+// clang-format on
+
+const entrant entered[] = {
+    {"tree", "Augur", build_tree},
+    {"tree", "recover", recover},
+    {"recover", "Augur", recover},
+    {"stream", "Augur", [](std::string_view text) { return count_events<language>(text, 4096); }},
+    {"lines", "Augur", [](std::string_view text) { return count_events<json_lines>(text, chunk_size); },
+     [](std::string_view text) { return count_events<json_lines>(text, chunk_size, "object"); }}};
 
 } // namespace
 

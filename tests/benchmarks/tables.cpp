@@ -19,6 +19,10 @@ struct comparison {
     /// How the peer's work differs from Augur's, if it does. The chart repeats this.
     const char* peer_does = "";
     const char* subject = "Augur";
+    /// Where the peer is measured, on an input of the same name, if not in `group`.
+    const char* peer_group = group;
+    /// The peer's name in the table.
+    const char* peer_title = peer;
 };
 
 /// Each of these is one row, for the geometric mean over its inputs.
@@ -42,6 +46,15 @@ constexpr comparison comparisons[] = {
     {"http", "HTTP `matches`", "PEGTL"},
     {"abnf", "JSON `matches` from ABNF", "Augur with tokens"},
     {"uri", "URI `matches` from ABNF", "PEGTL"},
+    {"xml", "XML `matches`", "expat", "more: compares names"},
+    {"csv", "CSV with a chosen separator", "a fixed comma"},
+    {"xml-tree", "XML `make_tree`", "pugixml", "less: no UTF-8 check, no blanks"},
+    {"tree", "JSON `make_tree`", "RapidJSON DOM", "other: decodes, keeps no punctuation"},
+    {"lua", "Lua `make_tree`", "Augur", "less: no tree", "make_tree", "lua", "matches"},
+    {"tree", "JSON `recover`", "Augur", "", "recover", "tree", "make_tree"},
+    {"errors", "`recover` with errors", "Augur", "less: valid input", "Augur", "tree", "make_tree"},
+    {"xml-stream", "XML stream", "expat", "more: compares names"},
+    {"lines", "JSON lines stream", "RapidJSON SAX", "more: decodes"},
 };
 
 measurements select(const measurements& all, std::string_view group, std::string_view parser_name) {
@@ -72,6 +85,7 @@ const subject peers{
     "Speed against peers",
     "Augur's speed as a multiple of the peer's, so above 1 Augur is faster. In brackets: both in MB/s, Augur first.",
     {"work", "peer", "the peer does"}};
+const subject unrivalled{"Speed without a peer", "In MB/s.", {"work"}};
 const subject mode_speeds{
     "Speed of each mode", "MB/s on 200 KB of JSON. In brackets: how many times as long 2 MB take.", {"mode"}};
 const subject mode_heaps{"Heap of each mode", "Peak bytes for 200 KB of JSON. In brackets: for 2 MB.", {"mode"}};
@@ -111,8 +125,8 @@ void print_build(const build& measured) {
 
 void print_ratio(table& out, const comparison& row, const std::string& input_name, double ours, double theirs) {
     out.begin_row();
-    std::printf("| %s, %s | %s | %s | %.2f (%.0f, %.0f) |\n", row.title, input_name.c_str(), row.peer, row.peer_does,
-                ours / theirs, ours, theirs);
+    std::printf("| %s, %s | %s | %s | %.2f (%.0f, %.0f) |\n", row.title, input_name.c_str(), row.peer_title,
+                row.peer_does, ours / theirs, ours, theirs);
 }
 
 void print_ratios(const build& measured, const measurements& all) {
@@ -125,8 +139,17 @@ void print_ratios(const build& measured, const measurements& all) {
     }
     for (const comparison& row : comparisons)
         for (const measurement& ours : select(all, row.group, row.subject))
-            for (const measurement& theirs : select(all, row.group, row.peer))
-                if (ours.source == theirs.source) print_ratio(out, row, ours.source->name, speed(ours), speed(theirs));
+            for (const measurement& theirs : select(all, row.peer_group, row.peer))
+                if (ours.source->name == theirs.source->name)
+                    print_ratio(out, row, ours.source->name, speed(ours), speed(theirs));
+}
+
+void print_unrivalled(const build& measured, const measurements& all) {
+    table out(unrivalled, measured);
+    for (const measurement& each : select(all, "sql", "Augur")) {
+        out.begin_row();
+        std::printf("| SQL `matches`, %s | %.0f |\n", each.source->name.c_str(), speed(each));
+    }
 }
 
 std::ptrdiff_t peak_heap(const measurement& taken) {
@@ -191,6 +214,7 @@ void print_trees(const build& measured, const measurements& all) {
 void print_tables(const build& measured, const std::vector<measurement>& all) {
     print_build(measured);
     print_ratios(measured, all);
+    print_unrivalled(measured, all);
     print_modes(measured, scaling_of_modes(all));
     print_trees(measured, all);
 }
