@@ -10,6 +10,7 @@ AUGUR_BEGIN_HEADER
 #include <augur/detail/support/constructor_access.hpp>
 #include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/present.hpp>
+#include <augur/detail/support/record_array.hpp>
 #include <augur/error.hpp>
 #include <augur/source_span.hpp>
 
@@ -45,6 +46,10 @@ struct tree_record {
     tree_kind kind = tree_kind::document;
     bool names_rule = false;
 };
+
+using tree_records = record_array<tree_record>;
+
+class tree_storage;
 
 } // namespace detail
 
@@ -173,7 +178,7 @@ inline parse_node::range<false> parse_node::subtree() const { return {*this, at(
 class parse_tree {
 public:
     /// The document node.
-    [[nodiscard]] parse_node root() const AUGUR_LIFETIMEBOUND { return {records_.data(), grammar_, text_, 0}; }
+    [[nodiscard]] parse_node root() const AUGUR_LIFETIMEBOUND { return {records_.begin(), grammar_, text_, 0}; }
     /// The number of nodes.
     [[nodiscard]] std::size_t size() const { return records_.size(); }
     /// All nodes, in preorder.
@@ -182,7 +187,7 @@ public:
 
     /// A tree of the root and the nodes that `keep` accepts. The children of any other node take its place.
     template <std::predicate<parse_node> Keep> [[nodiscard]] parse_tree filter(Keep&& keep) const {
-        std::vector<detail::tree_record> kept;
+        detail::tree_records kept;
         std::uint32_t open = 0;
         // Until a copy is left, its `next` names its original.
         root().walk(
@@ -217,8 +222,9 @@ public:
 private:
     friend detail::constructor_access;
     friend detail::input_keeper;
+    friend detail::tree_storage;
 
-    parse_tree(const detail::flat_grammar& grammar, const char* text, std::vector<detail::tree_record> records)
+    parse_tree(const detail::flat_grammar& grammar, const char* text, detail::tree_records records)
         : grammar_(&grammar), text_(text), records_(std::move(records)) {}
 
     /// By node: whether it is a rule with nothing but rules below it.
@@ -241,7 +247,7 @@ private:
 
     const detail::flat_grammar* grammar_;
     const char* text_;
-    std::vector<detail::tree_record> records_;
+    detail::tree_records records_;
     detail::kept_input input_;
 };
 

@@ -12,6 +12,7 @@ AUGUR_BEGIN_HEADER
 #include <augur/tree.hpp>
 
 #include <string_view>
+#include <utility>
 
 namespace augur {
 
@@ -20,10 +21,16 @@ template <const auto& G, class... State>
     requires detail::state_for<G, State...>
 recovered_tree recover(detail::input_view<G> input, const recovery_options& options = {}, State&... state) {
     check<G>();
-    const auto run = [&options](const detail::parse_tables& tables, auto& source, detail::state_handle&) {
-        return detail::recover_tree(tables, source, options);
-    };
-    return detail::with_source<G, recovered_tree, detail::state_users::predicates>(input, run, state...);
+    return detail::recovered_tree_of<G>(input, options, {}, state...);
+}
+
+/// Builds in the storage of `spare`, a tree that is no longer needed.
+template <const auto& G, class... State>
+    requires detail::state_for<G, State...>
+recovered_tree recover(detail::input_view<G> input, const recovery_options& options, parse_tree&& spare,
+                       State&... state) {
+    check<G>();
+    return detail::recovered_tree_of<G>(input, options, detail::tree_storage::take_from(spare), state...);
 }
 
 /// The tree keeps a temporary text alive.
@@ -32,6 +39,14 @@ template <const auto& G, class... State, class Input>
 recovered_tree recover(Input&& input, const recovery_options& options = {}, State&... state) {
     return detail::input_keeper::run<G>(
         static_cast<Input&&>(input), [&](std::string_view kept) { return augur::recover<G>(kept, options, state...); });
+}
+
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_text<Input, G>
+recovered_tree recover(Input&& input, const recovery_options& options, parse_tree&& spare, State&... state) {
+    return detail::input_keeper::run<G>(static_cast<Input&&>(input), [&](std::string_view kept) {
+        return augur::recover<G>(kept, options, std::move(spare), state...);
+    });
 }
 
 /// Like `parse`, but goes on after syntax errors and rejections. A rule that lacks a value yields its `fallback`.

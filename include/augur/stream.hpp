@@ -5,6 +5,7 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/stream/events.hpp>
 #include <augur/detail/stream/parser.hpp>
 #include <augur/detail/stream/state.hpp>
 #include <augur/detail/support/constructor_access.hpp>
@@ -37,14 +38,16 @@ public:
     /// must not call the stream. After `finish`, chunks are ignored.
     template <std::invocable<const stream_event&> Handler> bool feed(std::string_view chunk, Handler&& handler) {
         auto call = [&handler](const stream_event& event) { handler(event); };
-        parser_.feed(chunk, detail::event_handler::of(call));
+        parser_.observer().handler = detail::event_handler::of(call);
+        parser_.feed(chunk);
         return !parser_.error();
     }
 
     /// Ends the input and sends the last events. Returns whether the input was a sentence.
     template <std::invocable<const stream_event&> Handler> bool finish(Handler&& handler) {
         auto call = [&handler](const stream_event& event) { handler(event); };
-        parser_.finish(detail::event_handler::of(call));
+        parser_.observer().handler = detail::event_handler::of(call);
+        parser_.finish();
         return !parser_.error();
     }
 
@@ -60,10 +63,11 @@ private:
         requires any_grammar<decltype(G)>
     friend class stream;
 
-    stream_parser(const detail::parse_tables& tables, const stream_options& options, detail::state_handle& state)
-        : parser_(tables, state, options.max_token_size, options.max_open_rules) {}
+    stream_parser(const detail::parse_tables& tables, const stream_options& options, detail::state_handle& state,
+                  const detail::stretch_code<detail::event_maker>& code = {})
+        : parser_(tables, code, state, options.max_token_size, options.max_open_rules) {}
 
-    detail::chunk_parser parser_;
+    detail::chunk_parser<detail::event_maker> parser_;
 };
 
 /// One parse of `G`: `feed` it chunks, then `finish`. The events and the error are the same wherever the chunks split.
@@ -78,7 +82,7 @@ public:
     template <class... State>
         requires detail::state_for<G, State...>
     explicit stream(const stream_options& options = {}, State&... state)
-        : detail::stream_state<G>(state...), stream_parser(this->tables(), options, this->handle) {
+        : detail::stream_state<G>(state...), stream_parser(this->tables(), options, this->handle, this->code()) {
         check<G>();
     }
 };

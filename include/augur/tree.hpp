@@ -6,13 +6,14 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/detail/entry/temporary_input.hpp>
-#include <augur/detail/tree/builder.hpp>
+#include <augur/detail/tree/entry.hpp>
 #include <augur/detail/tree/writers.hpp>
 #include <augur/parse_tree.hpp>
 #include <augur/table.hpp>
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace augur {
 
@@ -21,10 +22,15 @@ template <const auto& G, class... State>
     requires detail::state_for<G, State...>
 tree_result make_tree(detail::input_view<G> input, State&... state) {
     check<G>();
-    const auto run = [](const detail::parse_tables& tables, auto& source, detail::state_handle&) {
-        return detail::build_tree(tables, source);
-    };
-    return detail::with_source<G, tree_result, detail::state_users::predicates>(input, run, state...);
+    return detail::tree_of<G>(input, {}, state...);
+}
+
+/// Builds in the storage of `spare`, a tree that is no longer needed, which saves the time to get new memory.
+template <const auto& G, class... State>
+    requires detail::state_for<G, State...>
+tree_result make_tree(detail::input_view<G> input, parse_tree&& spare, State&... state) {
+    check<G>();
+    return detail::tree_of<G>(input, detail::tree_storage::take_from(spare), state...);
 }
 
 /// The tree keeps a temporary text alive.
@@ -33,6 +39,14 @@ template <const auto& G, class... State, class Input>
 tree_result make_tree(Input&& input, State&... state) {
     return detail::input_keeper::run<G>(static_cast<Input&&>(input),
                                         [&](std::string_view kept) { return augur::make_tree<G>(kept, state...); });
+}
+
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::temporary_text<Input, G>
+tree_result make_tree(Input&& input, parse_tree&& spare, State&... state) {
+    return detail::input_keeper::run<G>(static_cast<Input&&>(input), [&](std::string_view kept) {
+        return augur::make_tree<G>(kept, std::move(spare), state...);
+    });
 }
 
 /// One line for each node below and including `top`, indented by its depth, with its span.

@@ -33,12 +33,12 @@ constexpr bool move_layout(registers<G>& parser, const Step& step) {
     return moved;
 }
 
-/// Moves past the terminal, or fails the production.
-template <const auto& G, int Terminal, bool Known, bool Inline, bool ActsOnSkips>
+/// Moves past the terminal, or fails the production. With `Resumes`, the table machine goes on after a failure.
+template <const auto& G, int Terminal, bool Known, bool Inline, bool ActsOnSkips, bool Resumes>
 AUGUR_INLINE constexpr bool expect(registers<G>& parser) {
     constexpr grammar_features features = context<G>::features;
     constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
-    constexpr match_mode mode = features.backtracks ? match_mode::tentative : match_mode::required;
+    constexpr match_mode mode = features.backtracks || features.guards || Resumes ? match_mode::tentative : match_mode::required;
     [[maybe_unused]] const cursor<G> begin = parser.at;
     if (!match<G, Terminal, Known, mode, Inline>(*parser.shared, parser.at, parser.end)) {
         if constexpr (features.predicates)

@@ -3,6 +3,7 @@
 
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/followers.hpp>
+#include <augur/detail/descent/listening.hpp>
 #include <augur/detail/descent/program_of.hpp>
 #include <augur/detail/lexer/literal_match.hpp>
 #include <augur/detail/support/slot.hpp>
@@ -12,9 +13,6 @@
 #include <utility>
 
 namespace augur::detail {
-
-// Defined in rule_function.hpp, which includes this file: the generated functions call each other.
-template <const auto& G, bool Prefix, bool WithValues> struct rule_functions;
 
 template <const auto& G, bool Prefix> struct guard_code {
     /// The first alternative whose guard passes, counted from production `Begin`. The last one has no guard.

@@ -42,6 +42,7 @@ inline constexpr int passed_on = -1;
 constexpr int last_reading_step(const flat_grammar& grammar, const program& plan, const body& each) {
     if (each.jump != absent) return absent;
     for (int at = each.end - 1; at >= each.begin; --at) {
+        if (plan.steps.at[at].kind == step_kind::mark) continue;
         if (plan.steps.at[at].kind != step_kind::action) return at;
         const marker& mark = grammar.markers.at[plan.steps.at[at].index];
         const bool covers_no_input = mark.reach + mark.width == 0;
@@ -109,6 +110,11 @@ constexpr void plan_function_table(const flat_grammar& grammar, bool with_values
     }
 }
 
+/// A skip that stops or acts has to stay where it was written.
+constexpr bool skips_can_move(const flat_grammar& grammar) {
+    return grammar.skipped.size > 0 && !grammar.features.over_skip && !grammar.features.skip_actions;
+}
+
 /// The plan for a recogniser, or `with_values` for a parser. The grammar must be valid.
 constexpr program plan_program(const syntax& tree, const analysed_grammar& analysed, bool with_values,
                                const follower_plan& followers = no_followers) {
@@ -116,11 +122,22 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
     const block_planner blocks(analysed, followers, with_values, plan);
     const call_planner calls(analysed.grammar, plan);
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
-    // A skip that stops or acts has to stay where it was written.
-    const bool skips_can_move = !analysed.grammar.features.over_skip && !analysed.grammar.features.skip_actions;
-    if (analysed.grammar.skipped.size > 0 && skips_can_move) find_shared_skips(analysed.grammar, plan);
+    if (skips_can_move(analysed.grammar)) find_shared_skips(analysed.grammar, plan);
     finish_calls(plan);
     if (plan.blocks.size > most_blocks_without_table) plan_function_table(analysed.grammar, with_values, plan);
+    return plan;
+}
+
+/// The plan for a recogniser that tells a listener. It refuses all input that nests too deeply for `recogniser`.
+constexpr program plan_listening(const analysed_grammar& analysed, const follower_plan& followers,
+                                 const character_plan& characters, const program& recogniser, listener_needs needs) {
+    program plan;
+    const list<int> reach = needs.resumes ? reach_of_decisions(analysed.grammar, characters) : list<int>();
+    const block_planner blocks(analysed, followers, /*with_values=*/false, plan, needs, reach);
+    const call_planner calls(analysed.grammar, plan, &recogniser, /*outlines_loops=*/needs.resumes);
+    if (skips_can_move(analysed.grammar) && !needs.resumes) find_shared_skips(analysed.grammar, plan);
+    finish_calls(plan);
+    if (plan.blocks.size > most_blocks_without_table) plan_function_table(analysed.grammar, false, plan);
     return plan;
 }
 

@@ -27,9 +27,13 @@ inline constexpr int deepest_inlined = 16;
 
 class call_planner {
 public:
-    constexpr call_planner(const flat_grammar& grammar, program& plan) : grammar_(grammar), plan_(plan), calls_(0, 0) {
+    /// With `recogniser`, the plan counts at least the levels of nesting that that one does.
+    constexpr call_planner(const flat_grammar& grammar, program& plan, const program* recogniser = nullptr,
+                           bool outlines_loops = false)
+        : grammar_(grammar), plan_(plan), calls_(0, 0), outlines_loops_(outlines_loops) {
         find_loops();
         connect_components();
+        if (recogniser != nullptr) count_like(*recogniser);
         bool marked = true;
         while (marked) marked = mark_recursion();
         choose_inlining();
@@ -54,6 +58,14 @@ private:
             plan_.blocks.at[member].component = current;
         }
         plan_.component_members = static_cast<list<int>&&>(parts.order);
+    }
+
+    constexpr void count_like(const program& recogniser) {
+        for (const block& each : recogniser.blocks) {
+            const int own = plan_.block_of.at[each.nonterminal];
+            if (own != absent && recogniser.components.at[each.component].counted)
+                plan_.components.at[plan_.blocks.at[own].component].counted = true;
+        }
     }
 
     /// Turns the tail calls inside a component into jumps. All other calls become edges.
@@ -197,7 +209,8 @@ private:
             }
             const bool too_large = facts.size > largest_inlined || facts.levels >= deepest_inlined;
             const bool too_many_copies = facts.size > always_inlined && facts.size * (facts.callers - 1) > allowance;
-            plan_.components.at[index].outlined = plan_.components.at[index].counted || too_large || too_many_copies;
+            component& part = plan_.components.at[index];
+            part.outlined = part.counted || too_large || too_many_copies || (outlines_loops_ && part.loops);
         }
     }
 
@@ -211,6 +224,7 @@ private:
     const flat_grammar& grammar_;
     program& plan_;
     graph calls_;
+    bool outlines_loops_;
     list<bool> nests_; // by edge: the caller has more to parse afterwards
     list<component_facts> facts_;
     int matches_ = 0; // steps that match a terminal

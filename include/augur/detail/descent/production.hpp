@@ -23,9 +23,10 @@ inline constexpr int first_jump = 2;
 /// g++ optimises every always-inline function by itself, with all that it inlines. So there are only two of them for
 /// each level of the grammar: `run_step`, which predicts, and `run_production`. That is why `run_step` is a set of
 /// overloads, and why the folds below are not given functions of their own.
-template <const auto& G, bool Prefix, bool WithValues> struct production_code {
+template <const auto& G, bool Prefix, bool WithValues, class Listener> struct production_code {
     static constexpr const flat_grammar& grammar = parser_grammar<G>;
-    static constexpr const program& plan = program_of<G, WithValues>;
+    static constexpr listener_needs needs = needs_of<Listener>;
+    static constexpr const program& plan = program_of<G, WithValues, needs>;
     static constexpr grammar_features features = grammar.features;
 
     /// Predicts one of a block's productions and runs it, and does so again for as long as it jumps to the same block.
@@ -40,10 +41,12 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
         constexpr bool repeats = plan.blocks.at[Step.index].repeats;
         int next = block_failed;
         do {
-            if constexpr (grammar.options.characters && !plan.blocks.at[Step.index].at_item)
+            if constexpr (grammar.options.characters && !needs.listens && !plan.blocks.at[Step.index].at_item)
                 character_code<G>::template pass_run<owner, WithValues>(parser);
             int predicted = 0;
-            if constexpr (kind == nonterminal_kind::ordered)
+            if constexpr (plan.blocks.at[Step.index].hands_over)
+                return block_failed;
+            else if constexpr (kind == nonterminal_kind::ordered)
                 predicted = guard_code<G, Prefix>::template first_to_pass<grammar.nonterminals.at[owner].begin>(
                     parser, indices<count - 1>{});
             else if constexpr (kind == nonterminal_kind::predicate)
@@ -102,14 +105,18 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
         requires(!WithValues && !inlines_block(Step.kind))
     AUGUR_INLINE_LATE static constexpr bool run_step(registers<G>& parser, Frame& locals,
                                                      std::integer_sequence<int> /*none*/) {
-        return step_code<G, Prefix, WithValues>::template execute<Step>(parser, locals);
+        using steps = step_code<G, Prefix, WithValues, Listener>;
+        if constexpr (needs.resumes && Step.kind == step_kind::match)
+            return steps::template execute<Step>(parser, locals) && locals.goes_on(parser);
+        else
+            return steps::template execute<Step>(parser, locals);
     }
 
     template <step Step, class Frame>
         requires(WithValues && !inlines_block(Step.kind))
     AUGUR_INLINE static constexpr bool run_step(registers<G>& parser, Frame& locals,
                                                 std::integer_sequence<int> /*none*/) {
-        using steps = step_code<G, Prefix, WithValues>;
+        using steps = step_code<G, Prefix, WithValues, Listener>;
         if constexpr (!context<G>::limits_chains) {
             return steps::template execute<Step>(parser, locals);
         } else if constexpr (Step.kind == step_kind::action) {
@@ -125,6 +132,8 @@ template <const auto& G, bool Prefix, bool WithValues> struct production_code {
 private:
     static consteval int step_count(int body) { return plan.bodies.at[body].end - plan.bodies.at[body].begin; }
 
+    static consteval int symbol_of(int step) { return plan.step_symbols.at[step]; }
+
     /// Runs the steps of a production after the first `Done`, until one fails.
     template <int Body, int Done = 0, class Frame, int... Index>
     AUGUR_INLINE static constexpr int run_production([[maybe_unused]] registers<G>& parser,
@@ -137,6 +146,15 @@ private:
             return run_production<Body, Done>(parser, locals, indices<count / 2>{})
                        ? run_production<Body, Done + count / 2>(parser, locals, indices<count - count / 2>{})
                        : block_failed;
+        } else if constexpr (needs.resumes) {
+            // A step that stops the parse tells the listener where the production stands.
+            [[maybe_unused]] constexpr int production = plan.bodies.at[Body].production;
+            if (!((run_step<plan.steps.at[from + Index]>(parser, locals,
+                                                         indices<plan.steps.at[from + Index].width>{}) ||
+                   (locals.left(production, symbol_of(from + Index)), false)) &&
+                  ...)) [[unlikely]]
+                return block_failed;
+            return jump == absent ? block_finished : first_jump + jump;
         } else {
             if (!(run_step<plan.steps.at[from + Index]>(parser, locals, indices<plan.steps.at[from + Index].width>{}) &&
                   ...)) [[unlikely]]

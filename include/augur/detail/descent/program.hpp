@@ -14,6 +14,10 @@ enum class step_kind : unsigned char {
     ceiling,    // argument: the level
     note_start, // the extent at `height` is empty and starts here
     copy_start, // the extent at `height` starts where the one below it does
+    // For a listener; see listening.hpp.
+    mark,   // index: a marker
+    enter,  // index: a rule; argument: the extents that it adopts
+    expand, // index: a production
     // Calls that are inlined and need nothing else done.
     predict, // index: a block; width: its bodies
     loop,    // index: a block of a loop through several; width: the loop's blocks
@@ -21,6 +25,17 @@ enum class step_kind : unsigned char {
 
 /// Whether the step stands for the whole of an inlined block.
 constexpr bool inlines_block(step_kind kind) { return kind == step_kind::predict || kind == step_kind::loop; }
+
+constexpr bool only_tells(step_kind kind) {
+    return kind == step_kind::mark || kind == step_kind::enter || kind == step_kind::expand;
+}
+
+/// What a listener asks of the plan.
+struct listener_needs {
+    bool listens = false;
+    bool announces = false; // it is told where rules begin
+    bool resumes = false;   // it can stop the parse, and the table machine can call any loop or recursion
+};
 
 /// Equal steps share one template instantiation, so fields that do not matter stay at their defaults.
 struct step {
@@ -43,6 +58,7 @@ struct body {
     int jump = absent;         // the block of the same component to go on with, in place of a last call
     bool tail_call = false;    // the last step is a call that needs nothing kept
     bool ends_in_call = false; // only markers come after that call
+    int production = 0;
 };
 
 /// A nonterminal in one context. The parts of a rule use their host's frame, at fixed positions.
@@ -54,6 +70,7 @@ struct block {
     bool at_item = false;    // a loop, entered after its separator
     bool owns_frame = false; // a rule, in a parser that builds values
     bool holds_size = false; // its caller keeps the outer size meanwhile
+    bool hands_over = false; // its decision reads too far for code that `resumes`, which fails there
     int earlier = absent;    // the previous block of the same nonterminal
     index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;
@@ -90,11 +107,13 @@ struct program {
     list<int> function_table; // the blocks that are called through `rule_functions::functions`
     list<int> block_of;       // by nonterminal: its latest block, or `absent`
     list<int> terminal_uses;  // by terminal
+    list<int> step_symbols;   // beside `steps`, for a listener that `resumes`
+    int reach = 1;            // for such a listener: the most tokens that a decision reads
     bool is_small = false;    // little enough code to inline every scanner
 
     using lists =
         members<&program::blocks, &program::bodies, &program::steps, &program::components, &program::component_members,
-                &program::cells, &program::function_table, &program::block_of, &program::terminal_uses>;
+                &program::cells, &program::function_table, &program::block_of, &program::terminal_uses, &program::step_symbols>;
 };
 
 /// The step that runs one block, up to its end or a jump to another.

@@ -4,6 +4,8 @@
 #include <augur/detail/compile/phases.hpp>
 #include <augur/detail/descent/plan.hpp>
 
+#include <type_traits>
+
 namespace augur::detail {
 
 template <const auto& G, bool WithValues> struct program_phase {
@@ -12,7 +14,17 @@ template <const auto& G, bool WithValues> struct program_phase {
         return plan_program(syntax_of<G>, analysed_of<parser_grammar<G>>, WithValues, followers_of<G>);
     }
 };
-template <const auto& G, bool WithValues>
-inline constexpr const program& program_of = frozen<program_phase<G, WithValues>>;
+
+template <const auto& G, listener_needs Needs> struct listening_phase {
+    static constexpr int guess = 4 * parser_grammar<G>.symbols.size + 16;
+    static constexpr program run() {
+        return plan_listening(analysed_of<parser_grammar<G>>, followers_of<G>, characters_of<G>,
+                              frozen<program_phase<G, false>>, Needs);
+    }
+};
+
+template <const auto& G, bool WithValues, listener_needs Needs = listener_needs{}>
+inline constexpr const program& program_of =
+    frozen<std::conditional_t<Needs.listens, listening_phase<G, Needs>, program_phase<G, WithValues>>>;
 
 } // namespace augur::detail

@@ -7,16 +7,18 @@
 #include <augur/detail/descent/production.hpp>
 #include <augur/detail/descent/program_of.hpp>
 
+#include <type_traits>
 #include <utility>
 
 namespace augur::detail {
 
 /// A block is inlined into its callers unless the plan has outlined it, as it has one on every recursion.
-template <const auto& G, bool Prefix, bool WithValues> struct rule_functions {
+template <const auto& G, bool Prefix, bool WithValues, class Listener> struct rule_functions {
     static constexpr const flat_grammar& grammar = parser_grammar<G>;
-    static constexpr const program& plan = program_of<G, WithValues>;
+    static constexpr const program& plan = program_of<G, WithValues, needs_of<Listener>>;
 
-    /// Runs a block to its end. `target` is the slot for a rule's value, or the frame of the rule that it is part of.
+    /// Runs a block to its end. `target` is the slot for a rule's value, the frame of the rule that it is part of, or
+    /// the listener.
     template <int Block, class Target> AUGUR_INLINE static constexpr bool call(registers<G>& parser, Target& target) {
         constexpr component part = plan.components.at[plan.blocks.at[Block].component];
         constexpr bool owns_frame = plan.blocks.at[Block].owns_frame;
@@ -47,7 +49,7 @@ template <const auto& G, bool Prefix, bool WithValues> struct rule_functions {
     }
 
 private:
-    using code = production_code<G, Prefix, WithValues>;
+    using code = production_code<G, Prefix, WithValues, Listener>;
 
     struct entry_point {
         level_range levels;
@@ -79,7 +81,9 @@ private:
             constexpr int max_stack_kib = grammar.options.max_stack_kib;
             constexpr int max_depth = grammar.options.max_depth;
             --unchecked_left;
-            if (unchecked_left < 0 && !can_go_deeper(shared, unchecked_left, max_depth, max_stack_kib)) [[unlikely]] {
+            constexpr bool leaves_rest_to_machine = needs_of<Listener>.resumes;
+            if (unchecked_left < 0 && (leaves_rest_to_machine ||
+                                       !can_go_deeper(shared, unchecked_left, max_depth, max_stack_kib))) [[unlikely]] {
                 shared.stop = at;
                 return {at, false};
             }
@@ -132,7 +136,8 @@ private:
         progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, slot<value>&);
     };
     template <int Block> struct table_entry<Block, false> {
-        progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, slot<void>&);
+        using target = std::conditional_t<std::is_void_v<Listener>, slot<void>, Listener>;
+        progress<cursor<G>> (*function)(cursor<G>, cursor<G>, context<G>&, int, entry_point, target&);
     };
 
     template <class Indices> struct function_table;

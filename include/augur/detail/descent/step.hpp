@@ -7,6 +7,7 @@
 #include <augur/detail/descent/followers.hpp>
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/descent/frame_site.hpp>
+#include <augur/detail/descent/listening.hpp>
 #include <augur/detail/descent/program_of.hpp>
 #include <augur/detail/descent/run_action.hpp>
 #include <augur/detail/descent/skip.hpp>
@@ -16,12 +17,10 @@
 
 namespace augur::detail {
 
-// Defined in rule_function.hpp, which includes this file: the generated functions call each other.
-template <const auto& G, bool Prefix, bool WithValues> struct rule_functions;
-
-template <const auto& G, bool Prefix, bool WithValues> struct step_code {
+template <const auto& G, bool Prefix, bool WithValues, class Listener> struct step_code {
     static constexpr const flat_grammar& grammar = parser_grammar<G>;
-    static constexpr const program& plan = program_of<G, WithValues>;
+    static constexpr listener_needs needs = needs_of<Listener>;
+    static constexpr const program& plan = program_of<G, WithValues, needs>;
     static constexpr grammar_features features = grammar.features;
 
     /// Returns false if the production fails. It is one function for all kinds, to spare g++ a layer of inlining.
@@ -37,9 +36,10 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
             [[maybe_unused]] const cursor<G> begin = parser.at;
             if constexpr (Step.index != end_terminal || !Prefix) {
                 constexpr bool inline_scanner = plan.is_small || plan.terminal_uses.at[Step.index] == 1;
-                if (!expect<G, Step.index, Step.known, inline_scanner, acts_on_skips>(parser)) [[unlikely]]
+                if (!expect<G, Step.index, Step.known, inline_scanner, acts_on_skips, needs.resumes>(parser)) [[unlikely]]
                     return false;
             }
+            if constexpr (needs.listens) locals.template consumed<Step.index>(begin, end_of_token<Step.index>(begin, parser));
             if constexpr (keeps_token_end && !is_layout(grammar.terminals.at[Step.index].kind))
                 parser.shared->token_end = parser.at;
             if constexpr (Step.depth != absent && features.element_node != absent)
@@ -81,6 +81,8 @@ template <const auto& G, bool Prefix, bool WithValues> struct step_code {
             return action::run(frame_site<G, Frame, first_operand, result, start>{parser, locals});
         } else if constexpr (Step.kind == step_kind::ceiling) {
             parser.levels.ceiling = Step.argument;
+        } else if constexpr (only_tells(Step.kind)) {
+            tell<Step>(locals, parser);
         }
 
         if constexpr (Step.skip != no_skipping && (Step.stops != absent || acts_on_skips))
@@ -94,7 +96,13 @@ private:
     static constexpr bool keeps_token_end = (WithValues && features.spans) || features.touching;
     static constexpr bool acts_on_skips = WithValues && features.skip_actions;
 
-    using rules = rule_functions<G, Prefix, WithValues>;
+    /// A terminal of indentation is empty, although the cursor moves past a line end.
+    template <int Terminal> AUGUR_INLINE static constexpr cursor<G> end_of_token(cursor<G> begin, const registers<G>& parser) {
+        constexpr bool is_empty = is_layout(grammar.terminals.at[Terminal].kind);
+        return is_empty ? begin : parser.at;
+    }
+
+    using rules = rule_functions<G, Prefix, WithValues, Listener>;
 
     template <int Block> using value_of = value_at<G, grammar.nonterminals.at[plan.blocks.at[Block].nonterminal].node>;
 };

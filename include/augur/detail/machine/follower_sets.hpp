@@ -22,6 +22,11 @@ public:
         return false;
     }
 
+    constexpr void copy(int set, list<word>& target) const {
+        target.size = 0;
+        for (int i = 0; i < plan_.words; ++i) target.push(words_[set + i]);
+    }
+
     /// Takes the terminals that cannot come here out of those that a decision sees or expects.
     constexpr void remove_impossible(int owner, int set, word* terminals) const {
         if (plan_.is_empty()) return;

@@ -1,6 +1,7 @@
 // The machine's stack.
 #pragma once
 
+#include <augur/detail/grammar/flat_grammar.hpp>
 #include <augur/detail/support/spill_stack.hpp>
 
 #include <cstdint>
@@ -25,6 +26,20 @@ struct machine_frame {
         size_high = static_cast<std::uint16_t>(size >> 32);
         size_low = static_cast<std::uint32_t>(size);
     }
+};
+
+/// A symbol of a production.
+struct production_place {
+    int production;
+    int at;
+};
+
+/// A call that the machine is about to make, with what the callee is given.
+struct call_site {
+    int nonterminal = absent;
+    short floor = lowest_floor;
+    short ceiling = no_ceiling;
+    list<word> followers;
 };
 
 /// Small enough for any thread. Input that nests deeper is explained with the help of the heap.

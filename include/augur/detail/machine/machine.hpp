@@ -89,6 +89,35 @@ public:
         forget_expected(reached);
     }
 
+    /// The nonterminal that the next step calls, outside any guard, or `absent`.
+    [[nodiscard]] constexpr int next_callee() const {
+        if (in_guard() || top_.at == grammar_.productions.at[top_.production].end) return absent;
+        const symbol& next = grammar_.symbols.at[top_.at];
+        return next.kind == symbol_kind::nonterminal ? next.index : absent;
+    }
+
+    /// Requires that there is a `next_callee`.
+    constexpr void describe_next_call(call_site& site) {
+        const callee next = callee_of(grammar_.symbols.at[top_.at]);
+        site.nonterminal = grammar_.symbols.at[top_.at].index;
+        site.floor = static_cast<short>(next.floor);
+        site.ceiling = static_cast<short>(ceiling_);
+        followers_.copy(next.followers, site.followers);
+    }
+
+    /// Takes over from someone who has made that call and stopped after a token. `path` has the productions that are
+    /// in progress since, from the innermost, each at its call or at that token.
+    constexpr void go_on_from(const production_place* path, std::size_t count) {
+        for (; count > 0; --count) {
+            open_frame(callee_of(grammar_.symbols.at[top_.at]));
+            top_.production = path[count - 1].production;
+            top_.at = path[count - 1].at;
+        }
+        ++top_.at;
+        seen_ = absent;
+        winner_ = absent;
+    }
+
 private:
     using base::ceiling_, base::followers_, base::seen_, base::seen_size_, base::winner_;
     using base::forget_expected, base::keep_expected, base::kept_expected_, base::reach_cursor,
@@ -172,8 +201,16 @@ private:
         return tables_.nesting.entries.size > 0 && tables_.nesting.entries.at[owner].counted;
     }
 
-    /// Nothing changes until the production is known, so a call that halts can be made again.
-    constexpr machine_status call(const symbol& item) {
+    /// What the frame for a call would hold.
+    struct callee {
+        bool is_last; // of what its caller reads
+        int depth;
+        int floor;
+        int followers;
+    };
+
+    /// `item` is the next symbol.
+    constexpr callee callee_of(const symbol& item) {
         const production& caller = grammar_.productions.at[top_.production];
         const bool is_last =
             indexed_ ? tables_.index.ends_reading.at[top_.at] : only_markers(grammar_, top_.at + 1, caller.end);
@@ -182,24 +219,34 @@ private:
             const nesting_plan::entry* const nesting = tables_.nesting.entries.at;
             const bool loops = is_last && nesting[item.index].loop == nesting[caller.owner].loop;
             if (!loops) ++depth;
-            if (!loops && depth > grammar_.options.max_depth) return machine_status::too_deep;
         }
-        const int floor = item.argument == same_floor ? top_.floor : item.argument;
-        const int followers = followers_.updated(top_.followers, tables_.followers.call_update(top_.at));
-        const int chosen = predict(item.index, floor, followers);
-        if (source_.halted()) return machine_status::rejected;
-        if (chosen == absent) return fail();
+        return {is_last, depth, item.argument == same_floor ? top_.floor : item.argument,
+                followers_.updated(top_.followers, tables_.followers.call_update(top_.at))};
+    }
 
+    /// Leaves the caller, past its call, on the stack if anything is left of it.
+    constexpr void open_frame(const callee& next) {
+        const int end = grammar_.productions.at[top_.production].end;
         ++top_.at;
-        const bool has_more = top_.at != caller.end;
-        if (!is_last || (Observer::wants_markers && has_more)) {
+        const bool has_more = top_.at != end;
+        if (!next.is_last || (Observer::wants_markers && has_more)) {
             stack_.push(top_);
         } else if constexpr (postpones) {
-            if (has_more && !in_guard()) observer_.postponed(top_.at, caller.end, stack_.size());
+            if (has_more && !in_guard()) observer_.postponed(top_.at, end, stack_.size());
         }
-        top_.depth = depth;
-        top_.floor = static_cast<short>(floor);
-        top_.followers = followers;
+        top_.depth = next.depth;
+        top_.floor = static_cast<short>(next.floor);
+        top_.followers = next.followers;
+    }
+
+    /// Nothing changes until the production is known, so a call that halts can be made again.
+    constexpr machine_status call(const symbol& item) {
+        const callee next = callee_of(item);
+        if (next.depth > top_.depth && next.depth > grammar_.options.max_depth) return machine_status::too_deep;
+        const int chosen = predict(item.index, next.floor, next.followers);
+        if (source_.halted()) return machine_status::rejected;
+        if (chosen == absent) return fail();
+        open_frame(next);
         if (grammar_.nonterminals.at[item.index].is_sized) top_.set_size(after_turn(top_.size()));
         return grammar_.productions.at[chosen].guard == absent ? expand(chosen) : try_from(chosen);
     }

@@ -106,6 +106,8 @@ public:
         word_long_field(length, static_cast<std::size_t>(end_ - at_), why.emplace());
     }
 
+    [[nodiscard]] constexpr bool touches_token() const { return token_end_ == offset(); }
+    [[nodiscard]] constexpr state_handle& state() const { return state_; }
     [[nodiscard]] constexpr const parse_tables& tables() const { return tables_; }
 
     /// Runs a character grammar's lookahead automaton from the cursor.

@@ -92,6 +92,11 @@ public:
 
     // These are for a journal that has committed everything.
 
+    /// The listener, for someone else to tell of the next tokens. Null if it has yet to hear of a repair.
+    [[nodiscard]] parse_listener* idle_listener() const {
+        return repairs_delivered_ == source_.repairs.size() ? &listener_ : nullptr;
+    }
+
     /// Tells of the skipped matches that end at or before `offset`.
     void deliver_skips(std::size_t offset) {
         while (source_.skips.has_match_before(offset)) {

@@ -5,9 +5,11 @@
 #include <augur/detail/recovery/journal.hpp>
 #include <augur/detail/recovery/repaired_source.hpp>
 #include <augur/detail/recovery/rewindable_stack.hpp>
+#include <augur/detail/shortcut/shortcut.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
 namespace augur::detail {
@@ -49,9 +51,9 @@ public:
     std::vector<checkpoint> checkpoints;
 
     rewindable_machine(const parse_tables& tables, Source& input, parse_listener& listener,
-                       std::vector<noted_refusal>& refusals)
-        : source(input), journal(tables, source, listener), parser(tables, source, journal), refusals_(refusals),
-          allowance_(spare_steps + spare_steps_per_unit * input.size()),
+                       std::vector<noted_refusal>& refusals, const stretch_code<parse_listener>& code)
+        : source(input), journal(tables, source, listener), parser(tables, source, journal), shortcut_(code),
+          refusals_(refusals), allowance_(spare_steps + spare_steps_per_unit * input.size()),
           skips_are_urgent_(tables.grammar.features.skip_actions && tables.grammar.features.predicates) {
         if (tables.grammar.features.skip_actions) source.log_skips();
         source.refusals = &refusals;
@@ -69,9 +71,11 @@ public:
         source.refusals = &refusals_;
         source.progress = 0;
         source.frontier = reached_;
+        shortcut_.reopen();
         machine_status status = machine_status::running;
         std::size_t steps = 0;
         for (; status == machine_status::running; ++steps) {
+            if (can_take_shortcut()) take_shortcut();
             status = parser.step();
             if (skips_are_urgent_ && status == machine_status::running && has_skips_to_deliver())
                 deliver_skips();
@@ -135,9 +139,11 @@ public:
     trial_score run_trial(std::size_t offset) {
         source.progress = 0;
         source.frontier = offset;
+        shortcut_.reopen();
         machine_status status = source.halted() ? machine_status::rejected : machine_status::running;
         std::size_t steps = 0;
         for (std::size_t milestone = first_milestone; status == machine_status::running; ++steps) {
+            if (can_take_shortcut()) take_silent_shortcut(offset + milestone);
             status = parser.step();
             if (!journal.saw_token) continue;
             journal.saw_token = false;
@@ -163,6 +169,33 @@ private:
     // A trial is compared with earlier ones at ever greater distances from the error, in units of input.
     static constexpr std::size_t first_milestone = 16;
     static constexpr std::size_t milestone_growth = 4;
+
+    /// Most trials end within a few tokens. Nor may a guard have looked ahead, since a repair may lie where it failed.
+    [[nodiscard]] bool can_take_shortcut() const {
+        return source.progress > convincing_tokens && shortcut_.is_open(parser, source.offset()) &&
+               source.is_on_new_ground() && parser.farthest <= source.offset();
+    }
+
+    /// It ends so far before the next error that no repair can reach into it.
+    void take_shortcut() {
+        if constexpr (std::is_base_of_v<text_source, Source>) {
+            Source& input = source.inner();
+            if (!shortcut_.scout(parser, input, input.text(), 0, input.size(), repair_reach + 1)) return;
+            restart();
+            if (journal.idle_listener() == nullptr) return;
+            source.progress += shortcut_.take(parser, input, journal.idle_listener(), &journal.committed_trail());
+            restart();
+        }
+    }
+
+    /// It ends before the trial's next milestone.
+    void take_silent_shortcut([[maybe_unused]] std::size_t milestone) {
+        if constexpr (std::is_base_of_v<text_source, Source>) {
+            Source& input = source.inner();
+            if (shortcut_.scout(parser, input, input.text(), 0, milestone < input.size() ? milestone : input.size(), 0))
+                source.progress += shortcut_.take(parser, input, nullptr, nullptr);
+        }
+    }
 
     [[nodiscard]] bool has_skips_to_deliver() const {
         return !parser.in_guard() && source.skips.has_match_before(source.skipped_to());
@@ -218,6 +251,7 @@ private:
         return false;
     }
 
+    shortcut<parse_listener> shortcut_;
     std::vector<noted_refusal>& refusals_;
     std::size_t allowance_;                    // the rationed steps that are left
     bool skips_are_urgent_;                    // predicates may depend on what their actions do

@@ -16,9 +16,9 @@ template <class Source> class recovery {
 public:
     /// The listener may add to `refusals`.
     recovery(const parse_tables& tables, Source& source, parse_listener& listener, std::vector<noted_refusal>& refusals,
-             const recovery_options& options)
+             const recovery_options& options, const stretch_code<parse_listener>& code = {})
         : tables_(tables), source_(source), log_(refusals, options.max_errors),
-          machine_(tables, source, listener, refusals), strays_(tables), reporter_(tables, source) {}
+          machine_(tables, source, listener, refusals, code), strays_(tables), reporter_(tables, source) {}
 
     error_report run() {
         for (machine_status status = machine_.advance(); status != machine_status::accepted;

@@ -79,6 +79,8 @@ public:
     }
 
     [[nodiscard]] Source& inner() const { return inner_; }
+    /// Whether all that lies ahead is as it was written, and has not been counted.
+    [[nodiscard]] bool is_on_new_ground() const { return next_ == repairs.size() && offset() >= frontier; }
     [[nodiscard]] int mode() const { return mode_; }
     [[nodiscard]] std::size_t offset() const { return inner_.offset(); }
     [[nodiscard]] bool halted() const { return inner_.halted(); }

@@ -3,7 +3,7 @@
 
 #include <augur/detail/error/failure.hpp>
 #include <augur/detail/number/append_integer.hpp>
-#include <augur/detail/stream/events.hpp>
+#include <augur/detail/shortcut/shortcut.hpp>
 #include <augur/detail/stream/source.hpp>
 
 #include <cstddef>
@@ -13,17 +13,21 @@
 namespace augur::detail {
 
 /// Runs the machine until its source starves, and goes on from there with the next chunk.
-class chunk_parser {
+///
+/// `Observer` is one for the machine. It is made from the grammar and the source, and has a `cursor` that is kept at
+/// the offset of each marker.
+template <class Observer> class chunk_parser {
 public:
-    chunk_parser(const parse_tables& tables, state_handle& state, std::size_t max_token_size,
-                 std::size_t max_open_rules)
+    chunk_parser(const parse_tables& tables, const stretch_code<Observer>& code, state_handle& state,
+                 std::size_t max_token_size, std::size_t max_open_rules)
         : max_open_rules_(max_open_rules), memories_(tables.lexemes.memories),
           source_(tables, memories_.at, state, max_token_size), events_(tables.grammar, source_),
           observer_{events_, error_trail(tables)}, machine_(tables, source_, observer_), reporter_(tables, source_),
-          grammar_(tables.grammar) {}
+          grammar_(tables.grammar), shortcut_(code) {}
 
-    void feed(std::string_view chunk, const event_handler& handler) {
-        events_.handler = handler;
+    [[nodiscard]] Observer& observer() { return events_; }
+
+    void feed(std::string_view chunk) {
         // A large chunk is taken piece by piece, so that it is never held whole.
         while (!chunk.empty() && !error_ && !source_.finished()) {
             const std::string_view piece = chunk.substr(0, piece_size);
@@ -33,8 +37,7 @@ public:
         }
     }
 
-    void finish(const event_handler& handler) {
-        events_.handler = handler;
+    void finish() {
         source_.finish();
         if (!error_) run();
     }
@@ -45,6 +48,8 @@ public:
 
 private:
     using status = machine_status;
+
+    static constexpr bool announces = requires(Observer& observer) { observer.approach(0); };
 
     static constexpr std::size_t piece_size = 1 << 16;
     /// An error looks at the start of the input to guess its encoding, and at the text that follows it.
@@ -92,14 +97,42 @@ private:
     status step() {
         source_.guard_begin = machine_.in_guard() ? machine_.oldest_offset() : stream_source::no_guard;
         if (machine_.in_guard()) return machine_.step();
-        if (static_cast<std::size_t>(machine_.frame_count()) > max_open_rules_ ||
-            events_.extents() / symbols_per_rule > max_open_rules_)
-            return refuse_more_rules();
+        if (!has_room_for(0, 0)) return refuse_more_rules();
         // A grammar need not close its brackets.
         if (static_cast<std::size_t>(observer_.trail.depth()) > max_open_rules_) observer_.trail.return_to(0);
-        const machine_frame& top = machine_.top();
-        if (top.at != grammar_.productions.at[top.production].end) events_.approach(top.at);
+        events_.cursor = source_.offset();
+        if constexpr (announces) {
+            const machine_frame& top = machine_.top();
+            if (top.at != grammar_.productions.at[top.production].end) events_.approach(top.at);
+        }
+        if (shortcut_.is_open(machine_, source_.offset()) && take_shortcut()) return status::running;
         return machine_.step();
+    }
+
+    [[nodiscard]] bool has_room_for(std::size_t more_frames, std::size_t more_extents) const {
+        if constexpr (announces)
+            if ((events_.extents() + more_extents) / symbols_per_rule > max_open_rules_) return false;
+        return static_cast<std::size_t>(machine_.frame_count()) + more_frames <= max_open_rules_;
+    }
+
+    /// A stretch is too short for any limit to be met inside it, and too far from the end for any scan to see that.
+    bool take_shortcut() {
+        const std::size_t start = source_.offset();
+        const std::size_t waiting = source_.arrived() - start;
+        const std::size_t size = waiting < source_.limit() ? waiting : source_.limit();
+        if (size <= shortcut_.overshoot()) return false;
+        // Within a level of nesting, no nonterminal is in progress twice.
+        constexpr std::size_t levels = most_unchecked_levels + 1;
+        if (!has_room_for(levels * static_cast<std::size_t>(grammar_.nonterminals.size),
+                          levels * static_cast<std::size_t>(grammar_.symbols.size)))
+            return false;
+        const std::size_t end = start + size;
+        if (!shortcut_.scout(machine_, source_, source_.between(source_.origin(), end), source_.origin(),
+                             end - shortcut_.overshoot(), /*spared_tokens=*/0))
+            return false;
+        shortcut_.take(machine_, source_, &events_, &observer_.trail, max_open_rules_);
+        if constexpr (announces) events_.moved_on();
+        return true;
     }
 
     status refuse_more_rules() {
@@ -130,11 +163,12 @@ private:
     std::size_t max_open_rules_;
     list<scan_memory> memories_;
     stream_source source_;
-    event_maker events_;
-    trailed<event_maker> observer_;
-    machine<stream_source, trailed<event_maker>> machine_;
+    Observer events_;
+    trailed<Observer> observer_;
+    machine<stream_source, trailed<Observer>> machine_;
     failure_reporter reporter_;
     const flat_grammar& grammar_;
+    shortcut<Observer> shortcut_;
     status status_ = status::running;
     bool started_ = false;
     std::optional<parse_error> error_;

@@ -4,6 +4,7 @@
 #include <augur/check.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/machine/indexed_tables.hpp>
+#include <augur/detail/stream/generated.hpp>
 
 #include <cstdlib>
 #include <type_traits>
@@ -26,6 +27,13 @@ template <const auto& G> struct stream_state {
             return tables_of<G>();
         else
             std::abort();
+    }
+
+    static stretch_code<event_maker> code() {
+        if constexpr (is_valid<G>)
+            return stream_code_of<G, event_maker>();
+        else
+            return {};
     }
 };
 

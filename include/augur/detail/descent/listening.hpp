@@ -1,0 +1,39 @@
+// How the generated functions tell a listener of a parse, for trees, streams and recovery.
+//
+// A listener is passed down the calls in place of a frame. The steps call these members of it:
+//
+//     consumed<Terminal>(begin, end)   a token
+//     marked<Marker>(at)               a marker, with the cursor
+//     entered<Rule, Extents>(at)       with `announces`: a rule begins, and adopts that many extents
+//
+// With `resumes`, the parse can stop after any token and leave the rest to the table machine:
+//
+//     expanded<Production>()           a production that ends in a literal begins
+//     goes_on(parser)                  after each token and its skip; false stops the parse
+//     left(production, symbol)         as the calls return from a stop: where each one stood
+#pragma once
+
+#include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/program.hpp>
+
+namespace augur::detail {
+
+// Defined in rule_function.hpp, which includes this file: the generated functions call each other.
+template <const auto& G, bool Prefix, bool WithValues, class Listener = void> struct rule_functions;
+
+/// Without a listener, the type in its place is void.
+template <class Listener> inline constexpr listener_needs needs_of = Listener::needs;
+template <> inline constexpr listener_needs needs_of<void>{};
+
+/// Runs a step that does nothing but tell the listener.
+template <step Step, const auto& G, class Listener>
+AUGUR_INLINE constexpr void tell(Listener& listener, [[maybe_unused]] const registers<G>& parser) {
+    if constexpr (Step.kind == step_kind::mark)
+        listener.template marked<Step.index>(parser.at);
+    else if constexpr (Step.kind == step_kind::enter)
+        listener.template entered<Step.index, Step.argument>(parser.at);
+    else
+        listener.template expanded<Step.index>();
+}
+
+} // namespace augur::detail
