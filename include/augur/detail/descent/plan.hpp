@@ -132,7 +132,8 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
 constexpr program plan_listening(const analysed_grammar& analysed, const follower_plan& followers,
                                  const character_plan& characters, const program& recogniser, listener_needs needs) {
     program plan;
-    const list<int> reach = needs.resumes ? reach_of_decisions(analysed.grammar, characters) : list<int>();
+    list<int> reach;
+    if (needs.resumes) reach = reach_of_decisions(analysed.grammar, characters);
     const block_planner blocks(analysed, followers, /*with_values=*/false, plan, needs, reach);
     const call_planner calls(analysed.grammar, plan, &recogniser, /*outlines_loops=*/needs.resumes);
     if (skips_can_move(analysed.grammar) && !needs.resumes) find_shared_skips(analysed.grammar, plan);

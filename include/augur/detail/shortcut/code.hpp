@@ -55,7 +55,9 @@ template <const auto& G, class Observer> struct stretch_functions {
     }
 
     template <int Block> static void run(stretch<Observer>& job) {
-        run_with(job, &rule_functions<G, false, false, listener>::template call<Block, listener>);
+        run_with(job, [](registers<G>& parser, listener& told) {
+            return rule_functions<G, false, false, listener>::template call<Block>(parser, told);
+        });
     }
 
     template <int Nonterminal> static constexpr function function_of() {
