@@ -40,7 +40,7 @@ template <const auto& G, class Observer> struct stretch_functions {
         context<G> shared(text, *job.state);
         shared.token_end = job.touches_token ? start : nullptr;
         if constexpr (context<G>::follower_words > 0)
-            for (int i = 0; i < context<G>::follower_words; ++i) shared.followers.words[i] = job.call.followers[i];
+            for (int i = 0; i < context<G>::follower_words; ++i) shared.followers.words[i] = job.call.followers.at[i];
         registers<G> parser{start, text + job.text.size(), &shared, job.levels, {job.call.floor, job.call.ceiling}};
         listener told(job);
         call(parser, told);
