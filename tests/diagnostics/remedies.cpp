@@ -90,8 +90,7 @@ TEST_CASE("every example starts a sentence, and every remedy works") {
         CHECK(words.find("\nFix: ") != std::string::npos);
         if (!is_conflict(found.kind)) continue;
 
-        const runtime_diagnosis diagnosis(*grammar, found, notation::ebnf);
-        const diagnosis_input& input = diagnosis.input;
+        const diagnosis_input input = diagnosis_for(*grammar, notation::ebnf);
         const conflict_example example = find_example(found, input);
         std::string start(example_text(example, input).view());
         if (found.terminal >= 0) start += input.written.terminals.at[found.terminal].text;

@@ -7,25 +7,21 @@
 namespace augur::detail {
 
 /// What the words about a grammar are made from. It refers to the grammar.
-struct runtime_diagnosis {
-    const diagnosis_input input;
-
-    constexpr runtime_diagnosis(const runtime_grammar& grammar, const fault& /*found*/, notation spelling)
-        : input{grammar.tree,
-                grammar.written,
-                grammar.written_firsts,
-                grammar.automata_by_pattern.at,
-                grammar.parser,
-                grammar.firsts,
-                grammar.follows,
-                spelling,
-                {},
-                grammar.characters} {}
-};
+constexpr diagnosis_input diagnosis_for(const runtime_grammar& grammar, notation spelling) {
+    return {.tree = grammar.tree,
+            .written = grammar.written,
+            .written_firsts = grammar.written_firsts,
+            .automata = grammar.automata_by_pattern.at,
+            .parser = grammar.parser,
+            .parser_firsts = grammar.firsts,
+            .parser_follows = grammar.follows,
+            .notation = spelling,
+            .characters = grammar.characters};
+}
 
 /// `found` is one of `grammar.faults`.
 constexpr explanation explain(const runtime_grammar& grammar, const fault& found, notation spelling = notation::ebnf) {
-    return explain(found, runtime_diagnosis(grammar, found, spelling).input);
+    return explain(found, diagnosis_for(grammar, spelling));
 }
 
 } // namespace augur::detail

@@ -9,10 +9,8 @@
 #include <augur/detail/lexer/lexicon.hpp>
 #include <augur/detail/lexer/pattern/compile.hpp>
 #include <augur/detail/lexer/ties.hpp>
-#include <augur/detail/lookahead/character_planner.hpp>
 #include <augur/detail/lookahead/unsettled.hpp>
-#include <augur/detail/rewrite/context_copies.hpp>
-#include <augur/detail/rewrite/guards.hpp>
+#include <augur/detail/rewrite/all_lookahead.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
 #include <augur/detail/rewrite/overlap_isolation.hpp>
@@ -56,12 +54,14 @@ struct runtime_grammar {
         firsts = first_sets(parser);
         if (failed(find_idle_cycle(parser, firsts, written_firsts)) || failed(find_rule_deriving_nothing(written)))
             return;
-        if (needs_isolation(parser)) replace_parser(isolate_overlaps(parser, firsts));
-        replace_parser(factor_left(tree, parser, firsts));
+        if (needs_isolation(parser)) {
+            parser = isolate_overlaps(parser, firsts);
+            firsts = first_sets(parser);
+        }
         lexemes = make_lexicon(written, automata_by_pattern.at);
         const terminal_overlaps overlaps{written, lexemes, automata_by_pattern.at};
         if (written.options.characters) alphabet = make_alphabet(written, automata_by_pattern.at);
-        add_lookahead(overlaps);
+        adopt(add_lookahead(factor_left(tree, parser, firsts), overlaps, alphabet));
         faults = find_unsettled(analysed(), alphabet, characters);
         keywords = reserve_keywords(written);
         if (written.options.characters) return;
@@ -82,26 +82,11 @@ private:
         return static_cast<bool>(found);
     }
 
-    constexpr void add_lookahead(const terminal_overlaps& overlaps) {
-        for (int level = 0;; ++level) {
-            const flat_grammar unguarded = parser;
-            replace_parser(insert_guards(analysed(), overlaps));
-            if (written.options.characters && !alphabet.has_too_many_classes)
-                characters = plan_characters(analysed(), alphabet);
-            const list<int> unsettled = decisions_needing_context(parser, characters);
-            if (unsettled.size == 0 || level == most_context_levels) return;
-            const first_facts unguarded_firsts = first_sets(unguarded);
-            flat_grammar copied =
-                copy_for_contexts({unguarded, unguarded_firsts, follow_sets(unguarded, unguarded_firsts)}, unsettled);
-            if (copied.nonterminals.size == unguarded.nonterminals.size) return;
-            replace_parser(static_cast<flat_grammar&&>(copied));
-        }
-    }
-
-    constexpr void replace_parser(flat_grammar next) {
-        parser = static_cast<flat_grammar&&>(next);
-        firsts = first_sets(parser);
-        follows = follow_sets(parser, firsts);
+    constexpr void adopt(guarded_parser made) {
+        parser = static_cast<flat_grammar&&>(made.grammar);
+        firsts = static_cast<first_facts&&>(made.firsts);
+        follows = static_cast<follow_facts&&>(made.follows);
+        characters = static_cast<character_plan&&>(made.characters);
     }
 };
 

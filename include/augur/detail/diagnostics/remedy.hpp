@@ -8,28 +8,12 @@
 #include <augur/detail/diagnostics/suspect_inputs.hpp>
 #include <augur/detail/grammar/lower.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
-#include <augur/detail/lookahead/unsettled.hpp>
-#include <augur/detail/rewrite/context_copies.hpp>
-#include <augur/detail/rewrite/guards.hpp>
+#include <augur/detail/rewrite/all_lookahead.hpp>
 #include <augur/detail/rewrite/left_factoring.hpp>
 #include <augur/detail/rewrite/left_recursion.hpp>
 #include <augur/detail/rewrite/overlap_isolation.hpp>
 
 namespace augur::detail {
-
-/// Where lookahead fails for want of context, this copies the decisions and tries again.
-constexpr flat_grammar with_guards(flat_grammar unguarded, const terminal_overlaps& overlaps) {
-    for (int level = 0;; ++level) {
-        const first_facts firsts = first_sets(unguarded);
-        const follow_facts follows = follow_sets(unguarded, firsts);
-        flat_grammar guarded = insert_guards({unguarded, firsts, follows}, overlaps);
-        const list<int> unsettled = decisions_needing_context(guarded, {});
-        if (unsettled.size == 0 || level == most_context_levels) return guarded;
-        flat_grammar copied = copy_for_contexts({unguarded, firsts, follows}, unsettled);
-        if (copied.nonterminals.size == unguarded.nonterminals.size) return guarded;
-        unguarded = static_cast<flat_grammar&&>(copied);
-    }
-}
 
 /// The steps of `runtime_grammar` up to its conflicts, with the automata that are already there.
 constexpr trial_outcome try_remedy(const fault& found, const diagnosis_input& before, const remedy& cure,
@@ -45,11 +29,10 @@ constexpr trial_outcome try_remedy(const fault& found, const diagnosis_input& be
     if (needs_isolation(unfactored)) unfactored = isolate_overlaps(unfactored, first_sets(unfactored));
     const list<const automaton*> automata = borrowed_automata(before, written);
     const lexicon lexemes = make_lexicon(written, automata.at);
-    const flat_grammar parser =
-        with_guards(factor_left(tree, unfactored, first_sets(unfactored)), {written, lexemes, automata.at});
-    const first_facts firsts = first_sets(parser);
-    const follow_facts follows = follow_sets(parser, firsts);
-    const diagnosis_input after{tree, written, written_firsts, automata.at, parser, firsts, follows, before.notation};
+    const guarded_parser parser =
+        add_lookahead(factor_left(tree, unfactored, first_sets(unfactored)), {written, lexemes, automata.at});
+    const diagnosis_input after{tree,           written,       written_firsts, automata.at,
+                                parser.grammar, parser.firsts, parser.follows, before.notation};
 
     if (const trial_outcome outcome = check_conflicts(found, before, cure, after); !outcome.settles) return outcome;
     if (leaves_tie(found, before, after)) return {};

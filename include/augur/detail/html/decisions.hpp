@@ -25,15 +25,14 @@ std::string html_decisions(const runtime_grammar& grammar, const std::map<int, d
     const std::string unit = unit_of_lookahead(grammar);
     const char* const settled = grammar.faults.size > 0 ? " that has no error" : "";
     if (decisions.empty()) return "<p>Every decision" + (settled + (" looks at one " + unit)) + ".</p>\n";
-    const runtime_diagnosis diagnosis(grammar, {}, spelling);
+    const diagnosis_input input = diagnosis_for(grammar, spelling);
     std::string page = "<p>Every other decision" + (settled + (" looks at one " + unit)) +
                        ".</p>\n<div class=\"grid list\"><table><thead><tr><th>rule<th>decision<th>looks ahead<th>"
                        "</thead>\n";
     for (const auto& [node, facts] : decisions)
-        page += "<tr><th>" + link_to_rule_of(node) + "<td class=\"text\">" +
-                html_text(spell(diagnosis.input, node).view()) + "<td>" +
-                (facts.is_unsettled ? "" : describe_distance(grammar, facts)) + "<td>" + html_decision_remarks(facts) +
-                '\n';
+        page += "<tr><th>" + link_to_rule_of(node) + "<td class=\"text\">" + html_text(spell(input, node).view()) +
+                "<td>" + (facts.is_unsettled ? "" : describe_distance(grammar, facts)) + "<td>" +
+                html_decision_remarks(facts) + '\n';
     return page + "</table></div>\n";
 }
 

@@ -30,8 +30,7 @@ constexpr list<explanation> explain_losses(const runtime_grammar& grammar, const
                                            notation spelling) {
     const parse_tables tables = search_tables_of(grammar);
     const derivations ways = find_derivations(tables);
-    const runtime_diagnosis diagnosis(grammar, {}, spelling);
-    const diagnosis_input& input = diagnosis.input;
+    const diagnosis_input input = diagnosis_for(grammar, spelling);
     list<unreached_part> unreached = find_unreached(grammar);
     list<explanation> made;
     for (const loss& each : find_losses(tables, ways)) {

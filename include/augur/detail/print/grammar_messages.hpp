@@ -92,12 +92,11 @@ public:
 
     void add_quadratic_decisions() {
         if (subject_.grammar.faults.size > 0 || !written_.options.warnings) return;
-        const runtime_diagnosis diagnosis(subject_.grammar, {}, spelling());
+        const diagnosis_input input = diagnosis_for(subject_.grammar, spelling());
         for (const auto& [node, facts] : notable_decisions(subject_.grammar)) {
             if (!facts.rereads) continue;
             prose out;
-            out << "the decision at " << quote(diagnosis.input, node) << in_rule(diagnosis.input, node)
-                << " may take quadratic time.\n"
+            out << "the decision at " << quote(input, node) << in_rule(input, node) << " may take quadratic time.\n"
                 << "It looks any distance ahead, and can be taken again inside that stretch, which it then reads "
                    "again.\n"
                 << "Hint: keep the long alternative from running over its own start, or put the short one first.";
