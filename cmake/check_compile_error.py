@@ -1,5 +1,7 @@
 #!/usr/bin/env python3
-"""Checks that a file, compiled with -DBROKEN, gives one short error that has the words of its `// expect:` lines."""
+"""Checks that a file, compiled with -DBROKEN, gives one short error that has the words of its `// expect:` lines.
+
+With a line `// errors: N`, it must give N errors, and the limits are N times as high."""
 import os
 import re
 import subprocess
@@ -9,6 +11,7 @@ from pathlib import Path
 MOST_LINES = 25
 MOST_BYTES = 4096
 EXPECTATION = re.compile(r"// expect:[ \t]*(\S.*?)[ \t]*$", re.MULTILINE)
+ERROR_COUNT = re.compile(r"^// errors: (\d+)$", re.MULTILINE)
 # What Clang prints between the pieces of a message: "}, part<9>{"
 SEAM = re.compile(rb'"\}+, [\w:]*(?:<\w+>)?\{+"')
 ESCAPE = re.compile(rb"\\([0-3][0-7]{2}|[\\'\"?nt])")
@@ -31,12 +34,13 @@ def faults(source, status, output):
         yield "the file has no '// expect:' line"
     if status != 1:
         yield f"the compiler's exit status is {status}, not 1"
-    if (count := output.count(b"error:")) != 1:
-        yield f"{count} errors, not 1"
-    if (count := len(output.splitlines())) > MOST_LINES:
-        yield f"{count} lines, over the limit of {MOST_LINES}"
-    if len(output) > MOST_BYTES:
-        yield f"{len(output)} bytes, over the limit of {MOST_BYTES}"
+    wanted = int(stated[1]) if (stated := ERROR_COUNT.search(source)) else 1
+    if (count := output.count(b"error:")) != wanted:
+        yield f"{count} errors, not {wanted}"
+    if (count := len(output.splitlines())) > wanted * MOST_LINES:
+        yield f"{count} lines, over the limit of {wanted * MOST_LINES}"
+    if len(output) > wanted * MOST_BYTES:
+        yield f"{len(output)} bytes, over the limit of {wanted * MOST_BYTES}"
     text = normalise(output)
     yield from (f"the output lacks: {words}" for words in expectations if words not in text)
 

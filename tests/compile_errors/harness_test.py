@@ -19,6 +19,8 @@ class Harness(unittest.TestCase):
             ("no '// expect:'", "", 1, GOOD),
             ("status is 0", SOURCE, 0, GOOD),
             ("2 errors", SOURCE, 1, GOOD * 2),
+            ("1 errors, not 2", SOURCE + "// errors: 2\n", 1, GOOD),
+            ("51 lines", SOURCE + "// errors: 2\n", 1, GOOD * 2 + b"note\n" * 49),
             ("26 lines", SOURCE, 1, GOOD + b"note\n" * 25),
             ("4097 bytes", SOURCE, 1, GOOD.ljust(4097)),
             ("lacks", SOURCE, 1, GOOD.replace(b"rule a", b"rule b")),

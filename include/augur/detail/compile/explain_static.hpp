@@ -3,6 +3,7 @@
 
 #include <augur/detail/compile/advice_phases.hpp>
 #include <augur/detail/compile/phases.hpp>
+#include <augur/detail/compile/reported_faults.hpp>
 #include <augur/detail/compile/verdict.hpp>
 #include <augur/detail/diagnostics/explain.hpp>
 #include <augur/detail/support/type_identity.hpp>
@@ -104,22 +105,20 @@ template <const auto& G, fault Found> struct example_phase {
     static constexpr conflict_example run() { return find_example(Found, diagnosis_of<G>); }
 };
 
-template <const auto& G>
+template <const auto& G, fault Found>
 inline constexpr conflict_focus focus_of =
-    find_focus(verdict<G>, diagnosis_of<G>, frozen<example_phase<G, verdict<G>>>.ambiguous);
+    find_focus(Found, diagnosis_of<G>, frozen<example_phase<G, Found>>.ambiguous);
 
-template <const auto& G>
-inline constexpr const conflict_example& example_of = frozen<example_phase<G, focus_of<G>.conflict>>;
-
-template <const auto& G> struct explanation_phase {
+template <const auto& G, int Nth> struct explanation_phase {
     static constexpr int guess = 2000;
     static constexpr explanation run() {
-        constexpr fault found = verdict<G>;
+        constexpr fault found = reported_fault<G, Nth>;
         constexpr const diagnosis_input& input = diagnosis_of<G>;
         if constexpr (is_conflict(found.kind)) {
-            constexpr remedy_search plan = plan_for_conflict(focus_of<G>, input, example_of<G>.ambiguous);
-            return conflict_wording(focus_of<G>, input, example_of<G>)
-                .with(advice_from<diagnosis_of<G>, focus_of<G>.conflict, plan>());
+            constexpr const conflict_focus& focus = focus_of<G, found>;
+            constexpr const conflict_example& example = frozen<example_phase<G, focus.conflict>>;
+            constexpr remedy_search plan = plan_for_conflict(focus, input, example.ambiguous);
+            return conflict_wording(focus, input, example).with(advice_from<diagnosis_of<G>, focus.conflict, plan>());
         } else if constexpr (found.kind == fault_kind::token_tie) {
             return explain_token_tie(found, input, advice_from<diagnosis_of<G>, found, plan_for(found, input)>());
         } else if constexpr (found.kind == fault_kind::nullable_loop) {
@@ -130,6 +129,8 @@ template <const auto& G> struct explanation_phase {
     }
 };
 
-template <const auto& G> inline constexpr const explanation& explanation_of = frozen<explanation_phase<G>>;
+/// The words for `reported_fault<G, Nth>`.
+template <const auto& G, int Nth = 0>
+inline constexpr const explanation& explanation_of = frozen<explanation_phase<G, Nth>>;
 
 } // namespace augur::detail

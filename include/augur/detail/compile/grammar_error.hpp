@@ -1,9 +1,10 @@
-// Delivers the words for a grammar's mistake as one compile error.
+// Delivers the words for each reported mistake of a grammar as one compile error.
 #pragma once
 
 #include <augur/detail/compile/explain_static.hpp>
 #include <augur/detail/diagnostics/compiler_text.hpp>
 #include <augur/detail/platform/config.hpp>
+#include <augur/detail/support/type_identity.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -13,18 +14,18 @@
 
 namespace augur::detail {
 
-template <const auto& G> struct indenting_phase {
-    static constexpr int guess = explanation_of<G>.text.size + 32;
-    static constexpr explanation run() { return {as_indented_text(explanation_of<G>.view()).text}; }
+template <const auto& G, int Nth> struct indenting_phase {
+    static constexpr int guess = explanation_of<G, Nth>.text.size + 32;
+    static constexpr explanation run() { return {as_indented_text(explanation_of<G, Nth>.view()).text}; }
 };
 
-template <const auto& G> inline constexpr std::string_view words_for = frozen<indenting_phase<G>>.view();
+template <const auto& G, int Nth> inline constexpr std::string_view words_for = frozen<indenting_phase<G, Nth>>.view();
 
 AUGUR_BEGIN_IGNORING_IN_CLANG("-Wc++26-extensions")
 
 /// Instantiating this stops compilation. A class is instantiated once, however often the grammar is used.
-template <const auto& G, bool Valid = false> struct grammar_error {
-    static_assert(Valid, words_for<G>);
+template <const auto& G, int Nth, bool Valid = false> struct grammar_mistake {
+    static_assert(Valid, words_for<G, Nth>);
 };
 
 AUGUR_END_IGNORING_IN_CLANG
@@ -37,9 +38,9 @@ namespace augur::detail {
 
 // Before C++26 the text of a static_assert is fixed, but compilers print the template arguments in its condition.
 
-template <const auto& G> struct literal_phase {
+template <const auto& G, int Nth> struct literal_phase {
     static constexpr int guess = 2 * longest_literal;
-    static constexpr literal_text run() { return as_literal_text(explanation_of<G>.view()); }
+    static constexpr literal_text run() { return as_literal_text(explanation_of<G, Nth>.view()); }
 };
 
 #if AUGUR_COMPILER_IS_CLANG
@@ -79,9 +80,9 @@ says<text_from<Words, parts_per_text * Text>(
     std::make_integer_sequence<int, parts_in_text(Words, parts_per_text* Text)>{})...>
     in_parts(std::integer_sequence<int, Text...>);
 
-template <const auto& G> struct wording {
-    static constexpr int texts = (frozen<literal_phase<G>>.parts.size + parts_per_text - 1) / parts_per_text;
-    using type = decltype(in_parts<frozen<literal_phase<G>>>(std::make_integer_sequence<int, texts>{}));
+template <const auto& G, int Nth> struct wording {
+    static constexpr int texts = (frozen<literal_phase<G, Nth>>.parts.size + parts_per_text - 1) / parts_per_text;
+    using type = decltype(in_parts<frozen<literal_phase<G, Nth>>>(std::make_integer_sequence<int, texts>{}));
 };
 
 #else
@@ -98,17 +99,29 @@ template <auto Text> struct says {
     static constexpr bool valid = false;
 };
 
-template <const auto& G> struct wording {
-    using type = says<grammar_text<frozen<literal_phase<G>>.text.size>(frozen<literal_phase<G>>.text.at)>;
+template <const auto& G, int Nth> struct wording {
+    using type = says<grammar_text<frozen<literal_phase<G, Nth>>.text.size>(frozen<literal_phase<G, Nth>>.text.at)>;
 };
 
 #endif
 
 /// Instantiating this stops compilation. A class is instantiated once, however often the grammar is used.
-template <const auto& G> struct grammar_error {
-    static_assert(wording<G>::type::valid, "this grammar has a mistake");
+template <const auto& G, int Nth> struct grammar_mistake {
+    static_assert(wording<G, Nth>::type::valid, "this grammar has a mistake");
 };
 
 } // namespace augur::detail
 
 #endif
+
+namespace augur::detail {
+
+template <const auto& G, int... Nth>
+type_list<grammar_mistake<G, Nth>...> mistakes_numbered(std::integer_sequence<int, Nth...>);
+
+/// A type that names a class for each error. Argument-dependent lookup for it instantiates them all, in order.
+template <const auto& G>
+using grammar_error =
+    decltype(detail::mistakes_numbered<G>(std::make_integer_sequence<int, reported_fault_count<G>()>{}));
+
+} // namespace augur::detail

@@ -43,15 +43,38 @@ constexpr explanation explain_empty_token(const fault& found, const diagnosis_in
     return concerning(input, token.node, out);
 }
 
+/// The name of a terminal, with what sets it apart from a rival of the same name.
+constexpr prose name_beside(const terminal& token, const terminal& rival) {
+    prose out = backticked(token.name);
+    if (token.name != rival.name) return out;
+    if (token.text != rival.text) out << " with the pattern " << backticked(token.text);
+    if (token.has_predicate && !rival.has_predicate) out << " with a `.when`";
+    if (token.ignore_case && !rival.ignore_case) out << " in any case";
+    if (token.bounded && !rival.bounded) out << " as a whole word";
+    return out;
+}
+
+constexpr explanation explain_predicate_tie(const terminal& one, const terminal& other, const diagnosis_input& input,
+                                            int place) {
+    prose out;
+    out << "two predicates can tie" << in_rule(input, place) << ".\nOne decision sees " << backticked(one.name);
+    if (one.name != other.name) out << " and " << backticked(other.name) << ", which match the same text,";
+    out << " with two different `.when`, and nothing says which wins if both hold.\n"
+           "Fix: give each `.when` a rank of its own, such as `.when<...>(...).rank(2)` and `.when<...>(...).rank(3)`. "
+           "Of those that hold, the highest wins.";
+    return concerning(input, place, out);
+}
+
 constexpr explanation explain_token_tie(const fault& found, const diagnosis_input& input, const advice& cure) {
     const terminal& one = input.written.terminals.at[found.terminal];
     const terminal& other = input.written.terminals.at[found.other];
     const int place = found.nonterminal == absent ? one.node : input.parser.nonterminals.at[found.nonterminal].node;
+    if (differ_only_in_predicate(one, other)) return explain_predicate_tie(one, other, input, place);
     prose text;
     can_tie(one, other, input.automata, text.text);
     prose out;
-    out << "two tokens can tie" << in_rule(input, place) << ".\nOne decision sees both " << backticked(one.name)
-        << " and " << backticked(other.name);
+    out << "two tokens can tie" << in_rule(input, place) << ".\nOne decision sees both " << name_beside(one, other)
+        << " and " << name_beside(other, one);
     if (text.text.size > 0)
         out << ", and both match " << backticked(printable(text.view(), longest_quotation));
     else

@@ -12,6 +12,13 @@ constexpr bool is_unwritten(const diagnosis_input& input, int index) {
     return input.notation == notation::ebnf && input.tree.nodes.at[index].kind == node_kind::action;
 }
 
+/// Two such terminals need a rank each, which no single edit gives.
+constexpr bool differ_only_in_predicate(const terminal& one, const terminal& other) {
+    return one.has_predicate && other.has_predicate && one.role == terminal_role::plain &&
+           other.role == terminal_role::plain && one.kind == other.kind && one.text == other.text &&
+           (one.kind != terminal_kind::custom || one.name == other.name);
+}
+
 /// The written decisions that a conflict belongs to: one, or all on a cycle of left recursion, which the rewrite mixes.
 constexpr list<int> written_decisions(const fault& conflict, const diagnosis_input& input) {
     const list<nonterminal>& written = input.written.nonterminals;

@@ -101,7 +101,7 @@ constexpr void set_rank(syntax& tree, int use, int rank) {
     tree.nodes.own();
     if (ranked.kind != terminal_kind::literal)
         for (atom& each : tree.atoms)
-            if (each.key == ranked.key) each.rank = rank;
+            if (each.key == ranked.key && (each.has_predicate || !ranked.has_predicate)) each.rank = rank;
     tree.nodes.at[use].value = tree.atoms.push(ranked);
 }
 

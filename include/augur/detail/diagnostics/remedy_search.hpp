@@ -117,6 +117,9 @@ constexpr remedy_search plan_for_conflict(const conflict_focus& focus, const dia
 constexpr remedy_search plan_for(const fault& found, const diagnosis_input& input) {
     remedy_search search;
     if (found.kind == fault_kind::token_tie) {
+        if (differ_only_in_predicate(input.written.terminals.at[found.terminal],
+                                     input.written.terminals.at[found.other]))
+            return search;
         for (const int index : {found.other, found.terminal}) {
             const terminal& token = input.written.terminals.at[index];
             if (is_binary(token.role)) continue; // it has no `.rank`

@@ -13,7 +13,7 @@
 namespace augur::detail {
 
 /// Leads the words for a mistake with its place in the text.
-template <const auto& G> struct placing_phase {
+template <const auto& G, int Nth> struct placing_phase {
     using grammar = std::remove_cvref_t<decltype(G)>;
     static constexpr int guess = 2100;
 
@@ -39,8 +39,9 @@ template <const auto& G> struct placing_phase {
 
     static constexpr explanation run() {
         if constexpr (grammar::is_readable) {
-            const explanation& words = frozen<explanation_phase<G>>;
-            return at(grammar::text.offset_of(verdict<G>.kind, node_in_text(syntax_of<G>, words.node)), words.view());
+            const explanation& words = frozen<explanation_phase<G, Nth>>;
+            return at(grammar::text.offset_of(reported_fault<G, Nth>.kind, node_in_text(syntax_of<G>, words.node)),
+                      words.view());
         } else if (grammar::text.mistake) {
             return all_mistakes();
         } else if (grammar::plan.fault == binding_fault::action_count) {
@@ -51,8 +52,8 @@ template <const auto& G> struct placing_phase {
     }
 };
 
-template <const auto& G>
+template <const auto& G, int Nth>
     requires from_text<decltype(G)>
-inline constexpr const explanation& explanation_of<G> = frozen<placing_phase<G>>;
+inline constexpr const explanation& explanation_of<G, Nth> = frozen<placing_phase<G, Nth>>;
 
 } // namespace augur::detail
