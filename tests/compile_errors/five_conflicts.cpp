@@ -45,6 +45,7 @@ static_assert(augur::matches<g>("=1+1*1^1+1", state));
 // expect: Fix: write `greedy(-(":" >> branch))`
 // expect: two nullable alternatives in rule `call`
 // expect: FIRST/FIRST conflict in rule `twice`
-// expect: two predicates can tie in rule `expr`
+// expect: two predicates can tie in rule `expr` (line 19).
 // expect: One decision sees `op` with two different `.when`, and nothing says which wins if both hold.
-// expect: Fix: give each `.when` a rank of its own
+// expect: Fix: give each `.when` a rank of its own, such as `.when<...>(...).rank(2)` and `.when<...>(...).rank(3)`.
+// expect: Of those that hold, the highest wins.

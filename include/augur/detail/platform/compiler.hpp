@@ -25,3 +25,11 @@
 #else
 #define AUGUR_COMPILER_IS_GCC 0
 #endif
+
+// An operator has no default arguments, but from C++23 on its object can be converted by a constructor that has one.
+// Only Clang is known to give that conversion the line of its operand.
+#if AUGUR_COMPILER_IS_CLANG && defined(__cpp_explicit_this_parameter)
+#define AUGUR_TELLS_DEFINITION_LINE 1
+#else
+#define AUGUR_TELLS_DEFINITION_LINE 0
+#endif
