@@ -43,7 +43,14 @@ inline constexpr analysed_grammar analysed_of{Grammar, firsts_of<Grammar>, follo
 // The grammar as written.
 
 template <const auto& G> struct lowering_phase {
-    static constexpr int guess = 4 * syntax_of<G>.nodes.size + 16;
+    static constexpr int nodes = syntax_of<G>.nodes.size;
+    static constexpr int guess = 4 * nodes + 16;
+    static constexpr int guess_for(const terminal* /*list*/) { return syntax_of<G>.atoms.size + 8; }
+    static constexpr int guess_for(const rule_facts* /*list*/) { return nodes / 2 + 1; }
+    static constexpr int guess_for(const nonterminal* /*list*/) { return nodes + 16; }
+    static constexpr int guess_for(const production* /*list*/) { return 2 * nodes + 16; }
+    static constexpr int guess_for(const long_follower* /*list*/) { return 0; }
+    static constexpr int guess_for(const follower_test* /*list*/) { return 0; }
     static constexpr flat_grammar run() {
         return lower(syntax_of<G>, folding_of(unicode_properties<lowering_phase>::table));
     }
@@ -81,7 +88,8 @@ template <const auto& G> struct lexicon_phase {
 template <const auto& G> inline constexpr const lexicon& lexicon_of = frozen<lexicon_phase<G>>;
 
 template <const auto& G> struct keyword_phase {
-    static constexpr int guess = 32 * written_grammar<G>.terminals.size;
+    static constexpr int guess = written_grammar<G>.terminals.size;
+    static constexpr int guess_for(const unsigned short* /*list*/) { return 32 * guess; }
     static constexpr reserved_words run() { return reserve_keywords(written_grammar<G>); }
 };
 /// For use at run time.
@@ -99,26 +107,33 @@ template <const auto& G> inline constexpr const character_alphabet& alphabet_of 
 
 // The rewrites.
 
-template <const flat_grammar& Grammar> struct recursion_phase {
-    static constexpr int guess = 4 * Grammar.symbols.size + 500;
+/// Room for `Symbols` symbols, and the lists that go with them. A rewrite goes on borrowing terminals and rules.
+template <int Symbols> struct rewrite_guess {
+    static constexpr int guess = Symbols;
+    static constexpr int guess_for(const terminal* /*list*/) { return 0; }
+    static constexpr int guess_for(const rule_facts* /*list*/) { return 0; }
+    static constexpr int guess_for(const nonterminal* /*list*/) { return Symbols / 4; }
+    static constexpr int guess_for(const marker* /*list*/) { return Symbols / 2; }
+};
+
+template <const flat_grammar& Grammar> struct recursion_phase : rewrite_guess<4 * Grammar.symbols.size + 500> {
     static constexpr flat_grammar run() { return remove_left_recursion(Grammar, firsts_of<Grammar>); }
 };
 
-template <const flat_grammar& Grammar> struct isolation_phase {
-    static constexpr int guess = Grammar.symbols.size + Grammar.productions.size;
+template <const flat_grammar& Grammar> struct isolation_phase : rewrite_guess<2 * Grammar.symbols.size + 100> {
     static constexpr flat_grammar run() { return isolate_overlaps(Grammar, firsts_of<Grammar>); }
 };
 
 // Factoring, guards and automata take one decision at a time, in as many rounds as the compiler's step budget demands.
 
-template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct factoring_phase {
-    static constexpr int guess = 2 * SoFar.symbols.size + 2000;
+template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar>
+struct factoring_phase : rewrite_guess<2 * SoFar.symbols.size + 2000> {
     static constexpr flat_grammar run() { return factor_some(syntax_of<G>, Grammar, firsts_of<Grammar>, SoFar); }
     template <const flat_grammar& Result> using next_round = factoring_phase<G, Grammar, Result>;
 };
 
-template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar> struct guard_phase {
-    static constexpr int guess = 2 * SoFar.symbols.size + 1000;
+template <const auto& G, const flat_grammar& Grammar, const flat_grammar& SoFar = Grammar>
+struct guard_phase : rewrite_guess<2 * SoFar.symbols.size + 1000> {
     static constexpr flat_grammar run() { return insert_some_guards(analysed_of<Grammar>, overlaps_of<G>, SoFar); }
     template <const flat_grammar& Result> using next_round = guard_phase<G, Grammar, Result>;
 };
@@ -171,8 +186,8 @@ template <const auto& G, const flat_grammar& Guarded> constexpr const character_
         return last_round<character_phase<G, Guarded>>();
 }
 
-template <const auto& G, const flat_grammar& Before> struct copying_phase {
-    static constexpr int guess = 2 * Before.symbols.size + 2000;
+template <const auto& G, const flat_grammar& Before>
+struct copying_phase : rewrite_guess<2 * Before.symbols.size + 2000> {
     static constexpr list<int> unsettled() {
         return decisions_needing_context(guarded_grammar<G, Before>, characters_for<G, guarded_grammar<G, Before>>());
     }

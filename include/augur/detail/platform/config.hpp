@@ -15,6 +15,14 @@
 #define AUGUR_INLINE inline
 #endif
 
+// For an accessor, or a small function that has one caller and is off the path of recursion. Even an unoptimised build
+// compiles and runs faster with these inlined.
+#if AUGUR_GNU_EXTENSIONS
+#define AUGUR_INLINE_ALWAYS [[gnu::always_inline]] inline
+#else
+#define AUGUR_INLINE_ALWAYS AUGUR_INLINE
+#endif
+
 // g++ optimises an always-inline function anew inside each one that encloses it. Code that is AUGUR_INLINE_LATE is
 // instead inlined once, at the end, by the AUGUR_FLATTEN function that it is reached from. That inlines everything,
 // so it is no use where users' actions are called.

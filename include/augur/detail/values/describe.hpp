@@ -173,9 +173,11 @@ template <const auto& G> inline constexpr syntax syntax_of = syntax_storage<G>.v
 /// Node `Index` of `G` in the typed tree: the `object` itself and its `typed` facts.
 template <const auto& G, int Index> struct located {
     using above = located<G, syntax_of<G>.nodes.at[Index].parent>;
-    static constexpr auto position = static_cast<std::size_t>(syntax_of<G>.nodes.at[Index].position);
-    static constexpr const auto& object = boost::hana::at_c<position>(above::object.children);
-    using typed = typename above::typed::template child<std::remove_cvref_t<decltype(object)>, position>;
+    // A type, since g++ would write a static member into an unoptimised object.
+    using position =
+        std::integral_constant<std::size_t, static_cast<std::size_t>(syntax_of<G>.nodes.at[Index].position)>;
+    static constexpr const auto& object = boost::hana::at_c<position::value>(above::object.children);
+    using typed = typename above::typed::template child<std::remove_cvref_t<decltype(object)>, position::value>;
 };
 
 template <const auto& G> struct located<G, 0> {
