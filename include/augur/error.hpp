@@ -62,18 +62,18 @@ class parse_error {
 public:
     /// An error of your own, such as one from a later pass, to be printed like Augur's.
     AUGUR_PER_TARGET constexpr parse_error(error_kind kind, const source_position& position, const rejection& why)
-        : facts_{.kind = kind, .position = position, .reason = why} {
+        : kind_(kind), position_(position), facts_{.reason = why} {
         facts_.message.append(why.message());
     }
 
-    [[nodiscard]] constexpr error_kind kind() const { return facts_.kind; }
+    [[nodiscard]] constexpr error_kind kind() const { return kind_; }
     /// Zero-based, in bytes, or in items of a token sequence.
-    [[nodiscard]] constexpr std::size_t offset() const { return facts_.position.offset; }
+    [[nodiscard]] constexpr std::size_t offset() const { return position_.offset; }
     /// One-based. LF, CRLF and CR each end a line.
-    [[nodiscard]] constexpr std::size_t line() const { return facts_.position.line; }
+    [[nodiscard]] constexpr std::size_t line() const { return position_.line; }
     /// One-based, in code points.
-    [[nodiscard]] constexpr std::size_t column() const { return facts_.position.column; }
-    [[nodiscard]] constexpr source_position position() const { return facts_.position; }
+    [[nodiscard]] constexpr std::size_t column() const { return position_.column; }
+    [[nodiscard]] constexpr source_position position() const { return position_; }
 
     /// One line without the position, such as "expected ',' or ']', found 'x'". Control characters are escaped.
     /// A zero byte follows it.
@@ -97,9 +97,8 @@ public:
 private:
     friend detail::error_access;
 
+    /// The explanation. It lies apart from the kind and the position, so that an optimiser can tell that it is unread.
     struct facts {
-        error_kind kind = error_kind::syntax;
-        source_position position = {};
         name_set expected = {};
         rejection found = rejection();
         rejection reason = rejection();
@@ -110,8 +109,12 @@ private:
         detail::message_text message = {};
     };
 
-    AUGUR_PER_TARGET constexpr explicit parse_error(const facts& known) : facts_(known) {}
+    AUGUR_PER_TARGET AUGUR_INLINE constexpr parse_error(const facts& known, error_kind kind,
+                                                        const source_position& position)
+        : kind_(kind), position_{position.offset, position.line, position.column}, facts_(known) {}
 
+    error_kind kind_;
+    source_position position_;
     facts facts_;
 };
 

@@ -5,6 +5,7 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/error/error_slot.hpp>
 #include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/slot.hpp>
 #include <augur/error.hpp>
@@ -33,11 +34,11 @@ public:
     using value_type = T;
 
     /// Whether the parse succeeded.
-    constexpr explicit operator bool() const { return !error_.has_value(); }
+    constexpr explicit operator bool() const { return !error_.is_filled(); }
 
     /// What the start rule yielded.
     constexpr std::add_lvalue_reference_t<T> value() & {
-        if (error_) detail::value_taken_from_a_failed_parse();
+        if (error_.is_filled()) detail::value_taken_from_a_failed_parse();
         if constexpr (!std::is_void_v<T>) return value_.get();
     }
     constexpr std::add_lvalue_reference_t<const T> value() const& { // NOLINT(*-nodiscard): it may be void
@@ -53,8 +54,8 @@ public:
 
     /// Why the parse failed.
     [[nodiscard]] constexpr const parse_error& error() const& {
-        if (!error_) detail::error_taken_from_a_successful_parse();
-        return *error_;
+        if (!error_.is_filled()) detail::error_taken_from_a_successful_parse();
+        return error_.get();
     }
 
     [[nodiscard]] constexpr parse_error error() && { return error(); }
@@ -66,12 +67,12 @@ private:
     friend detail::input_keeper;
     friend detail::result_builder;
 
-    constexpr result() : error_(std::nullopt) {}
+    constexpr result() {} // NOLINT(*-use-equals-default): that would clear all the room for the error
 
     detail::kept_input_for<T> input_{}; // first, so that it outlives the value
     detail::slot<T> value_{};
     std::size_t consumed_ = 0;
-    std::optional<parse_error> error_;
+    detail::error_slot error_;
 };
 
 } // namespace augur

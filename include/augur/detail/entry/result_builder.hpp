@@ -7,6 +7,7 @@
 #include <augur/detail/entry/input_view.hpp>
 #include <augur/detail/entry/temporary_input.hpp>
 #include <augur/detail/error/replay.hpp>
+#include <augur/detail/error/separate_parts.hpp>
 #include <augur/result.hpp>
 
 #include <cstddef>
@@ -26,9 +27,29 @@ template <const auto& G> struct start_value<G, absent> {
 template <class Input, const auto& G>
 concept temporary_input_of_views = temporary_input<Input, G> && may_hold_view<typename start_value<G>::type>;
 
+/// A value that can be built apart from its result and copied there, at no cost and with no effect.
+template <class T>
+concept light_value =
+    std::is_trivially_copyable_v<slot<T>> && std::is_trivially_copy_assignable_v<slot<T>> && sizeof(slot<T>) <= 64;
+
+/// Whether the result is put together in the caller, where the optimiser sees which parts of the error are read.
+template <const auto& G>
+concept result_made_in_caller = is_valid<G> && light_value<typename start_value<G>::type> && can_drop_explanation<G>;
+
+/// The part of such a parse that its callers share.
+template <const auto& G, bool Prefix, class Value>
+constexpr progress<cursor<G>> run_parser(context<G>& shared, cursor<G> begin, cursor<G> end,
+                                         [[maybe_unused]] slot<Value>& built) {
+    if constexpr (std::is_void_v<Value> && !written_grammar<G>.features.actions)
+        return recognise<G, Prefix>(shared, begin, end);
+    else
+        return descend<G, Prefix, true>(shared, begin, end, built);
+}
+
 /// A class, so that `result` can name it as its friend.
 struct result_builder {
     template <const auto& G, bool Prefix, class... State>
+        requires(!result_made_in_caller<G>)
     static constexpr result<typename start_value<G>::type> run([[maybe_unused]] input_view<G> input,
                                                                [[maybe_unused]] State&... state) {
         using value = typename start_value<G>::type;
@@ -46,7 +67,30 @@ struct result_builder {
                 if (reached.matched) [[likely]]
                     made.consumed_ = static_cast<std::size_t>(reached.at - input.data());
                 else
-                    made.error_.emplace(explain_failure<G>(shared, reached.at, end, Prefix));
+                    made.error_.put(explain_failure<G>(shared, reached.at, end, Prefix));
+            }
+        }
+        return made;
+    }
+
+    /// No function that is not inlined may get the address of the result, or all of it counts as read.
+    template <const auto& G, bool Prefix, class... State>
+        requires result_made_in_caller<G>
+    AUGUR_INLINE static constexpr result<typename start_value<G>::type> run([[maybe_unused]] input_view<G> input,
+                                                                            [[maybe_unused]] State&... state) {
+        using value = typename start_value<G>::type;
+        result<value> made;
+        if constexpr (check_state<G, true, State...>()) {
+            const cursor<G> end = input.data() + input.size();
+            auto handle = hold_state<G, true>(state...);
+            context<G> shared(input.data(), handle);
+            slot<value> built{};
+            const progress<cursor<G>> reached = run_parser<G, Prefix>(shared, input.data(), end, built);
+            if (reached.matched) [[likely]] {
+                made.value_ = built;
+                made.consumed_ = static_cast<std::size_t>(reached.at - input.data());
+            } else {
+                put_error<G>(made.error_, {shared, reached.at, end, Prefix});
             }
         }
         return made;

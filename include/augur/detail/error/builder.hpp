@@ -122,19 +122,30 @@ AUGUR_COLD constexpr void note_suggestion(const parse_tables& tables, const line
     facts.message.append("?");
 }
 
-/// Makes it an encoding error if the input is not UTF-8 at `offset`. Returns whether it did.
-AUGUR_COLD constexpr bool note_encoding_fault(const line_cursor& cursor, std::size_t offset, error_facts& facts) {
+/// How the input begins, if that is still at hand.
+constexpr std::string_view start_of_input(const line_cursor& cursor) {
+    return cursor.base() == 0 ? cursor.from(0) : std::string_view();
+}
+
+/// Whether the input is not UTF-8 at `offset`.
+AUGUR_COLD constexpr bool has_encoding_fault(const line_cursor& cursor, std::size_t offset) {
     const std::string_view rest = cursor.from(offset);
     if (rest.empty()) return false;
-    const std::string_view start = cursor.base() == 0 ? cursor.from(0) : std::string_view();
+    const std::string_view start = start_of_input(cursor);
     // A zero byte is valid UTF-8, but it is also half of most characters in UTF-16.
     const bool is_wide =
         rest[0] == 0 && !(unmarked_wide_encoding(start).empty() && marked_wide_encoding(start).empty());
-    if (!is_wide && !is_bad_utf8(rest.data(), rest.data() + rest.size())) return false;
+    return is_wide || is_bad_utf8(rest.data(), rest.data() + rest.size());
+}
+
+/// Makes it an encoding error if it is one at `offset`. Returns whether it did.
+AUGUR_COLD constexpr bool note_encoding_fault(const line_cursor& cursor, std::size_t offset, error_facts& facts) {
+    if (!has_encoding_fault(cursor, offset)) return false;
+    const std::string_view rest = cursor.from(offset);
     facts.kind = error_kind::encoding;
     facts.position = line_cursor(cursor).move_to(offset);
     facts.found.append({rest.data(), 1});
-    facts.reason = encoding_fault(start, rest);
+    facts.reason = encoding_fault(start_of_input(cursor), rest);
     facts.message.append(facts.reason.message());
     return true;
 }
@@ -144,7 +155,7 @@ AUGUR_COLD constexpr bool note_encoding_fault(const line_cursor& cursor, std::si
 AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_syntax_error(const parse_tables& tables, line_cursor& cursor,
                                                                   const mismatch& stop) {
     const flat_grammar& grammar = tables.grammar;
-    error_facts facts{.expected = names_of(grammar.terminals, stop.expected)};
+    error_facts facts{{.expected = names_of(grammar.terminals, stop.expected)}};
     if (stop.trail) stop.trail->locate(cursor);
     facts.position = cursor.move_to(stop.offset);
     const failed_scan failed = find_failed_scan(tables, cursor, stop.offset, stop.expected, stop.trail);
@@ -207,8 +218,8 @@ constexpr int declined_element(const flat_grammar& grammar, const error_trail* t
 /// A syntax error in a sequence of tokens. `kind` is that of the token at the offset, unless the input has ended.
 AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_tables& tables, const mismatch& stop,
                                                                    bool at_end, int kind) {
-    error_facts facts{.position = element_position(stop.offset),
-                      .expected = names_of(tables.grammar.terminals, stop.expected)};
+    error_facts facts{{.expected = names_of(tables.grammar.terminals, stop.expected)}};
+    facts.position = element_position(stop.offset);
     begin_syntax_error(tables, stop, at_end, facts);
     if (facts.unclosed) facts.unclosed->position = element_position(facts.unclosed->position.offset);
     if (at_end) {
@@ -231,10 +242,21 @@ AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_element_error(const parse_t
     return error_access::make(facts);
 }
 
+constexpr error_kind kind_of_rejection(const rejection& why) {
+    return why.out_of_range() ? error_kind::range : error_kind::rejected;
+}
+
 /// The refusal of an action, a custom token or the indentation.
 AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_rejection_error(const source_position& position,
                                                                      const rejection& why) {
-    return {why.out_of_range() ? error_kind::range : error_kind::rejected, position, why};
+    return {kind_of_rejection(why), position, why};
+}
+
+/// Stands in for a syntax error whose explanation ran out of memory.
+AUGUR_COLD AUGUR_NOINLINE constexpr parse_error make_unexplained_error(const source_position& position) {
+    rejection why;
+    why.append("the input is not valid here, and there is not enough memory to say why");
+    return {error_kind::syntax, position, why};
 }
 
 /// The error of kind `depth` whose reason has `limit` between two texts.
