@@ -5,6 +5,7 @@
 #include <augur/augur.hpp>
 
 #include <optional>
+#include <random>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -200,6 +201,26 @@ TEST_CASE("the line cursor gives the same answers however it is moved") {
         sliding.move_to(first);
         sliding.slide(text.substr(first), first);
         CHECK(sliding.move_to(text.size()) == fresh(text.size()));
+    }
+}
+
+TEST_CASE("a long move of the line cursor ends where single steps do") {
+    const std::vector<std::string_view> pieces{"\n", "\r", "\r\n", "é", "€", "\xB0", "\xE9"};
+    std::mt19937 random(1);
+    for (unsigned round = 0; round < 60; ++round) {
+        std::string text = round % 2 == 0 ? "\xEF\xBB\xBF" : "";
+        while (text.size() < 900) {
+            text.append(random() % (1 + 5 * round), 'x');
+            text += pieces[random() % pieces.size()];
+        }
+        const bool raw_bytes = round % 3 == 0;
+        detail::line_cursor stepping(text, raw_bytes);
+        detail::line_cursor leaping(text, raw_bytes);
+        for (std::size_t offset = 0; offset <= text.size(); ++offset) {
+            const source_position expected = stepping.move_to(offset);
+            REQUIRE(detail::line_cursor(text, raw_bytes).move_to(offset) == expected);
+            if (offset % (200 + round) == 0) REQUIRE(leaping.move_to(offset) == expected);
+        }
     }
 }
 

@@ -46,6 +46,17 @@ public:
             awaited_ = awaited_before(here_.offset - base_);
         }
         const std::size_t mark = base_ == 0 ? byte_order_mark_size(window_) : 0;
+        if (offset - here_.offset > block_size && !AUGUR_IS_CONSTANT_EVALUATED()) pass_blocks(mark, offset);
+        pass_bytes(mark, offset);
+        return here_;
+    }
+
+private:
+    /// Loops over this many bytes become vector code, and their counts fit a byte.
+    static constexpr std::size_t block_size = 128;
+
+    /// `mark` is the size of the byte-order mark.
+    constexpr void pass_bytes(std::size_t mark, std::size_t offset) {
         const char* const bytes = window_.data();
         for (; here_.offset < offset; ++here_.offset) {
             const char byte = bytes[here_.offset - base_];
@@ -58,10 +69,50 @@ public:
             awaited_ = awaited_after(byte, awaited_);
             after_return_ = byte == '\r' && here_.offset + 1 == end();
         }
-        return here_;
     }
 
-private:
+    /// Goes most of the way to `offset`, a block at a time: to the last line end, and then along that line.
+    void pass_blocks(std::size_t mark, std::size_t offset) {
+        pass_bytes(mark, here_.offset + mark + 1); // which need more care
+        const char* const bytes = window_.data();
+        const std::size_t last = offset - base_;
+        std::size_t line_start = here_.offset - base_;
+        std::size_t lines = 0;
+        for (std::size_t index = line_start; index + block_size < last; index += block_size) {
+            const std::size_t line_ends = count_line_ends(bytes + index);
+            lines += line_ends;
+            if (line_ends > 0) line_start = index + block_size;
+        }
+        if (lines > 0) {
+            while (!ends_line(line_start - 1)) --line_start;
+            here_ = {base_ + line_start, here_.line + lines, 1};
+            awaited_ = 0;
+        }
+        for (std::size_t index = line_start; !raw_bytes_ && index + block_size < last; index += block_size) {
+            if (count_line_ends(bytes + index) > 0) break;
+            here_.column += count_characters(bytes + index);
+            here_.offset += block_size;
+        }
+    }
+
+    /// It reads one byte past the block.
+    static std::size_t count_line_ends(const char* block) {
+        unsigned char count = 0;
+        for (std::size_t index = 0; index < block_size; ++index) {
+            const int is_line_feed = block[index] == '\n';
+            const int is_lone_return = int{block[index] == '\r'} & int{block[index + 1] != '\n'};
+            count = static_cast<unsigned char>(count + (is_line_feed | is_lone_return));
+        }
+        return count;
+    }
+
+    static std::size_t count_characters(const char* block) {
+        unsigned char count = 0;
+        for (std::size_t index = 0; index < block_size; ++index)
+            count = static_cast<unsigned char>(count + (is_utf8_continuation(block[index]) ? 0 : 1));
+        return count;
+    }
+
     /// A CR at the end of the window counts at once, so the LF that may begin the next window must not.
     [[nodiscard]] constexpr bool ends_line(std::size_t index) const {
         const char* const at = window_.data() + index;

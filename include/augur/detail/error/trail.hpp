@@ -58,7 +58,11 @@ public:
     }
 
     constexpr void consumed(int index, std::size_t begin, std::size_t end) {
-        const bracket_role role = bracket_role_of(tables_.grammar.terminals.at[index]);
+        consumed(index, bracket_role_of(tables_.grammar.terminals.at[index]), begin, end);
+    }
+
+    /// For a caller that knows the terminal's role.
+    constexpr void consumed(int index, bracket_role role, std::size_t begin, std::size_t end) {
         if (awaits_opener_) {
             open_[open_.size() - 1].offset = begin;
         } else if (open_.size() > 0) {

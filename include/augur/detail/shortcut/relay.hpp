@@ -83,7 +83,8 @@ public:
     template <int Terminal> AUGUR_INLINE void consumed(const char* begin, const char* end) {
         if (observer_ == nullptr) return;
         constexpr bool is_trailed = trailed_terminals<G>.at[Terminal];
-        if constexpr (is_trailed) tell_trail(Terminal, begin, end);
+        constexpr bracket_role role = bracket_role_of(parser_grammar<G>.terminals.at[Terminal]);
+        if constexpr (is_trailed) tell_trail(Terminal, role, begin, end);
         calls::template consumed<Terminal>(*observer_, offset_of(begin),
                                            {begin, static_cast<std::size_t>(end - begin)});
     }
@@ -115,8 +116,8 @@ public:
     }
 
 private:
-    AUGUR_NOINLINE void tell_trail(int terminal, const char* begin, const char* end) {
-        job_.trail->consumed(terminal, offset_of(begin), offset_of(end));
+    AUGUR_NOINLINE void tell_trail(int terminal, bracket_role role, const char* begin, const char* end) {
+        job_.trail->consumed(terminal, role, offset_of(begin), offset_of(end));
         limit_trail();
     }
 

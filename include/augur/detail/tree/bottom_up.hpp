@@ -96,7 +96,7 @@ private:
     }
 
     AUGUR_INLINE void add(const tree_record& record) {
-        storage_.make_room(text_end_, gaps_);
+        storage_.make_room(text_end_, gaps_ + 1);
         storage_.records.add(record);
     }
 

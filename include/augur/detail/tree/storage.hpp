@@ -51,16 +51,16 @@ public:
     [[nodiscard]] std::size_t input_size() const { return input_size_; }
     [[nodiscard]] bool is_too_large() const { return is_too_large_; }
 
-    /// Makes sure that one more record fits. The input up to `offset` has also given `owed` that come later.
+    /// Makes sure that one more record fits, and `owed` that the input up to `offset` will get later.
     AUGUR_INLINE void make_room(std::size_t offset, std::size_t owed = 0) {
-        if (records.is_full()) [[unlikely]]
+        if (records.size() + owed >= records.capacity()) [[unlikely]]
             grow(offset, owed);
     }
 
     /// Empty if it is too large. `text` is null for a sequence of tokens.
     [[nodiscard]] std::optional<parse_tree> into_tree(const flat_grammar& grammar, const char* text) {
         if (is_too_large_) return std::nullopt;
-        const bool is_wasteful = records.capacity() / 2 > records.size() + first_room;
+        const bool is_wasteful = records.capacity() / 3 > records.size() + first_room;
         if (is_wasteful && !is_reused_) records.move_to_room_for(records.size());
         return constructor_access::make<parse_tree>(grammar, text, std::move(records));
     }
@@ -68,19 +68,22 @@ public:
 private:
     static constexpr std::size_t first_room = 256;
 
-    /// Once a fair part of the input is read, the rest is taken to be as dense, so that little is ever copied.
+    /// Once a fair part of the input is read, the rest is taken to be a third denser, so that little is ever copied.
+    /// Room that is not used is never touched.
     AUGUR_COLD AUGUR_NOINLINE void grow(std::size_t offset, std::size_t owed) {
         constexpr std::uint64_t fair_part = 32;
-        if (records.size() >= max_tree_nodes) {
+        const std::uint64_t used = std::uint64_t{records.size()} + owed;
+        if (used >= max_tree_nodes) {
             is_too_large_ = true;
-            records.drop(1);
+            if (records.is_full()) records.drop(1);
             return;
         }
-        const std::uint64_t used = std::uint64_t{records.size()} + owed;
         std::uint64_t wanted = 4 * used;
         if (offset > input_size_ / fair_part) {
             const std::uint64_t expected = used * input_size_ / offset;
-            wanted = expected + expected / 8 > used + used / 2 ? expected + expected / 8 : used + used / 2;
+            // With less, glibc would give the heap back after each tree, and fault it in again for the next.
+            const std::uint64_t least = 2 * used + used / 4;
+            wanted = expected + expected / 3 > least ? expected + expected / 3 : least;
         }
         records.move_to_room_for(static_cast<std::size_t>(wanted < max_tree_nodes ? wanted : max_tree_nodes));
     }
