@@ -82,7 +82,36 @@ template <class Char> loaded_text load_named_file(const std::basic_string<Char>&
     return load_stream(file.stream, assumed);
 }
 
+/// UTF-8 never holds this byte.
+inline constexpr char no_character = '\xFF';
+
+/// Units of 16 bits are UTF-16, and wider ones UTF-32.
+template <class Unit> std::string encode_units(std::basic_string_view<Unit> units) {
+    std::string text;
+    text.reserve(units.size());
+    for (std::size_t at = 0; at < units.size(); ++at) {
+        auto code = static_cast<char32_t>(units[at]);
+        if (sizeof(Unit) == 2 && is_surrogate(code) && code < first_low_surrogate && at + 1 < units.size()) {
+            const auto low = static_cast<char32_t>(units[at + 1]);
+            if (is_surrogate(low) && low >= first_low_surrogate) {
+                code = 0x10000 + ((code - first_surrogate) << 10) + (low - first_low_surrogate);
+                ++at;
+            }
+        }
+        char encoded[4] = {no_character};
+        const int size = code > last_code_point ? 1 : encode_utf8(code, encoded);
+        text.append(encoded, static_cast<std::size_t>(size));
+    }
+    return text;
+}
+
 } // namespace detail
+
+/// Converts UTF-16 or UTF-32 text for a parser. A lone surrogate, or another value that is no character, becomes
+/// invalid UTF-8, which the parser reports in its place.
+[[nodiscard]] inline std::string utf8_from_wide(std::wstring_view text) { return detail::encode_units(text); }
+[[nodiscard]] inline std::string utf8_from_wide(std::u16string_view text) { return detail::encode_units(text); }
+[[nodiscard]] inline std::string utf8_from_wide(std::u32string_view text) { return detail::encode_units(text); }
 
 /// Reads a whole file, and decodes it like `load_bytes`. On Windows, `path` is in the program's code page.
 inline loaded_text load_file(const std::string& path, encoding assumed = encoding::utf8) {

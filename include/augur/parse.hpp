@@ -9,10 +9,26 @@ AUGUR_BEGIN_HEADER
 #include <augur/detail/descent/descent.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/entry/input_view.hpp>
+#include <augur/detail/entry/other_input.hpp>
 #include <augur/detail/entry/owning_result.hpp>
 #include <augur/detail/entry/result_builder.hpp>
 #include <augur/dsl/conversions.hpp> // programs have `as` and `construct` from this header too
 #include <augur/result.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+namespace augur::detail {
+
+/// `result_builder::run_keeping` for bytes that are no string of `char`.
+template <const auto& G, bool Prefix, class Input, class... State>
+constexpr result<typename start_value<G>::type> run_keeping_bytes(Input&& input, State&... state) {
+    const auto run = [&](std::string_view text) { return result_builder::run<G, Prefix>(text, state...); };
+    if (std::is_constant_evaluated()) return run(text_of_input(input).view());
+    return input_keeper::run<G>(static_cast<Input&&>(input), run);
+}
+
+} // namespace augur::detail
 
 namespace augur {
 
@@ -33,6 +49,13 @@ template <const auto& G, class... State>
     }
 }
 
+/// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::other_text<Input, G>
+[[nodiscard]] constexpr auto matches(const Input& input, State&... state) {
+    return augur::matches<G>(detail::text_of_input(input).view(), state...);
+}
+
 /// Parses the whole input, and returns the start rule's value or the first error. Views in the value point into the
 /// input. `state` is the object that actions and predicates ask for, if any do.
 template <const auto& G, class... State>
@@ -42,11 +65,21 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
     return detail::result_builder::run<G, false>(input, state...);
 }
 
+/// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::other_text<Input, G>
+constexpr auto parse(const Input& input, State&... state) {
+    return augur::parse<G>(detail::text_of_input(input).view(), state...);
+}
+
 /// The result keeps a temporary input alive, if the value can point into it.
 template <const auto& G, class... State, class Input>
     requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
 constexpr detail::owning_result<result, typename detail::start_value<G>::type> parse(Input&& input, State&... state) {
-    return detail::result_builder::run_keeping<G, false>(static_cast<Input&&>(input), state...);
+    if constexpr (detail::other_text<Input, G>)
+        return detail::run_keeping_bytes<G, false>(static_cast<Input&&>(input), state...);
+    else
+        return detail::result_builder::run_keeping<G, false>(static_cast<Input&&>(input), state...);
 }
 
 /// Like `parse`, but stops where the start rule can end and the next token cannot continue it. See `consumed()`.
@@ -57,12 +90,22 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
     return detail::result_builder::run<G, true>(input, state...);
 }
 
+/// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::other_text<Input, G>
+constexpr auto parse_prefix(const Input& input, State&... state) {
+    return augur::parse_prefix<G>(detail::text_of_input(input).view(), state...);
+}
+
 /// The result keeps a temporary input alive, if the value can point into it.
 template <const auto& G, class... State, class Input>
     requires detail::state_for<G, State...> && detail::temporary_input_of_views<Input, G>
 constexpr detail::owning_result<result, typename detail::start_value<G>::type> parse_prefix(Input&& input,
                                                                                             State&... state) {
-    return detail::result_builder::run_keeping<G, true>(static_cast<Input&&>(input), state...);
+    if constexpr (detail::other_text<Input, G>)
+        return detail::run_keeping_bytes<G, true>(static_cast<Input&&>(input), state...);
+    else
+        return detail::result_builder::run_keeping<G, true>(static_cast<Input&&>(input), state...);
 }
 
 } // namespace augur

@@ -25,10 +25,10 @@ struct integer_terminal
     }
 
     /// The same with `between` before the bytes. Yields its values, and then the view.
-    template <operand Between>
+    template <any_operand Between>
         requires std::is_unsigned_v<T>
-    [[nodiscard]] constexpr auto field(const Between& between) const {
-        return sized(as_node(between), terminal_leaf<std::string_view>{field_atom()});
+    [[nodiscard]] constexpr auto field(Between&& between) const {
+        return sized(given_node(static_cast<Between&&>(between)), terminal_leaf<std::string_view>{field_atom()});
     }
 
     /// This integer, and then just as many items of the repetition `*a`. Yields what the repetition does.
@@ -39,10 +39,10 @@ struct integer_terminal
     }
 
     /// The same with `between` before the items. Yields its values first.
-    template <operand Between, open_repetition Items>
+    template <any_operand Between, open_repetition Items>
         requires std::is_unsigned_v<T>
-    [[nodiscard]] constexpr auto repeats(const Between& between, const Items& items) const {
-        return sized(as_node(between), as_node(items));
+    [[nodiscard]] constexpr auto repeats(Between&& between, const Items& items) const {
+        return sized(given_node(static_cast<Between&&>(between)), as_node(items));
     }
 
 private:

@@ -41,6 +41,15 @@ constexpr auto operator%(const A& a, const Separator& separator) {
     return make_branch<node_kind::separated>(into_vector{}, as_node(a), as_node(separator));
 }
 
+// The same with a character, such as `','`, on one side.
+
+template <expression A> constexpr auto operator>>(const A& a, loose_operand b) { return a >> plain_terminal{b.facts}; }
+template <expression B> constexpr auto operator>>(loose_operand a, const B& b) { return plain_terminal{a.facts} >> b; }
+template <expression A> constexpr auto operator|(const A& a, loose_operand b) { return a | plain_terminal{b.facts}; }
+template <expression B> constexpr auto operator|(loose_operand a, const B& b) { return plain_terminal{a.facts} | b; }
+template <expression A> constexpr auto operator%(const A& a, loose_operand b) { return a % plain_terminal{b.facts}; }
+template <expression B> constexpr auto operator%(loose_operand a, const B& b) { return plain_terminal{a.facts} % b; }
+
 } // namespace augur::detail
 
 namespace augur::dsl {
@@ -61,18 +70,18 @@ constexpr auto lookahead(const A& a) {
 }
 
 /// At the start of an alternative: tries `a` without running actions, and takes the alternative only if it matches.
-template <detail::operand A> constexpr auto backtrack(const A& a) {
-    return detail::make_branch<detail::node_kind::backtrack>(0, detail::as_node(a));
+template <detail::any_operand A> constexpr auto backtrack(A&& a) {
+    return detail::make_branch<detail::node_kind::backtrack>(0, detail::given_node(static_cast<A&&>(a)));
 }
 
 /// Matches nothing, and only where `a` would match. It runs no action and yields nothing.
-template <detail::operand A> constexpr auto followed_by(const A& a) {
-    return detail::make_branch<detail::node_kind::followed_by>(0, detail::as_node(a));
+template <detail::any_operand A> constexpr auto followed_by(A&& a) {
+    return detail::make_branch<detail::node_kind::followed_by>(0, detail::given_node(static_cast<A&&>(a)));
 }
 
 /// Matches nothing, and only where `a` would not match. It runs no action and yields nothing.
-template <detail::operand A> constexpr auto not_followed_by(const A& a) {
-    return detail::make_branch<detail::node_kind::not_followed_by>(0, detail::as_node(a),
+template <detail::any_operand A> constexpr auto not_followed_by(A&& a) {
+    return detail::make_branch<detail::node_kind::not_followed_by>(0, detail::given_node(static_cast<A&&>(a)),
                                                                    detail::plain_terminal{detail::something_else()});
 }
 

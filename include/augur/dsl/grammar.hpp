@@ -2,17 +2,41 @@
 #pragma once
 
 #include <augur/detail/expression/grammar_tree.hpp>
+#include <augur/detail/expression/stand_in_grammar.hpp>
 #include <augur/dsl/rule.hpp>
 #include <augur/dsl/terminals.hpp>
 #include <augur/dsl/tree.hpp>
 
 #include <type_traits>
+#include <utility>
 
 namespace augur::detail {
 
-/// A token, a keyword or a literal.
+/// A token, a keyword or a literal, taken by a forwarding reference.
 template <class T>
-concept terminal_operand = operand<T> && (node_type<T>::kind == node_kind::terminal);
+concept terminal_operand = any_operand<T> && (decltype(given_node(std::declval<T>()))::kind == node_kind::terminal);
+
+template <class T> inline constexpr bool is_mapped_terminal = false;
+template <class Action, class Token>
+inline constexpr bool is_mapped_terminal<branch<node_kind::action, Action, Token>> = Token::kind == node_kind::terminal;
+
+template <class T>
+concept unskippable = expression<T> && (T::kind != node_kind::terminal) && !is_mapped_terminal<node_type<T>>;
+
+/// `Skipped` only keeps the slip from being reported before there is one.
+template <class Skipped>
+using slipped_skip =
+    slipped<branch<node_kind::skip, int, plain_terminal>, unskippable<Skipped> ? slip::skipped_expression : slip::none>;
+
+/// The items of `G`. If it is no constant, reports that and returns a definition of `start` in their place.
+template <const auto& G, class T> constexpr auto root_for([[maybe_unused]] const reference<T>& start) {
+    if constexpr (constant_grammar<G>) {
+        return G.root;
+    } else {
+        static_cast<report_slip<slip::grammar_not_constant, in_grammar<G>>>(0);
+        return make_branch<node_kind::definition>(heading<T, no_fallback>{start.facts, {}}, slipped_expression{});
+    }
+}
 
 } // namespace augur::detail
 
@@ -37,12 +61,25 @@ constexpr auto rule_set(const Items&... items) {
 template <class... Items>
     requires detail::grammar_items<Items...>
 constexpr auto grammar(const Items&... items) {
-    return detail::grammar_tree<decltype(rule_set(items...))>{rule_set(items...)};
+    return detail::finished_grammar<decltype(rule_set(items...))>{rule_set(items...)};
+}
+
+// These two report an argument that is no item.
+
+template <class... Items>
+    requires(!detail::grammar_items<Items...>)
+constexpr detail::slipped_items<Items...> rule_set(const Items&... /*items*/) {
+    return {};
+}
+template <class... Items>
+    requires(!detail::grammar_items<Items...>)
+constexpr detail::slipped_grammar<Items...> grammar(const Items&... /*items*/) {
+    return {};
 }
 
 /// Skips a token, such as a `custom_token` for nested comments.
-template <detail::terminal_operand Token> constexpr auto skip_token(const Token& skipped) {
-    return detail::make_branch<detail::node_kind::skip>(0, detail::as_node(skipped));
+template <detail::terminal_operand Token> constexpr auto skip_token(Token&& skipped) {
+    return detail::make_branch<detail::node_kind::skip>(0, detail::given_node(static_cast<Token&&>(skipped)));
 }
 
 /// Skips a token and runs an action on each match: `skip_token(comment.map(f))`. The action may reject; any other
@@ -52,20 +89,26 @@ constexpr auto skip_token(const detail::branch<detail::node_kind::action, Action
     return detail::make_branch<detail::node_kind::skip>(0, boost::hana::at_c<0>(skipped.children), skipped);
 }
 
+/// Reports an attempt to skip more than one token.
+template <detail::unskippable A> constexpr detail::slipped_skip<A> skip_token(const A& /*a*/) {
+    return {skip_token(detail::plain_terminal{detail::slipped_atom()})};
+}
+
 /// Skips matches of `Pattern` before, between and after tokens. A grammar may have several.
 template <fixed_string Pattern> inline constexpr auto skip = skip_token(token<"skip", Pattern>);
 
 /// Matches `a`, and the rules that it uses, skipping `skips` in place of what was skipped so far.
-template <detail::operand A, detail::skip_item... Skips> constexpr auto with_skip(const A& a, const Skips&... skips) {
-    return detail::make_branch<detail::node_kind::region>(0, skips..., detail::as_node(a));
+template <detail::any_operand A, detail::skip_item... Skips> constexpr auto with_skip(A&& a, const Skips&... skips) {
+    return detail::make_branch<detail::node_kind::region>(0, skips..., detail::given_node(static_cast<A&&>(a)));
 }
 
 /// Matches `a`, and the rules that it uses, skipping nothing inside.
-template <detail::operand A> constexpr auto no_skip(const A& a) { return with_skip(a); }
+template <detail::any_operand A> constexpr auto no_skip(A&& a) { return with_skip(static_cast<A&&>(a)); }
 
 /// Option: error recovery may also resume after these terminals.
-template <detail::terminal_operand... Terminals> constexpr auto synchronize_on(const Terminals&... terminals) {
-    return detail::make_branch<detail::node_kind::synchronize>(0, detail::as_node(terminals)...);
+template <detail::terminal_operand... Terminals> constexpr auto synchronize_on(Terminals&&... terminals) {
+    return detail::make_branch<detail::node_kind::synchronize>(
+        0, detail::given_node(static_cast<Terminals&&>(terminals))...);
 }
 
 /// Option: how deeply the input may nest. The default is 1024.
@@ -106,6 +149,6 @@ namespace augur {
 template <const auto& G, const auto& Rule>
     requires any_grammar<decltype(G)> && (std::remove_cvref_t<decltype(Rule)>::kind == detail::node_kind::reference)
 inline constexpr auto starting_at =
-    dsl::grammar(detail::make_branch<detail::node_kind::start>(0, detail::as_node(Rule)), G.root);
+    dsl::grammar(detail::make_branch<detail::node_kind::start>(0, detail::as_node(Rule)), detail::root_for<G>(Rule));
 
 } // namespace augur

@@ -8,35 +8,37 @@ namespace augur::dsl {
 
 /// The whole definition of a rule: `operand`s joined by operators, with `levels` from loosest to tightest.
 /// An operator is any expression. For `op.map(f)`, f receives the left operand, op's values and the right operand.
-template <detail::operand Operand, detail::operator_level... Levels>
-constexpr auto operator_table(const Operand& operand, const Levels&... levels) {
-    return detail::make_branch<detail::node_kind::operator_table>(0, detail::as_node(operand), levels...);
+template <detail::any_operand Operand, detail::operator_level... Levels>
+constexpr auto operator_table(Operand&& operand, const Levels&... levels) {
+    return detail::make_branch<detail::node_kind::operator_table>(
+        0, detail::given_node(static_cast<Operand&&>(operand)), levels...);
 }
 
 /// A level where `a op b op c` is `(a op b) op c`.
-template <detail::infix_level_item... Operators> constexpr auto infix_left(const Operators&... operators) {
-    return detail::make_infix_level<detail::fixity::left>(operators...);
+template <detail::infix_level_item... Operators> constexpr auto infix_left(Operators&&... operators) {
+    return detail::make_infix_level<detail::fixity::left>(detail::given_node(static_cast<Operators&&>(operators))...);
 }
 
 /// A level where `a op b op c` is `a op (b op c)`. The conditional operator is `"?" >> expr >> ":"` here.
-template <detail::infix_level_item... Operators> constexpr auto infix_right(const Operators&... operators) {
-    return detail::make_infix_level<detail::fixity::right>(operators...);
+template <detail::infix_level_item... Operators> constexpr auto infix_right(Operators&&... operators) {
+    return detail::make_infix_level<detail::fixity::right>(detail::given_node(static_cast<Operators&&>(operators))...);
 }
 
 /// A level where `a op b op c` is a syntax error.
-template <detail::infix_level_item... Operators> constexpr auto infix_nonassociative(const Operators&... operators) {
-    return detail::make_infix_level<detail::fixity::nonassociative>(operators...);
+template <detail::infix_level_item... Operators> constexpr auto infix_nonassociative(Operators&&... operators) {
+    return detail::make_infix_level<detail::fixity::nonassociative>(
+        detail::given_node(static_cast<Operators&&>(operators))...);
 }
 
 /// A level of operators before their operand.
-template <detail::operand... Operators> constexpr auto prefix_operators(const Operators&... operators) {
-    return detail::make_level<detail::fixity::prefix>(detail::as_node(operators)...);
+template <detail::any_operand... Operators> constexpr auto prefix_operators(Operators&&... operators) {
+    return detail::make_level<detail::fixity::prefix>(detail::given_node(static_cast<Operators&&>(operators))...);
 }
 
 /// A level of operators after their operand, bracketed ones such as a call or an index included.
 /// Among the operators of an infix level, they share that level.
-template <detail::operand... Operators> constexpr auto postfix_operators(const Operators&... operators) {
-    return detail::make_level<detail::fixity::postfix>(detail::as_node(operators)...);
+template <detail::any_operand... Operators> constexpr auto postfix_operators(Operators&&... operators) {
+    return detail::make_level<detail::fixity::postfix>(detail::given_node(static_cast<Operators&&>(operators))...);
 }
 
 /// Inside an operator: an operand whose operators are of that operator's level or tighter, so that a looser one may

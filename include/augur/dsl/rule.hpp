@@ -47,6 +47,11 @@ struct rule : detail::reference<T> {
     operator=(const Body& body) const {
         return {{{this->facts, {}}, boost::hana::basic_tuple<detail::node_type<Body>>{detail::as_node(body)}}};
     }
+
+    /// The same for a body that is one character, such as `','`.
+    [[nodiscard]] constexpr auto operator=(detail::loose_operand body) const {
+        return *this = detail::plain_terminal{body.facts};
+    }
 };
 
 } // namespace augur::dsl

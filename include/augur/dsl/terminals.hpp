@@ -6,6 +6,7 @@
 #include <augur/dsl/tree.hpp>
 #include <augur/fixed_string.hpp>
 
+#include <concepts>
 #include <string_view>
 #include <type_traits>
 
@@ -34,6 +35,18 @@ template <detail::character_array Text> constexpr detail::plain_terminal keyword
 }
 template <detail::character_array Text> constexpr detail::plain_terminal soft_keyword(Text& word) {
     return soft_keyword(detail::text_of_literal(word));
+}
+
+// And for one character.
+
+template <std::same_as<char> Char> constexpr detail::plain_terminal lit(Char character) {
+    return lit(detail::text_of_character(character));
+}
+template <std::same_as<char> Char> constexpr detail::plain_terminal keyword(Char letter) {
+    return keyword(detail::text_of_character(letter));
+}
+template <std::same_as<char> Char> constexpr detail::plain_terminal soft_keyword(Char letter) {
+    return soft_keyword(detail::text_of_character(letter));
 }
 
 /// The longest match of a regular expression. Yields a view into the input.

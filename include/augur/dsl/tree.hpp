@@ -2,8 +2,10 @@
 // Names and patterns are values in this tree, so its types stay few and short.
 #pragma once
 
+#include <augur/detail/expression/loose_operand.hpp>
 #include <augur/detail/expression/nodes.hpp>
 #include <augur/detail/expression/payloads.hpp>
+#include <augur/detail/expression/unusual_action.hpp>
 #include <augur/detail/grammar/atom.hpp>
 #include <augur/detail/grammar/node_kind.hpp>
 
@@ -34,9 +36,14 @@ template <node_kind Kind, class Payload, class... Children> struct branch {
     boost::hana::basic_tuple<Children...> children;
 
     /// Yields `function(values...)` in place of the values.
-    template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
+    template <usual_action Function> [[nodiscard]] constexpr auto map(Function function) const {
         return branch<node_kind::action, callback<Function>, branch>{{function},
                                                                      boost::hana::basic_tuple<branch>{*this}};
+    }
+
+    template <unusual_action Function>
+    [[nodiscard]] constexpr unusual_mapping<branch, Function> map(const Function& function) const {
+        return map_unusual(*this, function);
     }
 
     /// Of `*a`: exactly `Least` items, or from `Least` to `Most`.
@@ -70,6 +77,8 @@ template <node_kind Kind, class Payload, class... Children> struct branch {
     [[nodiscard]] constexpr auto fold(Initial initial, Function function) const {
         if constexpr (is_decision_modifier)
             return make_branch<Kind>(payload, boost::hana::at_c<0>(children).fold(initial, function));
+        else if constexpr (may_refer_to_local<Function>)
+            return fold(initial, screened(function));
         else
             return branch<Kind, folder<Initial, Function>, Children...>{{initial, function}, children};
     }
@@ -82,8 +91,13 @@ template <class Result> struct reference {
     atom facts;
 
     /// Yields `function(value)` in place of the rule's value.
-    template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
+    template <usual_action Function> [[nodiscard]] constexpr auto map(Function function) const {
         return make_branch<node_kind::action>(callback<Function>{function}, *this);
+    }
+
+    template <unusual_action Function>
+    [[nodiscard]] constexpr unusual_mapping<reference, Function> map(const Function& function) const {
+        return map_unusual(*this, function);
     }
 };
 
@@ -95,8 +109,13 @@ template <class Value, class State = void> struct terminal_leaf {
     atom facts;
 
     /// Yields `function(value)` in place of the terminal's value.
-    template <action_function Function> [[nodiscard]] constexpr auto map(Function function) const {
+    template <usual_action Function> [[nodiscard]] constexpr auto map(Function function) const {
         return make_branch<node_kind::action>(callback<Function>{function}, *this);
+    }
+
+    template <unusual_action Function>
+    [[nodiscard]] constexpr unusual_mapping<terminal_leaf, Function> map(const Function& function) const {
+        return map_unusual(*this, function);
     }
 
     /// Of two tokens that match the same text, the one of higher rank wins. The default is zero.
@@ -192,6 +211,14 @@ constexpr const terminal_leaf<Value, State>& as_node(const terminal_leaf<Value, 
 template <node_kind Kind, class Payload, class... Children>
 constexpr const branch<Kind, Payload, Children...>& as_node(const branch<Kind, Payload, Children...>& node) {
     return node;
+}
+
+/// The same for an operand that was taken by a forwarding reference, and so may be a character.
+template <class Given> constexpr auto given_node(Given&& given) {
+    if constexpr (std::is_scalar_v<std::remove_cvref_t<Given>>)
+        return plain_terminal{loose_operand(static_cast<Given&&>(given)).facts};
+    else
+        return as_node(given);
 }
 
 /// The node with its exact type, whatever a caller derived from it.

@@ -33,6 +33,7 @@ constexpr explanation explain_types(const fault& found, const diagnosis_input& i
             << ".\nFix: give the function one parameter for each value, in order, by value or by const reference. "
                "Literals yield nothing, and `discard(...)` drops a value. A token yields a view, not a `std::string`. "
                "The function must not be `mutable`.";
+        if (!types.knows_parameters) out << " If the compiler has just refused its body, mend that instead.";
         break;
     case fault_kind::fold_arguments:
         out << "a fold cannot take its values" << where << ".\nThe total is " << needed << " and each item of "

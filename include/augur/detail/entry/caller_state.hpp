@@ -1,6 +1,7 @@
 // Checks and holds the state that a caller passes after the input.
 #pragma once
 
+#include <augur/detail/compile/grammar_slips.hpp>
 #include <augur/detail/descent/run_action.hpp>
 #include <augur/dsl/grammar.hpp>
 

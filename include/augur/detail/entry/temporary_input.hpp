@@ -3,6 +3,7 @@
 
 #include <augur/check.hpp>
 #include <augur/detail/entry/input_view.hpp>
+#include <augur/detail/entry/other_input.hpp>
 #include <augur/detail/support/kept_input.hpp>
 #include <augur/detail/support/views.hpp>
 
@@ -18,8 +19,12 @@ namespace augur::detail {
 // left to the overloads that take a view, which explain it.
 
 template <class Input, const auto& G>
-concept temporary_text = owning_type<Input> && is_valid<G> && std::is_same_v<input_view<G>, std::string_view> &&
-                         std::is_convertible_v<Input, std::string_view>;
+concept temporary_text =
+    owning_type<Input> && is_valid<G> && std::is_same_v<input_view<G>, std::string_view> &&
+    (std::is_convertible_v<Input, std::string_view> || (byte_range<Input> && other_text<Input, G>));
+
+template <class Input> inline constexpr bool is_movable_bytes = std::is_same_v<Input, std::u8string>;
+template <byte_unit Unit> inline constexpr bool is_movable_bytes<std::vector<Unit>> = true;
 
 /// Tokens are copied into values, but what they point to may be owned by the originals.
 template <class Input, const auto& G>
@@ -42,6 +47,10 @@ private:
     template <const auto& G, class Input> static input_view<G> take(kept_input& kept, Input&& input) {
         if constexpr (std::is_same_v<Input, std::string> || temporary_tokens<Input, G>) {
             return kept.keep(static_cast<Input&&>(input));
+        } else if constexpr (is_movable_bytes<Input>) {
+            return text_of_input(kept.keep(static_cast<Input&&>(input))).view();
+        } else if constexpr (other_text<Input, G>) {
+            return kept.keep(std::string(text_of_input(input).view()));
         } else {
             // Another owner of text may not be made to move, or may depend on an allocator that ends before the result.
             const std::string_view text = static_cast<Input&&>(input);

@@ -29,6 +29,28 @@ template <class T> struct receiver_of<construction<T>> {
     using type = T;
 };
 
+/// Holds the place of a member function's object among its parameters. The object is never converted.
+enum class object_parameter : unsigned char {};
+
+template <class... Parameters> using method_receiver = type_list<object_parameter, std::remove_cvref_t<Parameters>...>;
+
+template <class Result, class Class, class... Parameters>
+method_receiver<Parameters...> receiver_of_method(Result (Class::*)(Parameters...));
+template <class Result, class Class, class... Parameters>
+method_receiver<Parameters...> receiver_of_method(Result (Class::*)(Parameters...) const);
+template <class Result, class Class, class... Parameters>
+method_receiver<Parameters...> receiver_of_method(Result (Class::*)(Parameters...) &);
+template <class Result, class Class, class... Parameters>
+method_receiver<Parameters...> receiver_of_method(Result (Class::*)(Parameters...) const&);
+template <class Result, class Class, class... Parameters>
+method_receiver<Parameters...> receiver_of_method(Result (Class::*)(Parameters...) &&);
+
+template <class Member>
+    requires requires(Member member) { detail::receiver_of_method(member); }
+struct receiver_of<member_action<Member>> {
+    using type = decltype(detail::receiver_of_method(Member{}));
+};
+
 /// Holds the place of the caller's state among the arguments. The state is never converted.
 struct state_argument {};
 

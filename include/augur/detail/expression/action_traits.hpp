@@ -1,6 +1,8 @@
 // What an action asks for and returns, and how it is called.
 #pragma once
 
+#include <augur/detail/expression/generic_lambda.hpp>
+#include <augur/detail/expression/member_action.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/rejection.hpp>
 #include <augur/source_span.hpp>
@@ -26,6 +28,13 @@ template <class Function, class State, bool Span> struct action_traits<asking<Fu
     using state = State;
     static constexpr bool wants_span = Span;
     static constexpr const Function& unwrap(const asking<Function, State, Span>& action) { return action.function; }
+};
+
+template <class Member, class Class> struct action_traits<Member Class::*> {
+    using function = member_action<Member Class::*>;
+    using state = void;
+    static constexpr bool wants_span = false;
+    static constexpr function unwrap(Member Class::* member) { return {member}; }
 };
 
 /// Calls `action`. `state` and `span` are passed on only if it asked for them.
@@ -54,11 +63,15 @@ template <class Action, class... Values> struct invocation {
 };
 
 template <class Action, class... Values>
-    requires requires(const Action& action, Values&&... values) { action(static_cast<Values&&>(values)...); }
+    requires tried_first<Action, Values...> &&
+             requires(const Action& action, Values&&... values) { action(static_cast<Values&&>(values)...); }
 struct invocation<Action, Values...> {
     static constexpr bool value = true;
     using type = std::decay_t<std::invoke_result_t<const Action&, Values...>>;
 };
+
+template <class Member, class Class, class... Values>
+struct invocation<Member Class::*, Values...> : invocation<member_action<Member Class::*>, Values...> {};
 
 template <class Function, class... Values>
 struct invocation<asking<Function, void, true>, Values...> : invocation<Function, source_span, Values...> {};

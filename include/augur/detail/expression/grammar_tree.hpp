@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/expression/nodes.hpp>
+#include <augur/detail/expression/short_names.hpp>
 
 #include <type_traits>
 
@@ -11,6 +12,14 @@ template <class Items> struct grammar_tree {
     using augur_grammar = Items;
     Items root;
 };
+
+/// A `grammar_tree` whose type does not fill the screen in an error.
+template <class Name> struct named_grammar {
+    using augur_grammar = type_named<Name>;
+    augur_grammar root;
+};
+
+template <class Items> using finished_grammar = named_grammar<short_name<Items>>;
 
 template <bool...> struct flags {};
 

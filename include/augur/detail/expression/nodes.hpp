@@ -18,7 +18,8 @@ constexpr branch<Kind, Payload, Children...> make_branch(const Payload& payload,
 
 /// What may be an action. Whether it can take its values is known only in a grammar.
 template <class Function>
-concept action_function = std::is_class_v<Function> || std::is_function_v<std::remove_pointer_t<Function>>;
+concept action_function = std::is_class_v<Function> || std::is_function_v<std::remove_pointer_t<Function>> ||
+                          std::is_member_pointer_v<Function>;
 
 template <class T>
 concept tree_node = std::is_same_v<decltype(T::kind), const node_kind>;

@@ -1,12 +1,14 @@
 // Builds one level of an operator table.
 #pragma once
 
+#include <augur/detail/expression/loose_operand.hpp>
 #include <augur/detail/expression/nodes.hpp>
 #include <augur/detail/grammar/operator_shape.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 namespace augur::detail {
@@ -50,7 +52,7 @@ inline constexpr bool is_postfix_level<branch<node_kind::level, int, Operators..
 
 /// An infix operator, or `postfix_operators(...)`.
 template <class T>
-concept infix_level_item = operand<T> || is_postfix_level<T>;
+concept infix_level_item = any_operand<T> || is_postfix_level<std::remove_cvref_t<T>>;
 
 template <class Level, class Other, std::size_t... Own, std::size_t... Added>
 constexpr auto join_levels(const Level& level, const Other& other, std::index_sequence<Own...> /*own*/,
@@ -73,14 +75,14 @@ template <fixity Fixity, class Item> constexpr auto as_level(const Item& item) {
     if constexpr (operator_level<Item>)
         return item;
     else
-        return make_level<Fixity>(as_node(item));
+        return make_level<Fixity>(item);
 }
 
 template <fixity Fixity, class... Items> constexpr auto make_infix_level(const Items&... items) {
     if constexpr ((operator_level<Items> || ...))
         return joined_levels(make_level<Fixity>(), as_level<Fixity>(items)...);
     else
-        return make_level<Fixity>(as_node(items)...);
+        return make_level<Fixity>(items...);
 }
 
 } // namespace augur::detail

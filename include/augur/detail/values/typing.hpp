@@ -22,6 +22,7 @@ enum class type_fault : unsigned char {
     action_arguments, // `given` cannot be passed to the action
     fold_arguments,   // the function cannot take `needed` (the total) and `given`, or does not return a total
     container_items,  // `given` cannot join the container `needed`
+    incomplete_type,  // the rule's type, which is `needed`
 };
 
 /// Stands for the values of an expression with a mistake in it, so that the mistake is reported only once.
@@ -172,7 +173,12 @@ template <node_kind Kind, class Payload> constexpr bool child_is_wanted(bool wan
 /// The typing of `Node` in a rule of type `Result`.
 template <class Node, class Result, bool Wanted> struct typing;
 
-template <class T, class Result, bool Wanted> struct typing<reference<T>, Result, Wanted> : yielding<list_of<T>> {};
+template <class T>
+concept incomplete_class = !std::is_void_v<T> && !requires { sizeof(T); };
+
+template <class T, class Result, bool Wanted>
+struct typing<reference<T>, Result, Wanted>
+    : yielding<std::conditional_t<incomplete_class<T>, type_list<broken>, list_of<T>>> {};
 
 template <class Value, class State, class Result, bool Wanted>
 struct typing<terminal_leaf<Value, State>, Result, Wanted> : yielding<list_of<Value>> {};
@@ -246,6 +252,12 @@ struct typing<branch<Kind, Payload, Children...>, Result, Wanted> : yielding<typ
 template <class T, class Fallback, class Body, class Result, bool Wanted>
 struct typing<branch<node_kind::definition, heading<T, Fallback>, Body>, Result, Wanted> : yielding<list_of<T>> {
     template <class Child, std::size_t> using child = typing<Child, T, !std::is_void_v<T>>;
+};
+
+template <incomplete_class T, class Fallback, class Body, class Result, bool Wanted>
+struct typing<branch<node_kind::definition, heading<T, Fallback>, Body>, Result, Wanted>
+    : faulty<type_fault::incomplete_type, type_list<>, type_list<T>> {
+    template <class Child, std::size_t> using child = typing<Child, broken, false>;
 };
 
 template <class Typing> struct result_of_rule;
