@@ -40,7 +40,8 @@ inline constexpr int pairs_around_typing = 8;
 
 /// Whether `G` cannot be read, and has to be replaced. Any other grammar is typed on the way.
 template <const auto& G>
-concept needs_stand_in = !whole_grammar<G> || sizeof(padded<typed_rules<G>, pairs_around_typing>) == 0;
+concept needs_stand_in =
+    any_grammar<decltype(G)> && (!whole_grammar<G> || sizeof(padded<typed_rules<G>, pairs_around_typing>) == 0);
 
 template <class Node> inline constexpr bool has_slipped_action = std::is_same_v<Node, callback<slipped_action>>;
 template <node_kind Kind, class Payload, class... Children>
