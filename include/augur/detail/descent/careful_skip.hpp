@@ -100,8 +100,8 @@ private:
                                                     [[maybe_unused]] skipped_text taken) {
         if constexpr (constexpr int action = facts::grammar.skip_actions.at[Entry]; action != absent) {
             if (taken.entry != Entry) return;
-            const source_span span{static_cast<std::size_t>(at - shared.begin),
-                                   static_cast<std::size_t>(taken.end - shared.begin),
+            const source_span span{shared.origin + static_cast<std::size_t>(at - shared.begin),
+                                   shared.origin + static_cast<std::size_t>(taken.end - shared.begin),
                                    {at, static_cast<std::size_t>(taken.end - at)}};
             run_skip_action<G, action>(*shared.state, span, shared.why);
             if (!shared.why) return;

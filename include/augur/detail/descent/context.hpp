@@ -128,6 +128,9 @@ template <const auto& G> struct context : run_status {
     needed_if<features.predicates, expectations<written_grammar<G>.set_words()>> expected;
     needed_if<limits_chains, int> returned_height; // of the value of the rule that ended last; see chain.hpp
     needed_if<features.sizes, given_size> size;
+    // For a stream, which holds a part of its input.
+    needed_if<features.spans || features.skip_actions, std::size_t> origin{}; // the offset of `begin`
+    needed_if<features.guards, std::size_t> guard_reach{}; // the farthest that any guard came, counted from `begin`
 
     // NOLINTNEXTLINE(*-member-init): the optional members set themselves up as cheaply as they can
     constexpr context(cursor<G> input, state_handle& caller)

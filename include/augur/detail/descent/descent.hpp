@@ -32,8 +32,7 @@ constexpr bool can_nest(const program& plan) {
 /// Parses `[begin, end)`. On success the cursor is after the match; on failure, where the parse came farthest.
 /// `target` is the slot for the value, or else the listener.
 template <const auto& G, bool Prefix, bool WithValues, class Listener = void, class Target>
-AUGUR_INLINE constexpr progress<cursor<G>> descend(context<G>& shared, cursor<G> begin, cursor<G> end,
-                                                   Target& target) {
+AUGUR_INLINE constexpr progress<cursor<G>> descend(context<G>& shared, cursor<G> begin, cursor<G> end, Target& target) {
     constexpr grammar_options options = written_grammar<G>.options;
     constexpr grammar_features features = context<G>::features;
     if constexpr (features.element_node == absent && !options.raw_bytes)

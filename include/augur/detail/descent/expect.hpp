@@ -38,7 +38,8 @@ template <const auto& G, int Terminal, bool Known, bool Inline, bool ActsOnSkips
 AUGUR_INLINE constexpr bool expect(registers<G>& parser) {
     constexpr grammar_features features = context<G>::features;
     constexpr terminal_kind kind = written_grammar<G>.terminals.at[Terminal].kind;
-    constexpr match_mode mode = features.backtracks || features.guards || Resumes ? match_mode::tentative : match_mode::required;
+    constexpr match_mode mode =
+        features.backtracks || features.guards || Resumes ? match_mode::tentative : match_mode::required;
     [[maybe_unused]] const cursor<G> begin = parser.at;
     if (!match<G, Terminal, Known, mode, Inline>(*parser.shared, parser.at, parser.end)) {
         if constexpr (features.predicates)

@@ -52,6 +52,10 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
                          static_cast<std::size_t>(last - parser.shared->begin),
                          {}};
         if constexpr (context<G>::features.element_node == absent) made.text = {first, made.end - made.begin};
+        if constexpr (context<G>::features.spans) {
+            made.begin += parser.shared->origin;
+            made.end += parser.shared->origin;
+        }
         return made;
     }
 

@@ -88,6 +88,9 @@ private:
         slot<void> nothing;
         const bool matched = rule_functions<G, Prefix, false>::template call<guard_block>(parser, nothing);
         if (shared.halt != halt_reason::none) return true;
+        auto reach = static_cast<std::size_t>(parser.at - shared.begin);
+        if constexpr (context<G>::features.indentation) reach += shared.layout.pending_gap();
+        if (reach > shared.guard_reach) shared.guard_reach = reach;
         shared.layout = layout;
         if constexpr (context<G>::features.sizes) shared.size = size;
         if constexpr (context<G>::features.touching) shared.token_end = token_end;

@@ -111,9 +111,9 @@ struct program {
     int reach = 1;            // for such a listener: the most tokens that a decision reads
     bool is_small = false;    // little enough code to inline every scanner
 
-    using lists =
-        members<&program::blocks, &program::bodies, &program::steps, &program::components, &program::component_members,
-                &program::cells, &program::function_table, &program::block_of, &program::terminal_uses, &program::step_symbols>;
+    using lists = members<&program::blocks, &program::bodies, &program::steps, &program::components,
+                          &program::component_members, &program::cells, &program::function_table, &program::block_of,
+                          &program::terminal_uses, &program::step_symbols>;
 };
 
 /// The step that runs one block, up to its end or a jump to another.

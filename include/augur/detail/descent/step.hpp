@@ -36,10 +36,12 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct st
             [[maybe_unused]] const cursor<G> begin = parser.at;
             if constexpr (Step.index != end_terminal || !Prefix) {
                 constexpr bool inline_scanner = plan.is_small || plan.terminal_uses.at[Step.index] == 1;
-                if (!expect<G, Step.index, Step.known, inline_scanner, acts_on_skips, needs.resumes>(parser)) [[unlikely]]
+                if (!expect<G, Step.index, Step.known, inline_scanner, acts_on_skips, needs.resumes>(parser))
+                    [[unlikely]]
                     return false;
             }
-            if constexpr (needs.listens) locals.template consumed<Step.index>(begin, end_of_token<Step.index>(begin, parser));
+            if constexpr (needs.listens)
+                locals.template consumed<Step.index>(begin, end_of_token<Step.index>(begin, parser));
             if constexpr (keeps_token_end && !is_layout(grammar.terminals.at[Step.index].kind))
                 parser.shared->token_end = parser.at;
             if constexpr (Step.depth != absent && features.element_node != absent)
@@ -97,7 +99,8 @@ private:
     static constexpr bool acts_on_skips = WithValues && features.skip_actions;
 
     /// A terminal of indentation is empty, although the cursor moves past a line end.
-    template <int Terminal> AUGUR_INLINE static constexpr cursor<G> end_of_token(cursor<G> begin, const registers<G>& parser) {
+    template <int Terminal>
+    AUGUR_INLINE static constexpr cursor<G> end_of_token(cursor<G> begin, const registers<G>& parser) {
         constexpr bool is_empty = is_layout(grammar.terminals.at[Terminal].kind);
         return is_empty ? begin : parser.at;
     }
