@@ -36,17 +36,19 @@ private:
     template <word Value> static constexpr word constant = Value;
 
     template <int Mask, int... Word>
-    AUGUR_INLINE static constexpr bool meets(const set& followers, std::integer_sequence<int, Word...> /*words*/) {
+    AUGUR_INLINE_ALWAYS static constexpr bool meets(const set& followers,
+                                                    std::integer_sequence<int, Word...> /*words*/) {
         return ((followers.words[Word] & constant<plan.masks.at[Mask + Word]>) | ...) != 0;
     }
 
     template <int Update, int... Word>
-    AUGUR_INLINE static constexpr void update_words(set& followers, std::integer_sequence<int, Word...> /*words*/) {
+    AUGUR_INLINE_ALWAYS static constexpr void update_words(set& followers,
+                                                           std::integer_sequence<int, Word...> /*words*/) {
         (update_word<Update, Word>(followers.words[Word]), ...);
     }
 
     /// Followers that the callee does not want may be left as they are.
-    template <int Update, int Word> AUGUR_INLINE static constexpr void update_word([[maybe_unused]] word& bits) {
+    template <int Update, int Word> AUGUR_INLINE_ALWAYS static constexpr void update_word([[maybe_unused]] word& bits) {
         constexpr follower_plan::update change = plan.updates.at[Update];
         constexpr word certain = plan.masks.at[change.certain + Word];
         if constexpr (change.inherits)
@@ -56,8 +58,8 @@ private:
     }
 
     template <int Begin, int... Index>
-    AUGUR_INLINE static constexpr void shift([[maybe_unused]] const set& outer, [[maybe_unused]] set& followers,
-                                             std::integer_sequence<int, Index...> /*shifts*/) {
+    AUGUR_INLINE_ALWAYS static constexpr void shift([[maybe_unused]] const set& outer, [[maybe_unused]] set& followers,
+                                                    std::integer_sequence<int, Index...> /*shifts*/) {
         constexpr follower_plan::shift shifts[] = {plan.shifts.at[Begin + Index]..., {}};
         for (int index = 0; index < int{sizeof...(Index)}; ++index)
             if (has_terminal(outer.words, shifts[index].from)) add_terminal(followers.words, shifts[index].to);

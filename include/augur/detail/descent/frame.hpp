@@ -14,6 +14,9 @@ AUGUR_BEGIN_IGNORING_IN_GCC("-Wmaybe-uninitialized")
 
 template <int Depth, class T> struct frame_cell {
     slot<T> content;
+
+    AUGUR_INLINE_ALWAYS constexpr frame_cell() = default;
+    AUGUR_INLINE_ALWAYS constexpr ~frame_cell() = default;
 };
 
 /// The rule's own value is built in place in its caller's slot.
@@ -26,7 +29,7 @@ template <class Result, class Cursor, int Starts, class... Cells> struct frame :
     constexpr explicit frame(slot<Result>& target) : result(&target) {}
 };
 
-template <int Depth, class T, class Frame> AUGUR_INLINE constexpr slot<T>& cell_at(Frame& locals) {
+template <int Depth, class T, class Frame> AUGUR_INLINE_ALWAYS constexpr slot<T>& cell_at(Frame& locals) {
     if constexpr (Depth == 0 && std::is_same_v<T, typename Frame::result_type>)
         return *locals.result;
     else

@@ -38,12 +38,12 @@ template <const auto& G, class Frame, int Operands, int Result, int Start> struc
     registers<G>& parser;
     Frame& locals;
 
-    template <int Place, class T> AUGUR_INLINE constexpr slot<T>& operand() {
+    template <int Place, class T> AUGUR_INLINE_ALWAYS constexpr slot<T>& operand() {
         return cell_at<Operands + Place, T>(locals);
     }
-    template <class T> AUGUR_INLINE constexpr slot<T>& result() { return cell_at<Result, T>(locals); }
-    AUGUR_INLINE constexpr state_handle* state() { return parser.shared->state; }
-    AUGUR_INLINE constexpr run_status& status() { return *parser.shared; }
+    template <class T> AUGUR_INLINE_ALWAYS constexpr slot<T>& result() { return cell_at<Result, T>(locals); }
+    AUGUR_INLINE_ALWAYS constexpr state_handle* state() { return parser.shared->state; }
+    AUGUR_INLINE_ALWAYS constexpr run_status& status() { return *parser.shared; }
 
     AUGUR_INLINE constexpr source_span span() {
         const cursor<G> first = begin();

@@ -15,7 +15,7 @@
 namespace augur::detail {
 
 /// The byte by which decisions tell the input apart. Requires that there is one.
-template <const auto& G> AUGUR_INLINE constexpr unsigned unit_at(cursor<G> at) {
+template <const auto& G> AUGUR_INLINE_ALWAYS constexpr unsigned unit_at(cursor<G> at) {
     constexpr grammar_features features = written_grammar<G>.features;
     if constexpr (features.element_node == absent)
         return static_cast<unsigned char>(*at);

@@ -97,17 +97,46 @@ constexpr void finish_calls(program& plan) {
 /// A plan of more blocks than this could nest template instantiations deeper than compilers allow.
 inline constexpr int most_blocks_without_table = 100;
 
-/// Enters the functions whose signature does not depend on a frame.
-constexpr void plan_function_table(const flat_grammar& grammar, bool with_values, program& plan) {
+/// Marks the guards of a recogniser, and all the blocks that they reach.
+constexpr void mark_guard_blocks(const flat_grammar& grammar, program& plan) {
+    list<int> pending;
+    for (const production& rule : grammar.productions)
+        if (rule.owner != absent && rule.guard != absent && plan.block_of.at[rule.guard] != absent)
+            pending.push(plan.block_of.at[rule.guard]);
+    while (pending.size > 0) {
+        block& self = plan.blocks.at[pending.pop()];
+        if (self.runs_in_guards) continue;
+        self.runs_in_guards = true;
+        for (int index = self.bodies.begin; index != self.bodies.end; ++index) {
+            const body& each = plan.bodies.at[index];
+            if (each.jump != absent) pending.push(each.jump);
+            for (const step* next = plan.steps.at + each.begin; next != plan.steps.at + each.end; ++next)
+                if (next->kind == step_kind::call || inlines_block(next->kind)) pending.push(next->index);
+        }
+    }
+}
+
+/// Enters the functions whose signature does not depend on a frame: those that guards call, or else the others.
+constexpr void enter_functions(const flat_grammar& grammar, bool with_values, bool of_guards, program& plan) {
     for (int index = 0; index < plan.blocks.size; ++index) {
         block& self = plan.blocks.at[index];
         const component& part = plan.components.at[self.component];
-        if (!part.outlined) continue;
+        if (!part.outlined || self.runs_in_guards != of_guards) continue;
         const bool is_rule = grammar.nonterminals.at[self.nonterminal].kind == nonterminal_kind::rule;
         const bool is_first_member = index == plan.component_members.at[part.members.begin];
         self.in_function_table = with_values ? is_rule : is_first_member;
         if (self.in_function_table) plan.function_table.push(index);
     }
+}
+
+/// A parser runs its guards as recognisers. Their functions come first, so that it need not compile the others.
+constexpr void plan_function_table(const flat_grammar& grammar, bool with_values, program& plan) {
+    if (grammar.features.guards && !with_values) {
+        mark_guard_blocks(grammar, plan);
+        enter_functions(grammar, with_values, /*of_guards=*/true, plan);
+        plan.guard_functions = plan.function_table.size;
+    }
+    enter_functions(grammar, with_values, /*of_guards=*/false, plan);
 }
 
 /// A skip that stops or acts has to stay where it was written.

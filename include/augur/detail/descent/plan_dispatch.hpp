@@ -161,6 +161,7 @@ private:
 
     constexpr void plan_contests(const nonterminal& self, const byte_set& contested) {
         const byte_set with_literals = gather_contenders(self, contested);
+        first_contested_case_ = plan_.cases.size;
         // A byte that starts a literal has a contest of its own.
         for (int i = 0; i < 4; ++i) {
             for (word rest = with_literals.bits[i]; rest != 0; rest &= rest - 1) {
@@ -266,12 +267,43 @@ private:
         if (sure_alternative != fallback_ && (verify_ || !(bytes & (foreign_ | doubtful_)).empty()))
             sure_alternative = absent;
 
-        const int added = plan_.contests.push({{first_literal, first_other},
-                                               {first_other, plan_.contenders.size},
-                                               sure_alternative,
-                                               literal_wins,
-                                               preferred});
-        plan_.cases.push({.bytes = bytes, .contest = added});
+        const contest made{{first_literal, first_other},
+                           {first_other, plan_.contenders.size},
+                           sure_alternative,
+                           literal_wins,
+                           preferred};
+        if (const int twin = case_of_capital(byte);
+            twin != absent && is_same(plan_.contests.at[plan_.cases.at[twin].contest], made)) {
+            plan_.cases.at[twin].bytes = plan_.cases.at[twin].bytes | bytes;
+            plan_.contenders.size = first_literal - (preferred.end - preferred.begin);
+        } else {
+            plan_.cases.push({.bytes = bytes, .contest = plan_.contests.push(made)});
+        }
+    }
+
+    /// Where keywords ignore case, a small letter can share the contest of its capital. Otherwise `absent`.
+    [[nodiscard]] constexpr int case_of_capital(int byte) const {
+        if (byte < 'a' || byte > 'z') return absent;
+        const int capital = byte - 'a' + 'A';
+        const word bit = word{1} << capital % 64;
+        for (int at = first_contested_case_; at < plan_.cases.size; ++at)
+            if ((plan_.cases.at[at].bytes.bits[capital / 64] & bit) != 0) return at;
+        return absent;
+    }
+
+    [[nodiscard]] constexpr bool is_same(const contest& one, const contest& other) const {
+        return one.sure_alternative == other.sure_alternative && one.literal_wins == other.literal_wins &&
+               is_same(one.literals, other.literals) && is_same(one.others, other.others) &&
+               is_same(one.preferred, other.preferred);
+    }
+
+    /// Within a decision, a terminal always leads to the same alternative.
+    [[nodiscard]] constexpr bool is_same(index_range one, index_range other) const {
+        if (one.end - one.begin != other.end - other.begin) return false;
+        for (int i = 0; i < one.end - one.begin; ++i)
+            if (plan_.contenders.at[one.begin + i].terminal != plan_.contenders.at[other.begin + i].terminal)
+                return false;
+        return true;
     }
 
     /// The contest among the terminals that can match at the end of the input, or `absent` if none can.
@@ -299,6 +331,7 @@ private:
 
     // The decision being planned.
     int fallback_ = 0;
+    int first_contested_case_ = 0;
     bool verify_ = false;  // a token must match in full to be chosen, as the fallback may be right whatever comes
     byte_set foreign_;     // likewise, for these first bytes
     byte_set doubtful_;    // first bytes of the terminals that have to pass a condition to be chosen

@@ -73,7 +73,7 @@ private:
     }
 
     template <int Case, int Fallback>
-    AUGUR_INLINE static constexpr bool test_case(registers<G>& parser, unsigned unit, int& predicted) {
+    AUGUR_INLINE_ALWAYS static constexpr bool test_case(registers<G>& parser, unsigned unit, int& predicted) {
         constexpr byte_case facts = plan.cases.at[Case];
         if (!in_set<facts.bytes>(unit)) return false;
         if constexpr (facts.alternative != absent)
@@ -84,8 +84,9 @@ private:
     }
 
     template <int Begin, int Fallback, int... Case>
-    AUGUR_INLINE static constexpr int test_cases([[maybe_unused]] registers<G>& parser, [[maybe_unused]] unsigned unit,
-                                                 std::integer_sequence<int, Case...> /*cases*/) {
+    AUGUR_INLINE_ALWAYS static constexpr int test_cases([[maybe_unused]] registers<G>& parser,
+                                                        [[maybe_unused]] unsigned unit,
+                                                        std::integer_sequence<int, Case...> /*cases*/) {
         int predicted = Fallback;
         (void)(test_case<Begin + Case, Fallback>(parser, unit, predicted) || ...);
         return predicted;
@@ -140,7 +141,7 @@ private:
     }
 
     /// The longest match among the contenders. A literal wins a draw, and so does the higher rank.
-    template <int Contest, int Fallback> AUGUR_INLINE static constexpr int longest_match(registers<G>& parser) {
+    template <int Contest, int Fallback> AUGUR_INLINE_ALWAYS static constexpr int longest_match(registers<G>& parser) {
         constexpr contest facts = plan.contests.at[Contest];
         int predicted = Fallback;
         cursor<G> longest = parser.at;
@@ -154,53 +155,64 @@ private:
             if (!found) return facts.sure_alternative;
         if constexpr (facts.literal_wins)
             if (found) return predicted;
-        if constexpr (!facts.literal_wins || facts.sure_alternative == absent)
+        constexpr bool has_others = facts.others.begin != facts.others.end;
+        if constexpr (has_others && (!facts.literal_wins || facts.sure_alternative == absent))
             longest_other<facts.others.begin>(parser, found, longest, predicted,
                                               indices<facts.others.end - facts.others.begin>{});
         return predicted;
     }
 
-    template <int Contender>
-    AUGUR_INLINE static constexpr bool try_contender(registers<G>& parser, cursor<G>& at, int& predicted) {
-        constexpr contender facts = plan.contenders.at[Contender];
-        if constexpr (facts.condition != absent)
-            if (!follower_code<G>::template holds<facts.condition>(parser.shared->followers)) return false;
-        if (!match<G, facts.terminal, true, match_mode::tentative, false>(*parser.shared, at, parser.end)) return false;
-        predicted = facts.alternative;
+    static constexpr const contender* contenders = plan.contenders.at;
+
+    template <int Value> using constant = std::integral_constant<int, Value>;
+
+    /// The alternative is no template argument, so that all the contests of a terminal share this function.
+    template <int Terminal, int Condition>
+    AUGUR_INLINE static constexpr bool try_contender(registers<G>& parser, cursor<G>& at, int& predicted,
+                                                     int alternative) {
+        if constexpr (Condition != absent)
+            if (!follower_code<G>::template holds<Condition>(parser.shared->followers)) return false;
+        if (!match<G, Terminal, true, match_mode::tentative, false>(*parser.shared, at, parser.end)) return false;
+        predicted = alternative;
         return true;
     }
 
     template <int Begin, int... Index>
-    AUGUR_INLINE static constexpr bool first_literal([[maybe_unused]] registers<G>& parser,
-                                                     [[maybe_unused]] cursor<G>& at, [[maybe_unused]] int& predicted,
-                                                     std::integer_sequence<int, Index...> /*literals*/) {
+    AUGUR_INLINE_ALWAYS static constexpr bool
+    first_literal([[maybe_unused]] registers<G>& parser, [[maybe_unused]] cursor<G>& at,
+                  [[maybe_unused]] int& predicted, std::integer_sequence<int, Index...> /*literals*/) {
         constexpr int count = sizeof...(Index);
         if constexpr (count > widest_fold)
             return first_literal<Begin>(parser, at, predicted, indices<count / 2>{}) ||
                    first_literal<Begin + count / 2>(parser, at, predicted, indices<count - count / 2>{});
         else
-            return (try_contender<Begin + Index>(parser, at, predicted) || ...);
+            return (try_contender<contenders[Begin + Index].terminal, contenders[Begin + Index].condition>(
+                        parser, at, predicted, constant<contenders[Begin + Index].alternative>::value) ||
+                    ...);
     }
 
     /// Tries a contender, and keeps it if it is the first to match or the longest so far.
-    template <int Contender>
+    template <int Terminal, int Condition>
     AUGUR_INLINE static constexpr void keep_if_longer(registers<G>& parser, bool& found, cursor<G>& longest,
-                                                      int& predicted) {
+                                                      int& predicted, int alternative) {
         cursor<G> at = parser.at;
-        int alternative = 0;
-        if (!try_contender<Contender>(parser, at, alternative) || (found && at <= longest)) return;
+        int chosen = 0;
+        if (!try_contender<Terminal, Condition>(parser, at, chosen, alternative) || (found && at <= longest)) return;
         found = true;
         longest = at;
-        predicted = alternative;
+        predicted = chosen;
     }
 
     /// Returns whether any contender has matched so far.
     template <int Begin, int... Index>
-    AUGUR_INLINE static constexpr bool
+    AUGUR_INLINE_ALWAYS static constexpr bool
     longest_other([[maybe_unused]] registers<G>& parser, bool found, [[maybe_unused]] cursor<G> longest,
                   [[maybe_unused]] int& predicted, std::integer_sequence<int, Index...> /*others*/) {
         [[maybe_unused]] const bool in_order[] = {
-            (keep_if_longer<Begin + Index>(parser, found, longest, predicted), true)..., true};
+            (keep_if_longer<contenders[Begin + Index].terminal, contenders[Begin + Index].condition>(
+                 parser, found, longest, predicted, constant<contenders[Begin + Index].alternative>::value),
+             true)...,
+            true};
         return found;
     }
 };

@@ -11,6 +11,7 @@
 #include <augur/detail/descent/sizes.hpp>
 #include <augur/detail/descent/step.hpp>
 
+#include <type_traits>
 #include <utility>
 
 namespace augur::detail {
@@ -107,29 +108,32 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct pr
                                                      std::integer_sequence<int> /*none*/) {
         using steps = step_code<G, Prefix, WithValues, Listener>;
         if constexpr (needs.resumes && Step.kind == step_kind::match)
-            return steps::template execute<Step>(parser, locals) && locals.goes_on(parser);
+            return steps::template run_step<Step>(parser, locals) && locals.goes_on(parser);
         else
-            return steps::template execute<Step>(parser, locals);
+            return steps::template run_step<Step>(parser, locals);
     }
 
     template <step Step, class Frame>
-        requires(WithValues && !inlines_block(Step.kind))
+        requires(WithValues && !inlines_block(Step.kind)) // in a parser that limits chains
     AUGUR_INLINE static constexpr bool run_step(registers<G>& parser, Frame& locals,
                                                 std::integer_sequence<int> /*none*/) {
         using steps = step_code<G, Prefix, WithValues, Listener>;
-        if constexpr (!context<G>::limits_chains) {
-            return steps::template execute<Step>(parser, locals);
-        } else if constexpr (Step.kind == step_kind::action) {
+        if constexpr (Step.kind == step_kind::action) {
             return chain_code<G>::template admits<Step>(parser, locals) &&
-                   steps::template execute<Step>(parser, locals);
+                   steps::template run_step<Step>(parser, locals);
         } else {
-            if (!steps::template execute<Step>(parser, locals)) return false;
+            if (!steps::template run_step<Step>(parser, locals)) return false;
             chain_code<G>::template note<Step>(parser, locals);
             return true;
         }
     }
 
 private:
+    /// Most steps of a parser need nothing added here, which saves a function for each.
+    template <step_kind Kind>
+    using code_for = std::conditional_t<WithValues && !context<G>::limits_chains && !inlines_block(Kind),
+                                        step_code<G, Prefix, WithValues, Listener>, production_code>;
+
     static consteval int step_count(int body) { return plan.bodies.at[body].end - plan.bodies.at[body].begin; }
 
     static consteval int symbol_of(int step) { return plan.step_symbols.at[step]; }
@@ -156,7 +160,8 @@ private:
                 return block_failed;
             return jump == absent ? block_finished : first_jump + jump;
         } else {
-            if (!(run_step<plan.steps.at[from + Index]>(parser, locals, indices<plan.steps.at[from + Index].width>{}) &&
+            if (!(code_for<plan.steps.at[from + Index].kind>::template run_step<plan.steps.at[from + Index]>(
+                      parser, locals, indices<plan.steps.at[from + Index].width>{}) &&
                   ...)) [[unlikely]]
                 return block_failed;
             return jump == absent ? block_finished : first_jump + jump;

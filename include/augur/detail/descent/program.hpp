@@ -75,6 +75,7 @@ struct block {
     index_range bodies = {}; // one for each production, or just one at an item
     int component = 0;
     bool in_function_table = false;
+    bool runs_in_guards = false; // known only in a plan with a function table
     bool repeats = false;        // some body jumps back to it
     int owed_skip = no_skipping; // left to the caller, so that the alternatives share one copy
 };
@@ -108,6 +109,7 @@ struct program {
     list<int> block_of;       // by nonterminal: its latest block, or `absent`
     list<int> terminal_uses;  // by terminal
     list<int> step_symbols;   // beside `steps`, for a listener that `resumes`
+    int guard_functions = 0;  // how many entries at the start of `function_table` are all that guards call
     int reach = 1;            // for such a listener: the most tokens that a decision reads
     bool is_small = false;    // little enough code to inline every scanner
 

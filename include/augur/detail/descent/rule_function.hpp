@@ -25,9 +25,11 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct ru
         if constexpr (part.outlined) {
             // The parts of one loop share a function, which is told where to start.
             constexpr int callee = owns_frame ? Block : plan.component_members.at[part.members.begin];
+            [[maybe_unused]] constexpr int entries =
+                plan.blocks.at[callee].runs_in_guards ? plan.guard_functions : plan.function_table.size;
             progress<cursor<G>> reached{};
             if constexpr (plan.blocks.at[callee].in_function_table)
-                reached = static_cast<const table_entry<callee>&>(functions<indices<plan.function_table.size>>)
+                reached = static_cast<const table_entry<callee>&>(functions<indices<entries>>)
                               .function(parser.at, parser.end, *parser.shared, parser.unchecked_left,
                                         {parser.levels, Block}, target);
             else

@@ -14,6 +14,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <utility>
 
 namespace augur::detail {
 
@@ -25,7 +26,8 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct st
 
     /// Returns false if the production fails. It is one function for all kinds, to spare g++ a layer of inlining.
     template <step Step, class Frame>
-    AUGUR_INLINE static constexpr bool execute(registers<G>& parser, [[maybe_unused]] Frame& locals) {
+    AUGUR_INLINE static constexpr bool run_step(registers<G>& parser, [[maybe_unused]] Frame& locals,
+                                                std::integer_sequence<int> /*none*/ = {}) {
         // Note where the step's extent starts.
         if constexpr (Step.kind == step_kind::copy_start)
             locals.starts[Step.height] = locals.starts[Step.height - 1];
