@@ -3,7 +3,7 @@ set(AUGUR_RANDOM_SEED 1 CACHE STRING "The first seed of the random grammars that
 set(AUGUR_RANDOM_COUNT 6 CACHE STRING "How many random grammars are compiled")
 
 set(sources)
-foreach(name parsers lexical_parsers character_parsers)
+foreach(name parsers lexical_parsers character_parsers mode_parsers)
     string(REPLACE _ - writer write-${name})
     add_executable(${writer} write_${name}.cpp)
     augur_configure_test(${writer})

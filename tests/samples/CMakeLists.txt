@@ -9,7 +9,9 @@ if(Python3_FOUND)
             ${AUGUR_SAMPLES_DIR} "corpus=${AUGUR_CORPUS_DIR}" ${group})
         set_tests_properties("samples: ${group}" PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
-    add_test(NAME "samples: Lua" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/lua.py ${AUGUR_SAMPLES_DIR})
+    # Each mutation starts the program, which is slow under the sanitizers.
+    add_test(NAME "samples: Lua" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/lua.py ${AUGUR_SAMPLES_DIR}
+        $<IF:$<BOOL:${AUGUR_SANITIZE}>,120,1200>)
     # It takes long, and CTest starts with the highest cost.
     set_tests_properties("samples: Lua" PROPERTIES SKIP_RETURN_CODE 77 COST 100)
 endif()

@@ -21,6 +21,14 @@ namespace augur::detail {
 // Defined in rule_function.hpp, which includes this file: the generated functions call each other.
 template <const auto& G, bool Prefix, bool WithValues, class Listener = void> struct rule_functions;
 
+/// Planning for a listener takes more steps than for a recogniser, so a larger grammar might pass the compilers' limits
+/// for the one and not for the other. It is left to the table machine. The SQL sample has about 3,000 symbols.
+inline constexpr int most_symbols_for_listeners = 7000;
+
+constexpr bool allows_listeners(const flat_grammar& grammar) {
+    return grammar.symbols.size <= most_symbols_for_listeners;
+}
+
 /// Without a listener, the type in its place is void.
 template <class Listener> inline constexpr listener_needs needs_of = Listener::needs;
 template <> inline constexpr listener_needs needs_of<void>{};

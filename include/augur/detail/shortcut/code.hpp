@@ -11,8 +11,9 @@
 namespace augur::detail {
 
 /// A stretch cannot hand over the state of indentation, or a size that has been read.
-constexpr bool allows_stretches(const grammar_features& features) {
-    return features.element_node == absent && !features.indentation && !features.sizes;
+constexpr bool allows_stretches(const flat_grammar& grammar) {
+    const grammar_features& features = grammar.features;
+    return allows_listeners(grammar) && features.element_node == absent && !features.indentation && !features.sizes;
 }
 
 /// A bound on how far a scan reads past the cursor that it leaves, if that does not count as a long overshoot.
@@ -78,7 +79,7 @@ template <const auto& G, class Observer> struct stretch_functions {
 
 /// With `Wanted` false, the machine does everything.
 template <const auto& G, class Observer, bool Wanted> stretch_code<Observer> stretch_code_of() {
-    if constexpr (Wanted && allows_stretches(parser_grammar<G>.features)) {
+    if constexpr (Wanted && allows_stretches(parser_grammar<G>)) {
         using code = stretch_functions<G, Observer>;
         constexpr std::size_t reach = code::plan.reach;
         constexpr std::size_t overshoot = short_overshoot(written_grammar<G>, automata_of<G>);

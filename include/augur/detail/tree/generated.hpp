@@ -93,6 +93,8 @@ std::optional<parse_tree> generate_tree_with_state([[maybe_unused]] input_view<G
                                                    [[maybe_unused]] State&... state) {
     if constexpr (!is_valid<G>) {
         return std::nullopt;
+    } else if constexpr (!allows_listeners(parser_grammar<G>)) {
+        return std::nullopt;
     } else if constexpr (constexpr bool needed = written_grammar<G>.features.predicates;
                          !check_state<G, needed, State...>()) {
         return std::nullopt;
