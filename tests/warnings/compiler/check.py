@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks that unreached.cpp compiles under -Werror, with one warning for each `// warns of:` rule and no other."""
+"""Checks that unreached.cpp compiles under -Werror, with one warning for each rule that a comment marks and no other."""
 import os
 import re
 import subprocess
@@ -7,17 +7,22 @@ import sys
 from pathlib import Path
 
 SOURCE = Path(__file__).with_name("unreached.cpp")
-WORDS = "no input reaches this part of the grammar"
+WORDS = {"warns of": "no input reaches this part of the grammar", "has no value": "this action yields nothing"}
 PART = r'lit(\"a\") >> \"b\" >> \"c\"'
 
 
 def faults(status, output):
-    rules = re.findall(r"// warns of: (\w+)", SOURCE.read_text(encoding="utf-8"))
+    marks = re.findall(rf"// ({'|'.join(WORDS)}): (\w+)", SOURCE.read_text(encoding="utf-8"))
+    rules = [rule for _, rule in marks]
     warnings = [line for line in output.splitlines() if "warning:" in line]
     if status != 0:
         yield f"the compiler's exit status is {status}"
-    if len(warnings) != len(rules) or not all(WORDS in line for line in warnings):
-        yield f"not exactly {len(rules)} warnings, each with: {WORDS}"
+    if len(warnings) != len(rules):
+        yield f"not exactly {len(rules)} warnings"
+    for mark, words in WORDS.items():
+        count = sum(kind == mark for kind, _ in marks)
+        if sum(words in line for line in warnings) != count:
+            yield f"not exactly {count} warnings with: {words}"
     yield from (f"the output lacks: {words}" for words in [PART, *(f'{{"{rule}"}}' for rule in rules)]
                 if words not in output)
 

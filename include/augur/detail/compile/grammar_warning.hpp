@@ -1,6 +1,7 @@
-// Delivers the first part of a grammar that no input reaches as one compiler warning.
+// Delivers the first part of a grammar that no input reaches, and the first that leaves a value empty, as warnings.
 #pragma once
 
+#include <augur/detail/compile/empty_values.hpp>
 #include <augur/detail/compile/explain_static.hpp>
 #include <augur/detail/diagnostics/compiler_text.hpp>
 #include <augur/detail/diagnostics/places.hpp>
@@ -53,10 +54,9 @@ constexpr Label labelled(const explanation& words, std::integer_sequence<int, By
 #endif
 }
 
-template <const auto& G> struct unreached_part_of {
-    static constexpr int node = node_of(unreached_in<G>, syntax_of<G>, written_grammar<G>);
-    static constexpr int definition = syntax_of<G>.definition_of(node);
-    static constexpr const explanation& spelling = frozen<warning_phase<G, node, false>>;
+template <const auto& G, int Node> struct warned_part {
+    static constexpr int definition = syntax_of<G>.definition_of(Node);
+    static constexpr const explanation& spelling = frozen<warning_phase<G, Node, false>>;
     static constexpr const explanation& name = frozen<warning_phase<G, definition, true>>;
 
     static constexpr auto part =
@@ -65,16 +65,22 @@ template <const auto& G> struct unreached_part_of {
     static constexpr int line = syntax_of<G>.atom_of(definition).line;
 };
 
-/// Whether `G` is valid. If it is, and no input reaches some part of it, the first call makes the compiler warn.
+template <const auto& G> constexpr bool give_warnings() {
+    if constexpr (unreached_in<G>.production != absent)
+        warn_of<warned_part<G, node_of(unreached_in<G>, syntax_of<G>, written_grammar<G>)>>();
+    if constexpr (constexpr int action = action_without_value<G>(); action != absent)
+        warn_of_empty_value<warned_part<G, action>>();
+    return true;
+}
+
+/// Whether `G` is valid. If it is, the first call makes the compiler give its warnings.
 template <const auto& G> constexpr bool validate_and_warn() {
     if constexpr (verdict<G>.kind != fault_kind::none)
         return false;
     else if constexpr (!written_grammar<G>.options.warnings)
         return true;
-    else if constexpr (unreached_in<G>.production == absent)
-        return true;
     else
-        return warn_of<unreached_part_of<G>>();
+        return give_warnings<G>();
 }
 
 } // namespace augur::detail

@@ -13,6 +13,8 @@
 #endif
 
 #define AUGUR_UNREACHED_WORDS "no input reaches this part of the grammar: something else always takes its text"
+#define AUGUR_EMPTY_VALUE_WORDS                                                                                        \
+    "this action yields nothing, so the value of its rule is empty: return a value, or put the action in discard(...)"
 
 namespace augur::detail {
 
@@ -20,6 +22,7 @@ namespace augur::detail {
 
 // Standard C++ has no warning that cannot become an error.
 template <class Finding> constexpr bool warn_of() { return true; }
+template <class Finding> constexpr bool warn_of_empty_value() { return true; }
 
 #else
 
@@ -27,20 +30,27 @@ template <class Finding> constexpr bool warn_of() { return true; }
 #if defined(__clang__)
 #pragma clang diagnostic ignored "-Wgcc-compat"
 #pragma clang diagnostic warning "-Wuser-defined-warnings"
-template <auto Part, auto Rule, int Line>
-__attribute__((diagnose_if(true, AUGUR_UNREACHED_WORDS, "warning")))
+#define AUGUR_WARNS(words) __attribute__((diagnose_if(true, words, "warning")))
 #else
 #pragma GCC diagnostic warning "-Wdeprecated-declarations"
-template <auto Part, auto Rule, int Line>
-[[deprecated(AUGUR_UNREACHED_WORDS)]]
+#define AUGUR_WARNS(words) [[deprecated(words)]]
 #endif
-constexpr bool no_input_reaches() {
+
+template <auto Part, auto Rule, int Line> AUGUR_WARNS(AUGUR_UNREACHED_WORDS) constexpr bool no_input_reaches() {
+    return true;
+}
+
+template <auto Part, auto Rule, int Line> AUGUR_WARNS(AUGUR_EMPTY_VALUE_WORDS) constexpr bool yields_nothing() {
     return true;
 }
 
 /// The compiler prints the members of `Finding` with the warning. Returns true.
 template <class Finding> constexpr bool warn_of() {
     return no_input_reaches<Finding::part, Finding::rule, Finding::line>(); // the option no_warnings silences this
+}
+
+template <class Finding> constexpr bool warn_of_empty_value() {
+    return yields_nothing<Finding::part, Finding::rule, Finding::line>(); // the option no_warnings silences this
 }
 
 #pragma GCC diagnostic pop
