@@ -54,7 +54,8 @@ constexpr auto language = grammar(
     file      = file >> statement | statement,
     statement = path >> "=" >> sum >> ";" | path >> "(" >> -sum >> ")" | "@" >> chain >> ";"
               | "?" >> lookahead<3>(one >> "," >> ":" | other >> "," >> "!")
-              | keyword("save") >> path >> token<"file", "[a-z./]+"> >> ";" | "{" >> -file >> "}",
+              | keyword("save") >> path >> token<"file", "[a-z./]+"> >> ";" | "{" >> -file >> "}"
+              | "*" >> ("*" >> statement | "#") | "&" >> statement,
     sum       = operator_table(path | "(" >> sum >> ")", infix_nonassociative("<"), infix_left("+"), infix_right("^"),
                                prefix_operators("-")),
     path      = name >> *("." >> name),
@@ -110,10 +111,10 @@ TEST_CASE("a grammar whose rules are known early") {
 
 TEST_CASE("a grammar whose rules are known late") {
     static_assert(!augur::detail::tree_listener<late::language>::is_top_down);
-    CHECK(
-        check_grammar<late::language>({"a", "b ", ".c", "=",    "=d;",   "(",  ")", ")",           ";", "<", "+", "^",
-                                       "-", "@1", "~",  "?1,:", "?1 ,!", "?3", ",", "save e f./;", "{", "}", "}", " "})
-            .longest > 150);
+    CHECK(check_grammar<late::language>({"a", "b ",          ".c", "=", "=d;", "(", ")",    ")",     ";",
+                                         "<", "+",           "^",  "-", "@1",  "~", "?1,:", "?1 ,!", "?3",
+                                         ",", "save e f./;", "*",  "#", "&",   "{", "}",    "}",     " "})
+              .longest > 300);
 }
 
 TEST_CASE("a character grammar") {
@@ -139,6 +140,16 @@ TEST_CASE("long lists and deep nesting are handed to the machine and back") {
     CHECK(!check_against_machine(modes, times("[", 1025) + times("]", 1025)));
     CHECK(check_against_machine(modes, times("a;", 200) + "/*" + times(" b;", 200) + "*/"));
     CHECK(!check_against_machine(modes, times("a;", 200) + times("b", 400) + "'"));
+}
+
+TEST_CASE("right recursion of any length stays on generated code") {
+    augur::detail::state_handle none;
+    augur::detail::tree_records spare;
+    const std::string early_list = "''" + times("+ ", 3000);
+    CHECK(augur::detail::generate_tree<early::language>(early_list, none, spare).has_value());
+    const std::string late_list = times("& ** ", 3000) + "{}";
+    CHECK(augur::detail::generate_tree<late::language>(late_list, none, spare).has_value());
+    CHECK(check_against_machine(modes_of<late::language>(none), times("& ** ", 100) + "{}"));
 }
 
 TEST_CASE("recovery returns to generated code after each error") {

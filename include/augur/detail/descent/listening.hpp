@@ -6,6 +6,12 @@
 //     marked<Marker>(at)               a marker, with the cursor
 //     entered<Rule, Extents>(at)       with `announces`: a rule begins, and adopts that many extents
 //
+// Without `resumes`, right recursion is a loop, and the markers after its call wait for that loop to end:
+//
+//     begin_postponing()               before the loop
+//     postpone(symbols)                in place of a range of markers
+//     end_postponing()                 after it: they are due, the latest first
+//
 // With `resumes`, the parse can stop after any token and leave the rest to the table machine:
 //
 //     expanded<Production>()           a production that ends in a literal begins
@@ -40,8 +46,14 @@ AUGUR_INLINE constexpr void tell(Listener& listener, [[maybe_unused]] const regi
         listener.template marked<Step.index>(parser.at);
     else if constexpr (Step.kind == step_kind::enter)
         listener.template entered<Step.index, Step.argument>(parser.at);
-    else
+    else if constexpr (Step.kind == step_kind::expand)
         listener.template expanded<Step.index>();
+    else if constexpr (Step.kind == step_kind::postpone)
+        listener.postpone({Step.index, Step.argument});
+    else if constexpr (Step.kind == step_kind::begin_postponing)
+        listener.begin_postponing();
+    else
+        listener.end_postponing();
 }
 
 } // namespace augur::detail

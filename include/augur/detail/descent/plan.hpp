@@ -148,7 +148,8 @@ constexpr bool skips_can_move(const flat_grammar& grammar) {
 constexpr program plan_program(const syntax& tree, const analysed_grammar& analysed, bool with_values,
                                const follower_plan& followers = no_followers) {
     program plan;
-    const block_planner blocks(analysed, followers, with_values, plan);
+    const listener_script no_listener;
+    const block_planner blocks(analysed, followers, with_values, plan, no_listener);
     const call_planner calls(analysed.grammar, plan);
     if (with_values) plan_frames(tree, analysed.grammar, blocks, plan);
     if (skips_can_move(analysed.grammar)) find_shared_skips(analysed.grammar, plan);
@@ -161,10 +162,9 @@ constexpr program plan_program(const syntax& tree, const analysed_grammar& analy
 constexpr program plan_listening(const analysed_grammar& analysed, const follower_plan& followers,
                                  const character_plan& characters, const program& recogniser, listener_needs needs) {
     program plan;
-    list<int> reach;
-    if (needs.resumes) reach = reach_of_decisions(analysed.grammar, characters);
-    const block_planner blocks(analysed, followers, /*with_values=*/false, plan, needs, reach);
-    const call_planner calls(analysed.grammar, plan, &recogniser, /*outlines_loops=*/needs.resumes);
+    const listener_script script(analysed.grammar, characters, recogniser, needs);
+    const block_planner blocks(analysed, followers, /*with_values=*/false, plan, script);
+    const call_planner calls(analysed.grammar, plan, recogniser, /*outlines_loops=*/needs.resumes);
     if (skips_can_move(analysed.grammar) && !needs.resumes) find_shared_skips(analysed.grammar, plan);
     finish_calls(plan);
     if (plan.blocks.size > most_blocks_without_table) plan_function_table(analysed.grammar, false, plan);

@@ -2,8 +2,7 @@
 #pragma once
 
 #include <augur/detail/analysis/conflicts.hpp>
-#include <augur/detail/analysis/enter_plan.hpp>
-#include <augur/detail/descent/plan_reach.hpp>
+#include <augur/detail/descent/plan_listener.hpp>
 #include <augur/detail/descent/program.hpp>
 #include <augur/detail/followers/plan.hpp>
 #include <augur/detail/grammar/flat_grammar.hpp>
@@ -22,12 +21,10 @@ public:
     list<cell_use> cell_uses;
     list<int> heights; // by block: the extents that it records
 
-    /// `reach` is that of each decision, and is needed only for a listener that resumes.
     constexpr block_planner(const analysed_grammar& analysed, const follower_plan& followers, bool with_values,
-                            program& plan, listener_needs listener = {}, const list<int>& reach = {})
+                            program& plan, const listener_script& listener)
         : analysed_(analysed), grammar_(analysed.grammar), followers_(followers), plan_(plan), values_(with_values),
           positions_(with_values && analysed.grammar.features.positions), listener_(listener) {
-        if (listener.announces) enters_ = enter_plan(grammar_);
         plan_.block_of = list<int>(grammar_.nonterminals.size, absent);
         plan_.terminal_uses = list<int>(grammar_.terminals.size);
         plan_.steps.reserve(grammar_.symbols.size);
@@ -35,7 +32,7 @@ public:
         plan_.blocks.reserve(grammar_.nonterminals.size);
         block_for(root_nonterminal);
         for (int next = 0; next < plan_.blocks.size; ++next) {
-            if (listener.resumes) note_reach(plan_.blocks.at[next], reach.at[plan_.blocks.at[next].nonterminal]);
+            if (listener.needs.resumes) note_reach(plan_.blocks.at[next]);
             plan_block(next);
         }
     }
@@ -62,7 +59,8 @@ private:
         return latest;
     }
 
-    constexpr void note_reach(block& self, int tokens) {
+    constexpr void note_reach(block& self) {
+        const int tokens = listener_.reach.at[self.nonterminal];
         self.hands_over = tokens > farthest_near_reach;
         if (!self.hands_over && tokens > plan_.reach) plan_.reach = tokens;
     }
@@ -78,12 +76,12 @@ private:
         decides_ = !self.at_item && analysed_.decides(self.nonterminal);
         for (int at = owner.begin; at != last; ++at) {
             const production& rule = grammar_.productions.at[at];
-            if (rule.guard != absent && !values_ && !listener_.listens) block_for(rule.guard);
+            if (rule.guard != absent && !values_ && !listener_.needs.listens) block_for(rule.guard);
             depth_ = self.depth;
             height_ = self.height;
             body_ = {.begin = plan_.steps.size, .production = at};
             first_step_ = body_.begin;
-            if (listener_.listens) {
+            if (listener_.needs.listens) {
                 plan_for_listener(at);
             } else if (self.at_item) {
                 plan_symbols(item_of(owner), rule.end);
@@ -101,39 +99,19 @@ private:
     }
 
     /// A listener hears the symbols as they stand, so a list keeps both copies of its item.
-    constexpr void plan_for_listener(int index) {
-        const production& rule = grammar_.productions.at[index];
-        if (listener_.resumes && ends_in_literal(rule)) tell({.kind = step_kind::expand, .index = index});
-        for (int at = rule.begin; at != rule.end; ++at) {
-            for (int each = listener_.announces ? enters_.first_at(at) : absent; each != absent;
-                 each = enters_[each].next)
-                tell({.kind = step_kind::enter, .index = enters_[each].rule, .argument = enters_[each].extents});
-            const symbol& item = grammar_.symbols.at[at];
-            if (item.kind == symbol_kind::marker && is_heard(grammar_.markers.at[item.index]))
-                tell({.kind = step_kind::mark, .index = item.index});
-            else
-                plan_symbols(at, at + 1);
-            while (listener_.resumes && plan_.step_symbols.size < plan_.steps.size) plan_.step_symbols.push(at);
+    constexpr void plan_for_listener(int production) {
+        listener_.write(grammar_, production, lines_);
+        for (const script_line& line : lines_) {
+            if (line.tells()) {
+                if (plan_.steps.size == first_step_) ++first_step_;
+                plan_.steps.push(line.news);
+                body_.tail_call = false;
+            } else {
+                plan_symbols(line.symbol, line.symbol + 1);
+            }
+            while (listener_.needs.resumes && plan_.step_symbols.size < plan_.steps.size)
+                plan_.step_symbols.push(line.symbol);
         }
-    }
-
-    /// The table machine may go on to run actions, so one that resumes hears the markers on values too.
-    [[nodiscard]] constexpr bool is_heard(const marker& mark) const {
-        if (mark.merges() || mark.kind == marker_kind::tuck) return true;
-        return listener_.resumes && (mark.kind == marker_kind::action || mark.kind == marker_kind::discard);
-    }
-
-    [[nodiscard]] constexpr bool ends_in_literal(const production& rule) const {
-        int at = rule.end - 1;
-        while (at >= rule.begin && grammar_.symbols.at[at].kind == symbol_kind::marker) --at;
-        return at >= rule.begin && grammar_.symbols.at[at].kind == symbol_kind::terminal &&
-               grammar_.terminals.at[grammar_.symbols.at[at].index].kind == terminal_kind::literal;
-    }
-
-    constexpr void tell(const step& news) {
-        if (plan_.steps.size == first_step_) ++first_step_;
-        plan_.steps.push(news);
-        body_.tail_call = false;
     }
 
     // `a % s` was lowered as `a {first} L` with `L -> s a {append} L`, for the rewrites to see its first symbol. Where
@@ -307,11 +285,11 @@ private:
     program& plan_;
     bool values_;
     bool positions_;
-    listener_needs listener_;
-    enter_plan enters_;
+    const listener_script& listener_;
 
     // The production being planned.
     body body_;
+    list<script_line> lines_;
     int first_step_ = 0; // that does more than tell a listener
     bool decides_ = false;
     int host_ = 0;

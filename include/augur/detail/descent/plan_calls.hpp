@@ -25,15 +25,17 @@ inline constexpr int largest_inlined = 120;
 /// In levels of calls.
 inline constexpr int deepest_inlined = 16;
 
+inline constexpr program no_program;
+
 class call_planner {
 public:
     /// With `recogniser`, the plan counts at least the levels of nesting that that one does.
-    constexpr call_planner(const flat_grammar& grammar, program& plan, const program* recogniser = nullptr,
+    constexpr call_planner(const flat_grammar& grammar, program& plan, const program& recogniser = no_program,
                            bool outlines_loops = false)
         : grammar_(grammar), plan_(plan), calls_(0, 0), outlines_loops_(outlines_loops) {
         find_loops();
         connect_components();
-        if (recogniser != nullptr) count_like(*recogniser);
+        count_like(recogniser);
         bool marked = true;
         while (marked) marked = mark_recursion();
         choose_inlining();

@@ -15,9 +15,12 @@ enum class step_kind : unsigned char {
     note_start, // the extent at `height` is empty and starts here
     copy_start, // the extent at `height` starts where the one below it does
     // For a listener; see listening.hpp.
-    mark,   // index: a marker
-    enter,  // index: a rule; argument: the extents that it adopts
-    expand, // index: a production
+    mark,     // index: a marker
+    enter,    // index: a rule; argument: the extents that it adopts
+    expand,   // index: a production
+    postpone, // index and argument: the first symbol and the end
+    begin_postponing,
+    end_postponing,
     // Calls that are inlined and need nothing else done.
     predict, // index: a block; width: its bodies
     loop,    // index: a block of a loop through several; width: the loop's blocks
@@ -27,7 +30,9 @@ enum class step_kind : unsigned char {
 constexpr bool inlines_block(step_kind kind) { return kind == step_kind::predict || kind == step_kind::loop; }
 
 constexpr bool only_tells(step_kind kind) {
-    return kind == step_kind::mark || kind == step_kind::enter || kind == step_kind::expand;
+    using enum step_kind;
+    return kind == mark || kind == enter || kind == expand || kind == postpone || kind == begin_postponing ||
+           kind == end_postponing;
 }
 
 /// What a listener asks of the plan.

@@ -42,12 +42,13 @@ public:
             extents_.drop(static_cast<std::size_t>(width - 1));
     }
 
-    /// Makes the top extent the children of a rule.
-    AUGUR_INLINE void finish_rule(int rule) {
+    /// Makes the top `width` extents the children of a rule.
+    AUGUR_INLINE void end_rule(int rule, int width) {
+        merge(width);
         const tree_record* const first = storage_.records.begin() + extents_.back();
         const std::uint32_t descendants = narrow_for_tree(storage_.records.size()) - extents_.back();
         if (descendants == 0 || is_empty(*first)) [[unlikely]]
-            return finish_rule_after_empty_nodes(rule);
+            return end_rule_after_empty_nodes(rule);
         add({first->begin, narrow_for_tree(text_end_), descendants, narrow_for_tree(gaps_) - first->parent,
              static_cast<std::uint16_t>(rule), tree_kind::rule, true});
     }
@@ -100,7 +101,7 @@ private:
         storage_.records.add(record);
     }
 
-    AUGUR_NOINLINE void finish_rule_after_empty_nodes(int rule) {
+    AUGUR_NOINLINE void end_rule_after_empty_nodes(int rule) {
         const tree_records& nodes = storage_.records;
         const std::size_t first = extents_.back();
         const std::uint32_t descendants = narrow_for_tree(nodes.size() - first);

@@ -31,17 +31,13 @@ public:
     void assumed(const symbol& item, std::size_t /*offset*/) override {
         const bool is_rule = item.kind == symbol_kind::nonterminal;
         begin_leaf();
-        tree_.add_empty(tree_kind::missing, is_rule ? grammar_.nonterminals.at[item.index].rule : item.index, is_rule, 0);
+        tree_.add_empty(tree_kind::missing, is_rule ? grammar_.nonterminals.at[item.index].rule : item.index, is_rule,
+                        0);
     }
 
     void discarded(std::size_t begin, std::size_t end) override { set_aside_.push_back({begin, end}); }
 
-    void marked(int index) override {
-        const marker& mark = grammar_.markers.at[index];
-        if (mark.kind == marker_kind::tuck) tree_.tuck();
-        if (mark.merges()) tree_.merge(mark.width);
-        if (mark.kind == marker_kind::finish) tree_.finish_rule(mark.value);
-    }
+    void marked(int index) override { apply_marker(grammar_.markers.at[index], tree_); }
 
     /// After a complete parse. `text` is null for a sequence of tokens. Empty if it is too large.
     [[nodiscard]] std::optional<parse_tree> finish(const char* text) { return tree_.finish(grammar_, text); }

@@ -33,6 +33,7 @@ template <const auto& G> struct tree_listener {
 
     std::conditional_t<is_top_down, top_down_tree, bottom_up_tree> tree;
     cursor<G> input;
+    record_array<index_range> postponed = {}; // symbols; an empty range is where a loop began
 
     template <int Terminal> AUGUR_INLINE void consumed(cursor<G> begin, cursor<G> end) {
         constexpr bool may_be_empty = has_empty_tokens(parser_grammar<G>);
@@ -53,14 +54,24 @@ template <const auto& G> struct tree_listener {
 
     template <int Marker> AUGUR_INLINE void marked(cursor<G> /*at*/) {
         constexpr marker mark = parser_grammar<G>.markers.at[Marker];
-        if constexpr (is_top_down) {
-            if constexpr (mark.kind == marker_kind::finish) tree.end_rule();
-        } else if constexpr (mark.kind == marker_kind::tuck) {
+        if constexpr (mark.kind == marker_kind::tuck)
             tree.tuck();
-        } else {
+        else if constexpr (mark.kind == marker_kind::finish)
+            tree.end_rule(mark.value, mark.width);
+        else
             tree.merge(mark.width);
-            if constexpr (mark.kind == marker_kind::finish) tree.finish_rule(mark.value);
+    }
+
+    AUGUR_INLINE void begin_postponing() { postponed.push_back({}); }
+    AUGUR_INLINE void postpone(index_range symbols) { postponed.push_back(symbols); }
+
+    AUGUR_NOINLINE void end_postponing() {
+        const flat_grammar& grammar = compact<parser_grammar<G>>;
+        for (; postponed.back().begin != postponed.back().end; postponed.drop(1)) {
+            for (int at = postponed.back().begin; at != postponed.back().end; ++at)
+                apply_marker(grammar.markers.at[grammar.symbols.at[at].index], tree);
         }
+        postponed.drop(1);
     }
 
 private:

@@ -32,6 +32,16 @@ constexpr tree_record gap_record(std::size_t begin, std::size_t end, std::size_t
             .kind = tree_kind::skipped};
 }
 
+/// For a `top_down_tree` or a `bottom_up_tree`.
+template <class Tree> void apply_marker(const marker& mark, Tree& tree) {
+    if constexpr (requires { tree.tuck(); })
+        if (mark.kind == marker_kind::tuck) tree.tuck();
+    if (mark.kind == marker_kind::finish)
+        tree.end_rule(mark.value, mark.width);
+    else if (mark.merges())
+        tree.merge(mark.width);
+}
+
 class tree_storage {
 public:
     /// It starts with the document.

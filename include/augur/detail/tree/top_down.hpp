@@ -34,7 +34,10 @@ public:
         first_loose_ = count_;
     }
 
-    AUGUR_INLINE void end_rule() {
+    /// Only rules have nodes, and they are open already.
+    static void merge(int /*width*/) {}
+
+    AUGUR_INLINE void end_rule(int /*rule*/, int /*width*/) {
         if (open_ < first_loose_) [[likely]] {
             if (reached_ != token_end_) [[unlikely]]
                 take_back_gap();
