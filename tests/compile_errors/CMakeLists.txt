@@ -17,6 +17,10 @@ add_test(NAME "compile_errors: the harness notices each fault"
 
 foreach(compiler IN LISTS AUGUR_TEST_COMPILERS)
     cmake_path(GET compiler FILENAME compiler_name)
+    add_test(NAME "compile_errors: the line of a rule (${compiler_name})"
+        COMMAND ${compiler} -std=c++2b -fsyntax-only -Iinclude ${AUGUR_BOOST_FLAGS}
+            tests/compile_errors/programs/definition_line.cpp
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
         # Relative paths keep the size of the output independent of where the checkout is.

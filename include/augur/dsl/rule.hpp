@@ -29,6 +29,23 @@ struct definition : branch<node_kind::definition, heading<Result, Fallback>, Bod
     }
 };
 
+#if AUGUR_TELLS_DEFINITION_LINE
+/// The left side of `rule = body`.
+struct rule_being_defined {
+    atom facts;
+
+    template <class T>
+    constexpr rule_being_defined(const reference<T>& named, int line = AUGUR_CALLER_LINE()) : facts(named.facts) {
+        facts.line = line;
+    }
+};
+
+template <class T, class Body>
+constexpr definition<T, no_fallback, Body> definition_from(const atom& facts, const Body& body) {
+    return {make_branch<node_kind::definition>(heading<T, no_fallback>{facts, {}}, body)};
+}
+#endif
+
 } // namespace augur::detail
 
 namespace augur::dsl {
@@ -41,6 +58,17 @@ struct rule : detail::reference<T> {
     constexpr rule(int declared_at = AUGUR_CALLER_LINE())
         : detail::reference<T>{detail::rule_atom(Name.view(), declared_at)} {}
 
+#if AUGUR_TELLS_DEFINITION_LINE
+    // The same two as below. Converting the rule records the line of the `=`.
+    template <detail::operand Body>
+    [[nodiscard]] constexpr detail::definition<T, detail::no_fallback, detail::node_type<Body>>
+    operator=(this detail::rule_being_defined self, const Body& body) {
+        return detail::definition_from<T>(self.facts, detail::as_node(body));
+    }
+    [[nodiscard]] constexpr auto operator=(this detail::rule_being_defined self, detail::loose_operand body) {
+        return detail::definition_from<T>(self.facts, detail::plain_terminal{body.facts});
+    }
+#else
     /// Returns the rule's definition, for `grammar(...)`. The rule itself does not change.
     template <detail::operand Body>
     [[nodiscard]] constexpr detail::definition<T, detail::no_fallback, detail::node_type<Body>>
@@ -52,6 +80,7 @@ struct rule : detail::reference<T> {
     [[nodiscard]] constexpr auto operator=(detail::loose_operand body) const {
         return *this = detail::plain_terminal{body.facts};
     }
+#endif
 };
 
 } // namespace augur::dsl
