@@ -3,6 +3,8 @@
 
 #include <augur/augur.hpp>
 #include <augur/load.hpp>
+#include <augur/recover.hpp>
+#include <augur/tree.hpp>
 
 #include <array>
 #include <cstddef>
@@ -37,6 +39,7 @@ template <class One, class Other> constexpr bool alike(const One& one, const Oth
 
 static_assert(alike(',' >> name, "," >> name) && alike(',' | name, "," | name) && alike(',' % name, "," % name));
 static_assert(alike(start = ',', start = ",") && alike(no_skip(','), no_skip(",")));
+static_assert(alike(rule<"unnamed">() = ',', rule<"unnamed">() = ","));
 static_assert(alike(backtrack(','), backtrack(",")) && alike(not_followed_by(','), not_followed_by(",")));
 static_assert(alike(skip_token(' '), skip_token(" ")) && alike(synchronize_on(';', "}"), synchronize_on(";", "}")));
 static_assert(alike(prefix_operators('-'), prefix_operators("-")));
@@ -153,6 +156,15 @@ TEST_CASE("any contiguous bytes are input") {
     CHECK(copied.value() == name_list{"a"});
     CHECK(augur::parse<names>(u8"a,b").value() == name_list{"a", "b"});
     static_assert(augur::matches<characters>(u8"(1)") && !augur::matches<characters>(std::array{'(', '1'}));
+}
+
+TEST_CASE("trees are made of any contiguous bytes") {
+    const std::string_view text = "a,a-name-that-needs-the-heap";
+    const auto held = bytes_of<std::vector<unsigned char>>(text);
+    CHECK(augur::to_source(augur::make_tree<names>(held).tree()) == text);
+
+    const auto kept = augur::recover<names>(bytes_of<std::vector<unsigned char>>(text));
+    CHECK(augur::to_source(kept.tree()) == text);
 }
 
 TEST_CASE("an entry point is still a function of a string_view") {

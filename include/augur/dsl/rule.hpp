@@ -5,6 +5,7 @@
 #include <augur/dsl/tree.hpp>
 #include <augur/fixed_string.hpp>
 
+#include <concepts>
 #include <string_view>
 #include <type_traits>
 
@@ -54,9 +55,11 @@ namespace augur::dsl {
 template <fixed_string Name, class T = void>
     requires(std::is_void_v<T> || std::is_object_v<T>) && std::is_same_v<T, std::remove_cv_t<T>>
 struct rule : detail::reference<T> {
-    /// The default argument records the line for compile errors.
-    constexpr rule(int declared_at = AUGUR_CALLER_LINE())
-        : detail::reference<T>{detail::rule_atom(Name.view(), declared_at)} {}
+    /// The default argument records the line for compile errors. A `char` is none, or `r = ','` would copy a rule.
+    template <std::convertible_to<int> Line = int>
+        requires(!std::is_same_v<Line, char>)
+    constexpr rule(Line declared_at = AUGUR_CALLER_LINE())
+        : detail::reference<T>{detail::rule_atom(Name.view(), static_cast<int>(declared_at))} {}
 
 #if AUGUR_TELLS_DEFINITION_LINE
     // The same two as below. Converting the rule records the line of the `=`.

@@ -19,9 +19,12 @@ namespace augur::detail {
 // left to the overloads that take a view, which explain it.
 
 template <class Input, const auto& G>
-concept temporary_text =
-    owning_type<Input> && is_valid<G> && std::is_same_v<input_view<G>, std::string_view> &&
-    (std::is_convertible_v<Input, std::string_view> || (byte_range<Input> && other_text<Input, G>));
+concept owned_text = owning_type<Input> && is_valid<G> && std::is_same_v<input_view<G>, std::string_view> &&
+                     (std::is_convertible_v<Input, std::string_view> || (byte_range<Input> && other_text<Input, G>));
+
+/// What the functions that make trees pass through `input_keeper`. It also turns other bytes into text, kept or not.
+template <class Input, const auto& G>
+concept temporary_text = owned_text<Input, G> || other_text<std::remove_cvref_t<Input>, G>;
 
 template <class Input> inline constexpr bool is_movable_bytes = std::is_same_v<Input, std::u8string>;
 template <byte_unit Unit> inline constexpr bool is_movable_bytes<std::vector<Unit>> = true;
@@ -32,7 +35,7 @@ concept temporary_tokens = owning_type<Input> && is_valid<G> && !std::is_same_v<
                            std::is_same_v<Input, std::vector<typename input_of<G>::unit>>;
 
 template <class Input, const auto& G>
-concept temporary_input = temporary_text<Input, G> || temporary_tokens<Input, G>;
+concept temporary_input = owned_text<Input, G> || temporary_tokens<Input, G>;
 
 struct input_keeper {
     /// Returns `parse(view of input)`, with the input inside it.
@@ -49,6 +52,8 @@ private:
             return kept.keep(static_cast<Input&&>(input));
         } else if constexpr (is_movable_bytes<Input>) {
             return text_of_input(kept.keep(static_cast<Input&&>(input))).view();
+        } else if constexpr (!owning_type<Input>) {
+            return text_of_input(input).view();
         } else if constexpr (other_text<Input, G>) {
             return kept.keep(std::string(text_of_input(input).view()));
         } else {
