@@ -57,6 +57,17 @@ constexpr auto generic = name.map([](auto text) { return text.SLIP(extent, size)
 constexpr auto nested = grammar(plain = -("(" >> *("," >> -("[" >> +(generic >> ";") >> "]")) >> ")"));
 static_assert(augur::matches<nested>("(,[a;])"));
 
+constexpr auto adding = [](int total, auto text) {
+    text.SLIP(shorten, remove_suffix)(1); // error: shorten
+    return total + 1;
+};
+constexpr auto folded = grammar(rule<"count", int>() = (name % ",").fold(0, adding));
+static_assert(augur::check<folded>());
+
+// Parameters that do not suit are a mistake in the grammar, which is still reported.
+constexpr auto unsuitable = grammar(plain = (name >> SLIP(eps, "=" >> name)).map([](auto, auto) {}));
+static_assert(augur::check<unsuitable>()); // error: an action cannot take its values
+
 constexpr auto sound = grammar(plain = name);
 
 } // namespace

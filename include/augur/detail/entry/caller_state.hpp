@@ -9,9 +9,10 @@
 
 namespace augur::detail {
 
-/// What the caller passes as state: nothing, or one object.
+/// What the caller passes as state: nothing, or one object. The last part always holds. It makes g++ read the grammar
+/// here, where an error in it comes with the fewest lines.
 template <const auto& G, class... State>
-concept state_for = sizeof...(State) <= 1 && any_grammar<decltype(G)>;
+concept state_for = sizeof...(State) <= 1 && any_grammar<decltype(G)> && syntax_of<G>.nodes.size > 0;
 
 /// Whether the caller's state suits the grammar. `Needed` is false for a recogniser that has no predicates.
 template <const auto& G, bool Needed, class... State> constexpr bool check_state() {

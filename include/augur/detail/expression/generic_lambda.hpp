@@ -22,7 +22,7 @@ concept generic_lambda = std::is_class_v<Function> && !requires { &Function::ope
                          !std::is_aggregate_v<Function> && is_named_like_lambda<Function>();
 
 struct last_resort {
-    template <class... Arguments> void operator()(Arguments&&...) const;
+    template <class... Arguments> last_resort operator()(Arguments&&...) const;
 };
 
 template <class Function> struct with_last_resort : Function, last_resort {
@@ -30,21 +30,23 @@ template <class Function> struct with_last_resort : Function, last_resort {
     using last_resort::operator();
 };
 
+struct no_result {};
+
 template <class Function, class... Arguments>
-auto has_result(type_list<Arguments...>*)
-    -> std::is_object<std::type_identity<decltype(std::declval<const Function&>()(std::declval<Arguments>()...))>>;
-template <class Function> std::false_type has_result(const void*);
+auto result_of_call(type_list<Arguments...>*)
+    -> std::type_identity<decltype(std::declval<const Function&>()(std::declval<Arguments>()...))>;
+template <class Function> no_result result_of_call(const void*);
 
 /// The last resort is called unless the lambda matches its arguments exactly. If it does and still has no result, the
-/// compiler has found an error while it deduced the return type. Clang forgets the match after that, so the order
-/// counts.
+/// compiler has found an error while deducing the return type. Clang forgets the match after that, so the order counts.
 template <class Function, class ArgumentsName> struct trial_call {
     using arguments = type_named<ArgumentsName>*;
 
-    using with_help = decltype(detail::has_result<with_last_resort<Function>>(arguments{}));
-    using alone = decltype(detail::has_result<Function>(arguments{}));
+    using with_help = decltype(detail::result_of_call<with_last_resort<Function>>(arguments{}));
+    using alone = decltype(detail::result_of_call<Function>(arguments{}));
 
-    static constexpr bool fails = !with_help::value && !alone::value;
+    static constexpr bool fails =
+        !std::is_same_v<with_help, std::type_identity<last_resort>> && std::is_same_v<alone, no_result>;
 };
 
 template <class Function, class... Arguments>
