@@ -8,6 +8,7 @@
 #include <istream>
 #include <string>
 #include <string_view>
+#include <tuple>
 
 #ifdef BROKEN
 #define SLIP(wrong, right) wrong
@@ -57,9 +58,9 @@ constexpr auto generic = name.map([](auto text) { return text.SLIP(extent, size)
 constexpr auto nested = grammar(plain = -("(" >> *("," >> -("[" >> +(generic >> ";") >> "]")) >> ")"));
 static_assert(augur::matches<nested>("(,[a;])"));
 
-constexpr auto adding = [](int total, auto text) {
-    text.SLIP(shorten, remove_suffix)(1); // error: shorten
-    return total + 1;
+constexpr auto adding = [](auto... values) {
+    static_cast<void>(SLIP(undeclared, std::tie)(values...)); // error: undeclared
+    return 1;
 };
 constexpr auto folded = grammar(rule<"count", int>() = (name % ",").fold(0, adding));
 static_assert(augur::check<folded>());

@@ -43,7 +43,9 @@ template <class Function, class ArgumentsName> struct trial_call {
     using arguments = type_named<ArgumentsName>*;
 
     using with_help = decltype(detail::result_of_call<with_last_resort<Function>>(arguments{}));
-    using alone = decltype(detail::result_of_call<Function>(arguments{}));
+    // Clang may let the call that finds the error pass, and refuse only later ones.
+    using first_alone = decltype(detail::result_of_call<Function>(arguments{}));
+    using alone = decltype(detail::result_of_call<const Function>(arguments{}));
 
     static constexpr bool fails =
         !std::is_same_v<with_help, std::type_identity<last_resort>> && std::is_same_v<alone, no_result>;
