@@ -59,10 +59,26 @@ template <const auto& G, class... State, class Input>
 /// Parses the whole input, and returns the start rule's value or the first error. Views in the value point into the
 /// input. `state` is the object that actions and predicates ask for, if any do.
 template <const auto& G, class... State>
-    requires detail::state_for<G, State...>
+    requires detail::state_for<G, State...> && (!detail::inlined_parse<G, State...>)
 constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> parse(detail::input_view<G> input,
                                                                                    State&... state) {
     return detail::result_builder::run<G, false>(input, state...);
+}
+
+/// The same where it is inlined, so that the program links only what it reads of the error.
+template <const auto& G, class... State, class Input>
+    requires detail::inlined_parse<G, State...> && std::is_convertible_v<Input, detail::input_view<G>> &&
+             (!detail::temporary_input_of_views<Input, G>)
+AUGUR_INLINE constexpr result<typename detail::start_value<G>::type> parse(Input&& input) {
+    return detail::result_builder::run<G, false>(static_cast<Input&&>(input));
+}
+
+/// What `&parse<G>` names then, since g++ may refuse a pointer to a function that must be inlined. The empty pack
+/// makes a call prefer the one above.
+template <const auto& G, class View = detail::input_view<G>, class... State>
+    requires std::is_same_v<View, detail::input_view<G>> && detail::inlined_parse<G, State...>
+constexpr result<typename detail::start_value<G>::type> parse(View input, State&... /*none*/) {
+    return detail::result_builder::run<G, false>(input);
 }
 
 /// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
