@@ -15,12 +15,12 @@ template <const auto& G> struct follower_code {
     static constexpr const follower_plan& plan = followers_of<G>;
     using set = follower_set<plan.words>;
 
-    template <int Condition> AUGUR_INLINE static constexpr bool holds(const set& followers) {
+    template <int Condition> AUGUR_INLINE_ALWAYS static constexpr bool holds(const set& followers) {
         return meets<plan.conditions.at[Condition].mask>(followers, indices<plan.words>{});
     }
 
     /// Turns the followers of a caller into those of its callee.
-    template <int Update> AUGUR_INLINE static constexpr void update(set& followers) {
+    template <int Update> AUGUR_INLINE_ALWAYS static constexpr void update(set& followers) {
         constexpr index_range shifts = plan.updates.at[Update].shifts;
         const set outer = followers;
         update_words<Update>(followers, indices<plan.words>{});

@@ -12,23 +12,32 @@
 
 namespace augur::detail {
 
+template <const auto& G>
+concept is_separable = requires { typename std::remove_cvref_t<decltype(G)>::augur_separable; };
+
+// Defined in <augur/separate.hpp>, without which no grammar is separable.
+template <const auto& G> struct separate_calls;
+
 /// A block is inlined into its callers unless the plan has outlined it, as it has one on every recursion.
 template <const auto& G, bool Prefix, bool WithValues, class Listener> struct rule_functions {
     static constexpr const flat_grammar& grammar = parser_grammar<G>;
     static constexpr const program& plan = program_of<G, WithValues, needs_of<Listener>>;
 
     /// Runs a block to its end. `target` is the slot for a rule's value, the frame of the rule that it is part of, or
-    /// the listener.
-    template <int Block, class Target> AUGUR_INLINE static constexpr bool call(registers<G>& parser, Target& target) {
+    /// the listener. With `Here`, this is the file that has the code of a separate rule.
+    template <int Block, bool Here = false, class Target>
+    AUGUR_INLINE static constexpr bool call(registers<G>& parser, Target& target) {
         constexpr component part = plan.components.at[plan.blocks.at[Block].component];
         constexpr bool owns_frame = plan.blocks.at[Block].owns_frame;
-        if constexpr (part.outlined) {
+        if constexpr (separates_rules && owns_frame && Block != root_block && !Here) {
+            return separate_calls<G>::template call<Block>(parser, target);
+        } else if constexpr (part.outlined) {
             // The parts of one loop share a function, which is told where to start.
             constexpr int callee = owns_frame ? Block : plan.component_members.at[part.members.begin];
             [[maybe_unused]] constexpr int entries =
                 plan.blocks.at[callee].runs_in_guards ? plan.guard_functions : plan.function_table.size;
             progress<cursor<G>> reached{};
-            if constexpr (plan.blocks.at[callee].in_function_table)
+            if constexpr (plan.blocks.at[callee].in_function_table && !separates_rules)
                 reached = static_cast<const table_entry<callee>&>(functions<indices<entries>>)
                               .function(parser.at, parser.end, *parser.shared, parser.unchecked_left,
                                         {parser.levels, Block}, target);
@@ -51,6 +60,9 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct ru
     }
 
 private:
+    /// Then there is no table of functions either, since it would compile them all in every file.
+    static constexpr bool separates_rules = WithValues && !Prefix && is_separable<G>;
+
     using code = production_code<G, Prefix, WithValues, Listener>;
 
     struct entry_point {

@@ -25,7 +25,7 @@ template <const auto& G> struct state_of<G, absent> {
     using type = void;
 };
 
-template <class State> AUGUR_INLINE constexpr State* state_behind(state_handle* handle) {
+template <class State> AUGUR_INLINE_ALWAYS constexpr State* state_behind(state_handle* handle) {
     if constexpr (std::is_void_v<State>)
         return nullptr;
     else
@@ -70,7 +70,7 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
     static constexpr int operands = sizeof...(Values);
     using here = located<G, mark.node>;
 
-    template <class Site> AUGUR_INLINE static constexpr bool run(Site site) {
+    template <class Site> AUGUR_INLINE_ALWAYS static constexpr bool run(Site site) {
         if constexpr (mark.ends_alternative()) {
             using result = typename result_of_rule<typename here::typed>::type;
             using check = conversion_of<result, type_list<Values...>>;
@@ -116,7 +116,7 @@ struct operation<G, Index, type_list<Values...>, std::integer_sequence<int, Plac
 
 private:
     /// `value` is not one of the operands, although it may take the place of the first.
-    template <class Site, class T> AUGUR_INLINE static constexpr bool replace_operands(Site& site, T&& value) {
+    template <class Site, class T> AUGUR_INLINE_ALWAYS static constexpr bool replace_operands(Site& site, T&& value) {
         (site.template operand<Place, Values>().clear(), ...);
         site.template result<T>().put(static_cast<T&&>(value));
         return true;
@@ -124,8 +124,8 @@ private:
 
     /// Calls the action with `leading` and the operands, and hands its value, if it has one, to `keep`.
     template <class Site, class Action, class Keep, class... Leading>
-    AUGUR_INLINE static constexpr bool run_action(Site& site, const Action& action, const Keep& keep,
-                                                  Leading&&... leading) {
+    AUGUR_INLINE_ALWAYS static constexpr bool run_action(Site& site, const Action& action, const Keep& keep,
+                                                         Leading&&... leading) {
         using traits = action_traits<Action>;
         using returned = typename invocation<Action, Leading..., Values...>::type;
         using input = action_input<Action, std::remove_cvref_t<Leading>..., Values...>;

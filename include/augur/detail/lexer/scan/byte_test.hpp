@@ -74,7 +74,7 @@ struct byte_table {
 template <set_argument Set> inline constexpr byte_table table_of{Set.bytes()};
 
 /// `byte` must be below 256.
-template <set_argument Set> AUGUR_INLINE constexpr bool in_set(unsigned byte) {
+template <set_argument Set> AUGUR_INLINE_ALWAYS constexpr bool in_set(unsigned byte) {
     constexpr byte_test test = choose_byte_test(Set.bytes());
     constexpr unsigned low = test.low;
     constexpr unsigned high = test.high;
