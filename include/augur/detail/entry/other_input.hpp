@@ -45,12 +45,14 @@ template <class Input> constexpr slip slip_as_input() {
         return slip::none;
 }
 
+template <class Input>
+concept other_input =
+    !std::is_convertible_v<Input, std::string_view> && !std::is_convertible_v<Input&, std::string_view> &&
+    (byte_range<Input> || u8_literal<Input> || slip_as_input<Input>() != slip::none);
+
 /// What an entry point takes in an overload of its own, so that the usual one keeps its type.
 template <class Input, const auto& G>
-concept other_text =
-    !std::is_convertible_v<const Input&, std::string_view> && !std::is_convertible_v<Input, std::string_view> &&
-    !std::is_convertible_v<Input&, std::string_view> && std::is_same_v<input_view<G>, std::string_view> &&
-    (byte_range<Input> || u8_literal<Input> || slip_as_input<Input>() != slip::none);
+concept other_text = other_input<Input> && std::is_same_v<input_view<G>, std::string_view>;
 
 /// Shows such input as characters. A constant expression cannot look at other bytes as `char`, so there it copies them.
 class text_of_input {
