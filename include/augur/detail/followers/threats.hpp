@@ -26,18 +26,29 @@ public:
 private:
     /// Pairs up the terminals that may share a first byte. Returns whether any do.
     constexpr bool find_rivals() {
-        list<int> latest_literal(256, absent); // by first byte, whatever its case
-        list<int> earlier_literal(grammar_.terminals.size);
+        // Literals with one first byte, whatever its case, form a group that the first of them leads.
+        constexpr int no_leader = end_terminal;
+        list<int> leader_by_byte(256);
+        list<int> leader_of(grammar_.terminals.size);
+        list<word> groups(rivals_.size); // a row by leader
         for (int index = end_terminal + 1; index < grammar_.terminals.size; ++index) {
             const terminal& each = grammar_.terminals.at[index];
             if (each.kind != terminal_kind::literal || (each.folds_case && may_have_wide_case(each.text[0]))) {
                 pair_by_first_bytes(index);
                 continue;
             }
-            int& latest = latest_literal.at[static_cast<unsigned char>(to_lower(each.text[0]))];
-            for (int other = latest; other != absent; other = earlier_literal.at[other]) pair(index, other);
-            earlier_literal.at[index] = latest;
-            latest = index;
+            int& leader = leader_by_byte.at[static_cast<unsigned char>(to_lower(each.text[0]))];
+            if (leader == no_leader)
+                leader = index;
+            else
+                pair(index, leader);
+            leader_of.at[index] = leader;
+            add_terminal(groups.at + leader * words_, index);
+        }
+        for (int index = end_terminal + 1; index < grammar_.terminals.size; ++index) {
+            if (leader_of.at[index] == no_leader) continue;
+            unite(rivals_.at + index * words_, groups.at + leader_of.at[index] * words_, words_);
+            remove_terminal(rivals_.at + index * words_, index);
         }
         return next_terminal(has_rivals_.at, words_, 0) != absent;
     }

@@ -15,13 +15,32 @@ struct literal_reading {
     bool passed_match = false; // it accepted some shorter, non-empty part
 };
 
+/// Reads the ASCII characters from `at` on for as long as their case makes no difference, and returns where it stopped.
+/// That is the whole of most literals, and needs no lists.
+constexpr const char* read_while_alike(const automaton& machine, const terminal& literal, const char* at,
+                                       const char* end, literal_reading& reading) {
+    for (; at != end && reading.state != no_state; ++at) {
+        if (!is_ascii_byte(*at) || (literal.folds_case && may_have_wide_case(*at))) return at;
+        const char* as_written = at;
+        const int next = step_automaton(machine, reading.state, as_written, at + 1);
+        if (literal.ignore_case && is_ascii_letter(*at)) {
+            const char other_case[] = {static_cast<char>(*at ^ small_letter_bit)};
+            const char* other = other_case;
+            if (step_automaton(machine, reading.state, other, other_case + 1) != next) return at;
+        }
+        reading = {next, reading.passed_match || machine.states.at[reading.state].accepting};
+    }
+    return end;
+}
+
 /// One reading for each way in which the automaton can tell the spellings of `literal` apart. `pairs` are the
 /// lexicon's.
 constexpr list<literal_reading> read_literal(const automaton& machine, const terminal& literal,
                                              const list<case_pair>& pairs = {}) {
     list<literal_reading> readings(1);
     const char* const end = literal.text.data() + literal.text.size();
-    for (const char* at = literal.text.data(); at != end;) {
+    const char* at = read_while_alike(machine, literal, literal.text.data(), end, readings.at[0]);
+    while (at != end) {
         const int size = machine.raw_bytes || decode_utf8(at, end).size == 0 ? 1 : decode_utf8(at, end).size;
         list<literal_reading> next;
         const auto read = [&](literal_reading from, const char* character, int length) {
