@@ -22,7 +22,7 @@ LAYERS = UNTYPED + """
     parse_tree.hpp detail/shortcut detail/tree recovered.hpp detail/recovery stream_event.hpp detail/stream
     detail/print detail/html detail/generate
     load.hpp message.hpp table.hpp tree.hpp recover.hpp stream.hpp report.hpp generate.hpp augur.hpp ebnf.hpp
-    abnf.hpp
+    abnf.hpp separate.hpp
 """.split()
 
 # Beyond the order: what a header must not reach, however indirectly.
