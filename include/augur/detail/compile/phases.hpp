@@ -74,10 +74,10 @@ template <const auto& G, class Patterns = std::make_integer_sequence<int, writte
 struct all_automata;
 
 template <const auto& G, int... Pattern> struct all_automata<G, std::integer_sequence<int, Pattern...>> {
-    static constexpr const automaton* frozen_ones[] = {&frozen<pattern_phase<G, Pattern>>..., nullptr};
+    static constexpr const automaton* frozen_ones[] = {&automaton_of<G, Pattern>..., nullptr};
     /// For use at run time.
     template <class = void>
-    static constexpr const automaton* compact_ones[] = {&compact<frozen<pattern_phase<G, Pattern>>>..., nullptr};
+    static constexpr const automaton* compact_ones[] = {&compact<automaton_of<G, Pattern>>..., nullptr};
 };
 template <const auto& G> inline constexpr automata_view automata_of = all_automata<G>::frozen_ones;
 
