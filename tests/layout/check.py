@@ -20,8 +20,9 @@ LAYERS = UNTYPED + """
     lost_input.hpp detail/lost check.hpp analysis.hpp
     error.hpp detail/error result.hpp table_result.hpp detail/entry parse.hpp
     parse_tree.hpp detail/shortcut detail/tree recovered.hpp detail/recovery stream_event.hpp detail/stream
-    detail/print detail/html detail/generate
-    load.hpp message.hpp table.hpp tree.hpp recover.hpp stream.hpp report.hpp generate.hpp augur.hpp ebnf.hpp
+    detail/items detail/print detail/html detail/generate
+    load.hpp message.hpp table.hpp tree.hpp with_actions.hpp recover.hpp stream.hpp item_stream.hpp
+    report.hpp generate.hpp augur.hpp ebnf.hpp
     abnf.hpp separate.hpp
 """.split()
 
