@@ -19,17 +19,42 @@ import large_grammar
 
 HERE = pathlib.Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
-# The units that each row needs. A row for 1,000 productions is compiled once, since it is long enough to be steady.
-ROWS = {"json": ["json", "pegtl"], "lua": ["lua", "pegtl"], "100": ["100"], "300": ["300"], "1000": ["1000", "100"],
-        "conflict": ["conflict", "100"], "size": ["json"]}
+# The units that each row needs.
+ROWS = {"json": ["json", "pegtl"], "lua": ["lua", "pegtl"], "one": ["one"], "typed": ["typed"], "sql": ["sql"],
+        "100": ["100"], "300": ["300"], "1000": ["1000", "100"], "conflict": ["conflict", "100"], "size": ["json"]}
 FILES = {"json": "json_augur.cpp", "lua": "lua_augur.cpp", "pegtl": "json_pegtl.cpp"}
+# These are compiled once, since they take long enough to be steady.
+LONG = {"1000", "sql"}
+# Units that call `parse`, and so build values.
+PARSERS = {
+    "one": """#include <augur/augur.hpp>
+using namespace augur::dsl;
+constexpr rule<"number", int> number;
+constexpr auto g = grammar(number = token<"digits", "[0-9]+">.map(as<int>));
+int value_of(std::string_view text) {
+    const auto read = augur::parse<g>(text);
+    return read ? read.value() : -1;
+}
+""",
+    "typed": """#include "json/grammar.hpp"
+auto document_of(std::string_view text) { return json::parse(text); }
+""",
+    "sql": """#include "sql/grammar.hpp"
+auto statements_of(std::string_view text) { return augur::parse<sql::syntax::language>(text); }
+""",
+}
 
 
 def source_of(unit, directory):
     if unit in FILES:
         return HERE / FILES[unit]
     path = directory / f"{unit}.cpp"
-    path.write_text(large_grammar.program(100, conflict=True) if unit == "conflict" else large_grammar.program(int(unit)))
+    if unit in PARSERS:
+        path.write_text(PARSERS[unit])
+    elif unit == "conflict":
+        path.write_text(large_grammar.program(100, conflict=True))
+    else:
+        path.write_text(large_grammar.program(int(unit)))
     return path
 
 
@@ -83,6 +108,12 @@ def print_table(family, version, flags, rows, costs, size):
         row("JSON recogniser", "json", "pegtl", "PEGTL's JSON")
     if "lua" in rows:
         row("Lua recogniser", "lua", "pegtl", "PEGTL's JSON")
+    if "one" in rows:
+        row("`parse` of one rule", "one")
+    if "typed" in rows:
+        row("`parse` of the JSON sample, to a document", "typed")
+    if "sql" in rows:
+        row("`parse` of the SQL sample, to typed statements", "sql")
     if "100" in rows or "100" in costs:
         row("100 productions", "100")
     if "300" in rows:
@@ -109,7 +140,7 @@ def measure(compiler, options, directory):
     costs, failed = {}, set()
     for round_number in range(options.repetitions):
         for unit in units:
-            if unit in failed or (unit == "1000" and round_number > 0):
+            if unit in failed or (unit in LONG and round_number > 0):
                 continue
             try:
                 cost = compile_once(command, unit, directory)
