@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-COMPILE = [*sys.argv[1:], "-std=c++20", "-O2", f"-I{HERE.parents[1] / 'include'}", f"-I{HERE.parent}",
+COMPILE = [*sys.argv[1:], "-std=c++20", "-O2", f"-I{HERE.parents[1] / 'include'}",
            "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
 MOST_BYTES = 6000
 # The replay and the wording.

@@ -1,5 +1,5 @@
 // Reads the errors that another library has made.
-#include "helpers/random_count.hpp"
+#include "../helpers/random_count.hpp"
 #include "parsers.hpp"
 
 #include <algorithm>
