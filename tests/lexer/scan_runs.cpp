@@ -96,6 +96,13 @@ TEST_CASE("byte tests and runs agree with the set") {
                ranges("aacceeggiikkmmooqqss")>();
 }
 
+TEST_CASE("runs of names and of indentation agree with the set") {
+    constexpr byte_set blanks = ranges("\t\n  ");
+    check_set(word_bytes, in_set<word_bytes>, skip_name<word_bytes>);
+    check_set(blanks, in_set<blanks>, skip_indentation<blanks>);
+    check_set(ranges("  "), in_set<ranges("  ")>, skip_indentation<ranges("  ")>);
+}
+
 TEST_CASE("runs work in constant evaluation") {
     constexpr std::string_view text = "0123456789012345678901234567890123456789x";
     STATIC_REQUIRE(skip_run<ranges("09")>(text.data(), text.data() + text.size()) == text.data() + 40);

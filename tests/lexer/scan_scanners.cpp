@@ -130,6 +130,12 @@ TEST_CASE("direct-coded scanners agree with the interpreter") {
     compare(scanners_of<"(a{10}){10}|a*b">(), {"a", "aaaaaaa", "b"});
 }
 
+TEST_CASE("a scanner that is direct-coded only in part agrees with the interpreter") {
+    constexpr augur::fixed_string string = R"('([^'\\]|\\(a{50}|b{50}|'))*')";
+    STATIC_REQUIRE((!is_direct_coded<constant_pattern<string>> && starts_direct<constant_pattern<string>>));
+    compare(scanners_of<string>(), {"'", "'", "x", "é", "\\'", "\\", "a", "\\" + std::string(50, 'b')});
+}
+
 TEST_CASE("the scanner of a malformed pattern matches nothing") {
     const std::string_view text = "a(";
     const char* at = text.data();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/sighted_word.hpp>
 #include <augur/detail/descent/stack_gauge.hpp>
 #include <augur/detail/lexer/indentation.hpp>
 #include <augur/detail/lexer/scan/interpret.hpp>
@@ -128,6 +129,7 @@ template <const auto& G> struct context : run_status {
     needed_if<features.predicates, expectations<written_grammar<G>.set_words()>> expected;
     needed_if<limits_chains, int> returned_height; // of the value of the rule that ended last; see chain.hpp
     needed_if<features.sizes, given_size> size;
+    needed_if<word_index_of<G>.is_used(), sighted_words_of<G>> sighted;
     // For a stream, which holds a part of its input.
     needed_if<features.spans || features.skip_actions, std::size_t> origin{}; // the offset of `begin`
     needed_if<features.guards, std::size_t> guard_reach{}; // the farthest that any guard came, counted from `begin`
@@ -147,6 +149,7 @@ private:
         if constexpr (!features.predicates) expected = {};
         returned_height = {};
         if constexpr (!features.sizes) size = {};
+        if constexpr (!word_index_of<G>.is_used()) sighted = {};
     }
 };
 

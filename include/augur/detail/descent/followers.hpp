@@ -27,6 +27,11 @@ template <const auto& G> struct follower_code {
         shift<shifts.begin>(outer, followers, indices<shifts.end - shifts.begin>{});
     }
 
+    /// Copies a word at a time. A vector load would have to wait for the stores of single words to complete.
+    AUGUR_INLINE static constexpr set copy(const set& followers) {
+        return copy_words(followers, indices<plan.words>{});
+    }
+
     /// A number for all that a trial's outcome can depend on.
     template <int Guard> static constexpr std::uint64_t fingerprint(const set& followers) {
         return mix<Guard>(followers, indices<plan.words>{});
@@ -34,6 +39,17 @@ template <const auto& G> struct follower_code {
 
 private:
     template <word Value> static constexpr word constant = Value;
+
+    AUGUR_INLINE_ALWAYS static constexpr word hidden(word bits) {
+        if (!AUGUR_IS_CONSTANT_EVALUATED()) AUGUR_HIDE_FROM_OPTIMISER(bits);
+        return bits;
+    }
+
+    template <int... Word>
+    AUGUR_INLINE_ALWAYS static constexpr set copy_words(const set& followers,
+                                                        std::integer_sequence<int, Word...> /*words*/) {
+        return {{hidden(followers.words[Word])...}};
+    }
 
     template <int Mask, int... Word>
     AUGUR_INLINE_ALWAYS static constexpr bool meets(const set& followers,

@@ -21,7 +21,7 @@ template <const auto& G, bool Prefix> struct guard_code {
                                                     std::integer_sequence<int, Index...> /*guards*/) {
         int failed = 0;
         (void)((passes<grammar.productions.at[Begin + Index].guard, followers_of<G>.guard_update(Begin + Index)>(
-                    parser) ||
+                    parser.at, parser.end, *parser.shared, parser.unchecked_left, parser.levels) ||
                 (++failed, false)) ||
                ...);
         return failed;
@@ -35,7 +35,8 @@ template <const auto& G, bool Prefix> struct guard_code {
         context<G>& shared = *parser.shared;
         const cursor<G> stop = shared.stop;
         const auto expected = shared.expected;
-        const bool matched = passes<guard, followers_of<G>.guard_update(only)>(parser);
+        const bool matched = passes<guard, followers_of<G>.guard_update(only)>(parser.at, parser.end, shared,
+                                                                               parser.unchecked_left, parser.levels);
         if (shared.halt != halt_reason::none || (!matched && !is_negated)) return false;
         shared.stop = stop;
         shared.expected = expected;
@@ -64,11 +65,14 @@ private:
     }
 
     /// Runs a guard as a recogniser on a copy of the registers. A halt also ends the search.
-    template <int Guard, int Update> AUGUR_FLATTEN AUGUR_NOINLINE static constexpr bool passes(registers<G> parser) {
+    template <int Guard, int Update>
+    AUGUR_FLATTEN AUGUR_NOINLINE static constexpr bool passes(cursor<G> at, cursor<G> end, context<G>& shared,
+                                                              int unchecked_left, level_range levels) {
+        registers<G> parser{at, end, &shared, unchecked_left, levels};
         // A probe reads a few tokens. A trial may read far, so its outcome is remembered.
         constexpr bool is_trial = grammar.nonterminals.at[Guard].kind != nonterminal_kind::probe;
-        context<G>& shared = *parser.shared;
-        const auto outer_followers = shared.followers;
+        decltype(shared.followers) outer_followers{};
+        if constexpr (context<G>::follower_words > 0) outer_followers = follower_code<G>::copy(shared.followers);
         auto followers = outer_followers;
         if constexpr (Update != absent) follower_code<G>::template update<Update>(followers);
         [[maybe_unused]] trial_memo::key key{};
@@ -83,7 +87,7 @@ private:
         [[maybe_unused]] const cursor<G> token_end = shared.token_end;
         [[maybe_unused]] const auto size = shared.size;
         if constexpr (context<G>::features.sizes) shared.size.in_guard = true;
-        shared.followers = followers;
+        if constexpr (Update != absent) shared.followers = followers;
         constexpr int guard_block = program_of<G, false>.block_of.at[Guard];
         slot<void> nothing;
         const bool matched = rule_functions<G, Prefix, false>::template call<guard_block>(parser, nothing);

@@ -3,6 +3,7 @@
 
 #include <augur/detail/analysis/conflicts.hpp>
 #include <augur/detail/descent/dispatch.hpp>
+#include <augur/detail/descent/plan_words.hpp>
 #include <augur/detail/followers/plan.hpp>
 #include <augur/detail/lexer/lexicon.hpp>
 #include <augur/detail/platform/bits.hpp>
@@ -17,10 +18,11 @@ class dispatch_planner {
 public:
     /// With `prefix`, anything at all may come where the end of the input may.
     constexpr dispatch_planner(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
-                               const follower_plan& followers, bool prefix, dispatch& plan)
+                               const follower_plan& followers, const word_index& index, bool prefix, dispatch& plan)
         : analysed_(analysed), grammar_(analysed.grammar), lexemes_(lexemes.lexemes.at),
           words_hold_ascii_((word_bytes & ~lexemes.narrow_words).empty()), automata_(automata), followers_(followers),
-          prefix_(prefix), plan_(plan), words_(analysed.firsts.words), rest_(analysed.firsts.words), first_link_(256) {
+          index_(index), prefix_(prefix), plan_(plan), words_(analysed.firsts.words), rest_(analysed.firsts.words),
+          first_link_(256) {
         plan_.decisions = list<decision>(grammar_.nonterminals.size);
         plan_.cases.reserve(grammar_.productions.size);
         for (int owner = 0; owner < grammar_.nonterminals.size; ++owner)
@@ -70,10 +72,22 @@ private:
         if (followers_.words > 0) contested = contested | doubtful_;
         const bool has_contest = !contested.empty();
         const bool starts_with_end = has_terminal(analysed_.firsts.of(owner), end_terminal);
-        if (has_contest || starts_with_end) trim_cases(begin, contested);
-        if (has_contest) plan_contests(self, contested);
+        if (has_contest) list_visible(self);
+        const bool has_words = has_contest && index_.is_used();
+        const word_starts words =
+            has_words ? find_word_starts(grammar_, lexemes_, index_, visible_, contested) : word_starts{};
+        if (has_contest || starts_with_end) trim_cases(begin, contested | words.with_name);
+        if (has_words) {
+            add_word_contest(owner, words.with_name, &words.name);
+            add_word_contest(owner, words.without_name, nullptr);
+            contested = contested & ~(words.with_name | words.without_name);
+        }
+        if (!contested.empty()) plan_contests(contested);
         const int contest_at_end = grammar_.features.indentation || starts_with_end ? plan_end(self) : absent;
         plan_.decisions.at[owner] = {{begin, plan_.cases.size}, fallback_, contest_at_end};
+        for (int at = first_contender; grammar_.features.custom_tokens && at < plan_.contenders.size; ++at)
+            if (grammar_.terminals.at[plan_.contenders.at[at].terminal].kind == terminal_kind::custom)
+                plan_.decisions.at[owner].can_halt = true;
         for (int at = first_contender; followers_.words > 0 && at < plan_.contenders.size; ++at)
             plan_.contenders.at[at].condition = followers_.condition_on(owner, plan_.contenders.at[at].terminal);
     }
@@ -140,6 +154,11 @@ private:
         }
     }
 
+    constexpr void list_visible(const nonterminal& self) {
+        visible_.size = 0;
+        for_each_visible(self, [this](int terminal, int alternative) { visible_.push({terminal, alternative}); });
+    }
+
     static constexpr std::size_t count_characters(std::string_view text) {
         std::size_t count = 0;
         for (const char byte : text) count += is_utf8_continuation(byte) ? 0U : 1U;
@@ -159,8 +178,40 @@ private:
         return one.rank != other.rank ? one.rank > other.rank : one.touching && !other.touching;
     }
 
-    constexpr void plan_contests(const nonterminal& self, const byte_set& contested) {
-        const byte_set with_literals = gather_contenders(self, contested);
+    constexpr void clear_contenders() {
+        links_.size = 0;
+        links_.push({}); // takes the place of `no_link`
+        others_.size = 0;
+    }
+
+    /// Adds one case for all of `bytes`, which are some of the decision's `word_starts`.
+    constexpr void add_word_contest(int owner, const byte_set& bytes, const contender* name) {
+        if (bytes.empty()) return;
+        const int any_byte =
+            bytes.bits[0] != 0 ? AUGUR_LOWEST_BIT(bytes.bits[0]) : 64 + AUGUR_LOWEST_BIT(bytes.bits[1]);
+        clear_contenders();
+        if (name != nullptr) others_.push(*name);
+        list<int> spellings(index_.words.size); // by number: how many of the literals have it
+        for (const contender& each : visible_) ++spellings.at[index_.number_of.at[each.terminal]];
+        const int first_listed = plan_.contenders.size;
+        for (const contender& each : visible_) {
+            const int number = index_.number_of.at[each.terminal];
+            const word* const first = lexemes_[each.terminal].first.bits;
+            if (number == unspelled_word || ((first[0] & bytes.bits[0]) | (first[1] & bytes.bits[1])) == 0) continue;
+            if (spellings.at[number] == 1 && matches_by_number(index_, grammar_.terminals.at[each.terminal]) &&
+                followers_.condition_on(owner, each.terminal) == absent)
+                plan_.contenders.push(each);
+            else
+                insert_literal(any_byte, each);
+        }
+        const byte_set sure_bytes = verify_ || name == nullptr ? byte_set{} : bytes & ~(foreign_ | doubtful_);
+        const int alternatives = grammar_.nonterminals.at[owner].end - grammar_.nonterminals.at[owner].begin;
+        const int words = plan_.word_contests.push({{first_listed, plan_.contenders.size}, sure_bytes, alternatives});
+        add_contest(bytes, any_byte, words);
+    }
+
+    constexpr void plan_contests(const byte_set& contested) {
+        const byte_set with_literals = gather_contenders(contested);
         first_contested_case_ = plan_.cases.size;
         // A byte that starts a literal has a contest of its own.
         for (int i = 0; i < 4; ++i) {
@@ -186,27 +237,25 @@ private:
     }
 
     /// Sorts the terminals that start with a contested byte into literals and others. Returns the literals' bytes.
-    constexpr byte_set gather_contenders(const nonterminal& self, const byte_set& contested) {
-        links_.size = 0;
-        links_.push({}); // takes the place of `no_link`
-        others_.size = 0;
+    constexpr byte_set gather_contenders(const byte_set& contested) {
+        clear_contenders();
         byte_set with_literals;
-        for_each_visible(self, [&](int terminal, int alternative) {
-            const word* const first = lexemes_[terminal].first.bits;
+        for (const contender& each : visible_) {
+            const word* const first = lexemes_[each.terminal].first.bits;
             const word* const shared = contested.bits;
             const word overlap =
                 (first[0] & shared[0]) | (first[1] & shared[1]) | (first[2] & shared[2]) | (first[3] & shared[3]);
-            if (overlap == 0) return;
-            if (grammar_.terminals.at[terminal].kind != terminal_kind::literal) {
-                insert_other({terminal, alternative});
-                return;
+            if (overlap == 0) continue;
+            if (grammar_.terminals.at[each.terminal].kind != terminal_kind::literal) {
+                insert_other(each);
+                continue;
             }
             for (int i = 0; i < 4; ++i) {
                 with_literals.bits[i] |= first[i] & shared[i];
                 for (word rest = first[i] & shared[i]; rest != 0; rest &= rest - 1)
-                    insert_literal(64 * i + AUGUR_LOWEST_BIT(rest), {terminal, alternative});
+                    insert_literal(64 * i + AUGUR_LOWEST_BIT(rest), each);
             }
-        });
+        }
         return with_literals;
     }
 
@@ -240,7 +289,7 @@ private:
     }
 
     /// Adds the case for `bytes`, which all have the contenders that `byte` has.
-    constexpr void add_contest(const byte_set& bytes, int byte) {
+    constexpr void add_contest(const byte_set& bytes, int byte, int words = absent) {
         const index_range preferred = grammar_.features.preferred ? add_preferred(byte) : index_range{};
         const int first_literal = plan_.contenders.size;
         bool words_only = words_hold_ascii_;
@@ -266,13 +315,15 @@ private:
         }
         if (sure_alternative != fallback_ && (verify_ || !(bytes & (foreign_ | doubtful_)).empty()))
             sure_alternative = absent;
+        if (words != absent) sure_alternative = absent;
 
         const contest made{{first_literal, first_other},
                            {first_other, plan_.contenders.size},
                            sure_alternative,
                            literal_wins,
-                           preferred};
-        if (const int twin = case_of_capital(byte);
+                           preferred,
+                           words};
+        if (const int twin = words == absent ? case_of_capital(byte) : absent;
             twin != absent && is_same(plan_.contests.at[plan_.cases.at[twin].contest], made)) {
             plan_.cases.at[twin].bytes = plan_.cases.at[twin].bytes | bytes;
             plan_.contenders.size = first_literal - (preferred.end - preferred.begin);
@@ -325,6 +376,7 @@ private:
     bool words_hold_ascii_; // every ASCII letter and digit, and the underscore, is a word character
     automata_view automata_;
     const follower_plan& followers_;
+    const word_index& index_;
     bool prefix_;
     dispatch& plan_;
     int words_;
@@ -339,12 +391,13 @@ private:
     list<int> first_link_; // by byte
     list<literal_link> links_;
     list<contender> others_;
+    list<contender> visible_; // only where there is a contest
 };
 
 constexpr dispatch plan_dispatch(const analysed_grammar& analysed, const lexicon& lexemes, automata_view automata,
-                                 bool prefix, const follower_plan& followers = no_followers) {
+                                 const word_index& index, bool prefix, const follower_plan& followers) {
     dispatch plan;
-    const dispatch_planner planner(analysed, lexemes, automata, followers, prefix, plan);
+    const dispatch_planner planner(analysed, lexemes, automata, followers, index, prefix, plan);
     return plan;
 }
 

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <augur/detail/compile/phases.hpp>
+#include <augur/detail/descent/contest.hpp>
 #include <augur/detail/descent/context.hpp>
 #include <augur/detail/descent/dispatch.hpp>
 #include <augur/detail/descent/followers.hpp>
 #include <augur/detail/descent/match.hpp>
-#include <augur/detail/descent/plan_dispatch.hpp>
+#include <augur/detail/descent/word_contest.hpp>
 #include <augur/detail/platform/bits.hpp>
 
 #include <cstddef>
@@ -14,13 +15,6 @@
 #include <utility>
 
 namespace augur::detail {
-
-template <const auto& G, bool Prefix> struct dispatch_phase {
-    static constexpr int guess = 8 * parser_grammar<G>.productions.size + 256;
-    static constexpr dispatch run() {
-        return plan_dispatch(analysed_of<parser_grammar<G>>, lexicon_of<G>, automata_of<G>, Prefix, followers_of<G>);
-    }
-};
 
 /// With more cases than this, a table and an indirect jump beat a chain of tests, although they predict worse.
 inline constexpr int most_chained_cases = 7;
@@ -36,7 +30,7 @@ template <const auto& G, bool Prefix> struct prediction {
             note_expected<Owner>(parser, indices<written_grammar<G>.set_words()>{});
         if (parser.at == parser.end) [[unlikely]] {
             if constexpr (facts.contest_at_end != absent)
-                return longest_match<facts.contest_at_end, facts.fallback>(parser);
+                return contest_code<G, Prefix>::template longest_match<facts.contest_at_end, facts.fallback>(parser);
             return facts.fallback;
         }
         const unsigned unit = unit_at<G>(parser.at);
@@ -50,8 +44,8 @@ template <const auto& G, bool Prefix> struct prediction {
             else if (entry < first_contest_entry(Owner))
                 return entry;
             else
-                return longest_match_in<contests.begin, facts.fallback>(parser, entry - first_contest_entry(Owner),
-                                                                        indices<contests.end - contests.begin>{});
+                return longest_match_in<contests.begin, facts.fallback>(
+                    parser, unit, entry - first_contest_entry(Owner), indices<contests.end - contests.begin>{});
         }
     }
 
@@ -79,7 +73,7 @@ private:
         if constexpr (facts.alternative != absent)
             predicted = facts.alternative;
         else
-            predicted = longest_match<facts.contest, Fallback>(parser);
+            predicted = run_contest<facts.contest, Fallback>(parser, unit);
         return true;
     }
 
@@ -133,87 +127,19 @@ private:
         table{plan.decisions.at[Owner], first_contest_entry(Owner)};
 
     template <int Begin, int Fallback, int... Contest>
-    AUGUR_INLINE static constexpr int longest_match_in(registers<G>& parser, int which,
+    AUGUR_INLINE static constexpr int longest_match_in(registers<G>& parser, unsigned unit, int which,
                                                        std::integer_sequence<int, Contest...> /*contests*/) {
         int predicted = Fallback;
-        (void)((which == Contest && (predicted = longest_match<Begin + Contest, Fallback>(parser), true)) || ...);
+        (void)((which == Contest && (predicted = run_contest<Begin + Contest, Fallback>(parser, unit), true)) || ...);
         return predicted;
     }
 
-    /// The longest match among the contenders. A literal wins a draw, and so does the higher rank.
-    template <int Contest, int Fallback> AUGUR_INLINE_ALWAYS static constexpr int longest_match(registers<G>& parser) {
-        constexpr contest facts = plan.contests.at[Contest];
-        int predicted = Fallback;
-        cursor<G> longest = parser.at;
-        if constexpr (facts.preferred.begin != facts.preferred.end)
-            if (longest_other<facts.preferred.begin>(parser, false, longest, predicted,
-                                                     indices<facts.preferred.end - facts.preferred.begin>{}))
-                return predicted;
-        bool found = first_literal<facts.literals.begin>(parser, longest, predicted,
-                                                         indices<facts.literals.end - facts.literals.begin>{});
-        if constexpr (facts.sure_alternative != absent)
-            if (!found) return facts.sure_alternative;
-        if constexpr (facts.literal_wins)
-            if (found) return predicted;
-        constexpr bool has_others = facts.others.begin != facts.others.end;
-        if constexpr (has_others && (!facts.literal_wins || facts.sure_alternative == absent))
-            longest_other<facts.others.begin>(parser, found, longest, predicted,
-                                              indices<facts.others.end - facts.others.begin>{});
-        return predicted;
-    }
-
-    static constexpr const contender* contenders = plan.contenders.at;
-
-    template <int Value> using constant = std::integral_constant<int, Value>;
-
-    /// The alternative is no template argument, so that all the contests of a terminal share this function.
-    template <int Terminal, int Condition>
-    AUGUR_INLINE static constexpr bool try_contender(registers<G>& parser, cursor<G>& at, int& predicted,
-                                                     int alternative) {
-        if constexpr (Condition != absent)
-            if (!follower_code<G>::template holds<Condition>(parser.shared->followers)) return false;
-        if (!match<G, Terminal, true, match_mode::tentative, false>(*parser.shared, at, parser.end)) return false;
-        predicted = alternative;
-        return true;
-    }
-
-    template <int Begin, int... Index>
-    AUGUR_INLINE_ALWAYS static constexpr bool
-    first_literal([[maybe_unused]] registers<G>& parser, [[maybe_unused]] cursor<G>& at,
-                  [[maybe_unused]] int& predicted, std::integer_sequence<int, Index...> /*literals*/) {
-        constexpr int count = sizeof...(Index);
-        if constexpr (count > widest_fold)
-            return first_literal<Begin>(parser, at, predicted, indices<count / 2>{}) ||
-                   first_literal<Begin + count / 2>(parser, at, predicted, indices<count - count / 2>{});
+    template <int Contest, int Fallback>
+    AUGUR_INLINE_ALWAYS static constexpr int run_contest(registers<G>& parser, [[maybe_unused]] unsigned unit) {
+        if constexpr (plan.contests.at[Contest].words == absent)
+            return contest_code<G, Prefix>::template longest_match<Contest, Fallback>(parser);
         else
-            return (try_contender<contenders[Begin + Index].terminal, contenders[Begin + Index].condition>(
-                        parser, at, predicted, constant<contenders[Begin + Index].alternative>::value) ||
-                    ...);
-    }
-
-    /// Tries a contender, and keeps it if it is the first to match or the longest so far.
-    template <int Terminal, int Condition>
-    AUGUR_INLINE static constexpr void keep_if_longer(registers<G>& parser, bool& found, cursor<G>& longest,
-                                                      int& predicted, int alternative) {
-        cursor<G> at = parser.at;
-        int chosen = 0;
-        if (!try_contender<Terminal, Condition>(parser, at, chosen, alternative) || (found && at <= longest)) return;
-        found = true;
-        longest = at;
-        predicted = chosen;
-    }
-
-    /// Returns whether any contender has matched so far.
-    template <int Begin, int... Index>
-    AUGUR_INLINE_ALWAYS static constexpr bool
-    longest_other([[maybe_unused]] registers<G>& parser, bool found, [[maybe_unused]] cursor<G> longest,
-                  [[maybe_unused]] int& predicted, std::integer_sequence<int, Index...> /*others*/) {
-        [[maybe_unused]] const bool in_order[] = {
-            (keep_if_longer<contenders[Begin + Index].terminal, contenders[Begin + Index].condition>(
-                 parser, found, longest, predicted, constant<contenders[Begin + Index].alternative>::value),
-             true)...,
-            true};
-        return found;
+            return word_contest_code<G, Prefix, Contest>::template run<Fallback>(parser, unit);
     }
 };
 

@@ -60,8 +60,9 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct pr
                 predicted = character_code<G>::template predict<owner>(parser);
             else if constexpr (count > 1 || kind == nonterminal_kind::probe)
                 predicted = prediction<G, Prefix>::template predict<owner>(parser);
-            // A guard or a custom token may have halted the parse.
-            if constexpr (kind == nonterminal_kind::ordered || (features.custom_tokens && count > 1))
+            // A guard or a custom token may have halted the parse. Indentation skips without looking for that.
+            constexpr bool can_halt = features.indentation || prediction<G, Prefix>::plan.decisions.at[owner].can_halt;
+            if constexpr (kind == nonterminal_kind::ordered || (features.custom_tokens && count > 1 && can_halt))
                 if (parser.shared->halt != halt_reason::none) [[unlikely]]
                     return block_failed;
             // An operator outside the range of levels ends the loop, like the empty production.

@@ -3,6 +3,7 @@
 
 #include <augur/detail/descent/chain.hpp>
 #include <augur/detail/descent/context.hpp>
+#include <augur/detail/descent/empty_calls.hpp>
 #include <augur/detail/descent/frame.hpp>
 #include <augur/detail/descent/production.hpp>
 #include <augur/detail/descent/program_of.hpp>
@@ -32,6 +33,9 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct ru
         if constexpr (separates_rules && owns_frame && Block != root_block && !Here) {
             return separate_calls<G>::template call<Block>(parser, target);
         } else if constexpr (part.outlined) {
+            constexpr byte_set wanted = bytes_worth_a_call(grammar, plan, prediction<G, Prefix>::plan, Block);
+            if constexpr (!wanted.empty())
+                if (parser.at == parser.end || !in_set<wanted>(unit_at<G>(parser.at))) return true;
             // The parts of one loop share a function, which is told where to start.
             constexpr int callee = owns_frame ? Block : plan.component_members.at[part.members.begin];
             [[maybe_unused]] constexpr int entries =

@@ -55,7 +55,7 @@ template <const auto& G, bool Prefix, bool WithValues, class Listener> struct st
             if constexpr (Step.argument != same_floor) parser.levels.floor = Step.argument;
             [[maybe_unused]] needed_if<Step.followers != absent, follower_set<context<G>::follower_words>> followers{};
             if constexpr (Step.followers != absent) {
-                followers = parser.shared->followers;
+                followers = follower_code<G>::copy(parser.shared->followers);
                 follower_code<G>::template update<Step.followers>(parser.shared->followers);
             }
             if constexpr (plan.blocks.at[Step.index].holds_size) {

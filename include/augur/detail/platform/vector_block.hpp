@@ -5,6 +5,7 @@
 #include <augur/detail/platform/config.hpp>
 
 #include <cstdint>
+#include <utility>
 
 // The compilers' own vector types are used because the intrinsics headers take most of a second to include.
 #if AUGUR_GNU_EXTENSIONS && !defined(AUGUR_NO_SIMD) &&                                                                 \
@@ -25,6 +26,18 @@ template <class Signed, class Unsigned> struct vector_block {
     Unsigned bytes;
 
     AUGUR_INLINE explicit vector_block(const char* at) { __builtin_memcpy(&bytes, at, size); }
+
+    /// The block that would start `Count` bytes sooner, if those were zeros.
+    template <int Count> [[nodiscard]] AUGUR_INLINE vector_block after_zeros() const {
+        return shifted<Count>(std::make_integer_sequence<int, size>{});
+    }
+
+    template <int Count, int... Place>
+    [[nodiscard]] AUGUR_INLINE vector_block shifted(std::integer_sequence<int, Place...> /*places*/) const {
+        vector_block moved = *this;
+        moved.bytes = __builtin_shufflevector(Unsigned{}, bytes, (size - Count + Place)...);
+        return moved;
+    }
 
     /// The `Count` values from `Low` on, wrapping around from 255 to 0.
     template <unsigned Low, unsigned Count> [[nodiscard]] AUGUR_INLINE flags within() const {

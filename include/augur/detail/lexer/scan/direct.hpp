@@ -57,6 +57,18 @@ AUGUR_NOINLINE inline const char* last_place_in_context(const automaton& machine
     return last;
 }
 
+template <set_argument Set, run_style Style>
+AUGUR_INLINE_ALWAYS const char* skip_in_style(const char* at, const char* end) {
+    if constexpr (Style == run_style::name)
+        return skip_name<Set>(at, end);
+    else if constexpr (Style == run_style::indentation)
+        return skip_indentation<Set>(at, end);
+    else if constexpr (Style == run_style::blocks)
+        return skip_run<Set>(at, end);
+    else
+        return skip_run<Set, Style == run_style::one_then_blocks ? 1 : 2>(at, end);
+}
+
 /// Runs one state. `FirstByteKnown` says that there is a byte and that it can start a match.
 template <const automaton& Machine, int State, run_hint Hint, bool FirstByteKnown, int... Edges>
 AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Edges...> /*edges*/) {
@@ -69,7 +81,7 @@ AUGUR_INLINE void run_state(direct_cursor& cursor, std::integer_sequence<int, Ed
     for (;;) {
         [[maybe_unused]] const char* const run_begin = cursor.at;
         if constexpr (plan.has_run)
-            cursor.at = skip_run<plan.run, single_tests(Machine, plan.run, Hint)>(cursor.at, cursor.end);
+            cursor.at = skip_in_style<plan.run, style_of_run(Machine, plan.run, Hint)>(cursor.at, cursor.end);
         if constexpr (state.context != no_context) {
             constexpr int context = state.context;
             constexpr bool looks_back = plan.matches_inside_run;
@@ -147,6 +159,32 @@ template <const automaton& Machine>
 inline constexpr bool is_direct_coded =
     Machine.states.size <= max_direct_states && Machine.edges.size <= max_direct_edges && !Machine.has_long_context;
 
+/// Of a larger automaton, three states may be enough for most matches: those of a string without escapes, which are
+/// the start, a run and the end.
+constexpr bool has_direct_trunk(const automaton& machine) {
+    constexpr int most_edges = 8;
+    if (machine.context_states > 0 || machine.states.size <= 2) return false;
+    const automaton_state* const states = machine.states.at;
+    return states[0].edge_count <= most_edges && states[1].loops && states[1].edge_count <= most_edges &&
+           states[machine.states.size - 1].edge_count == 0;
+}
+
+template <const automaton& Machine>
+inline constexpr bool starts_direct = is_direct_coded<Machine> || has_direct_trunk(Machine);
+
+/// Runs as much as is direct-coded. If the cursor's state is not negative afterwards, the interpreter must start over.
+template <const automaton& Machine, run_hint Hint, bool FirstByteKnown>
+AUGUR_INLINE direct_cursor run_direct_part(const char* at, const char* end) {
+    if constexpr (is_direct_coded<Machine>) {
+        return run_automaton<Machine, Hint, FirstByteKnown>(at, end);
+    } else {
+        direct_cursor cursor{at, end, at, 0, false};
+        run_states<Machine, Hint, FirstByteKnown, 0>(cursor,
+                                                     std::integer_sequence<int, 0, 1, Machine.states.size - 1>{});
+        return cursor;
+    }
+}
+
 // These two return the end of the match or null. They take the cursor by value so that it can stay in a register.
 
 AUGUR_NOINLINE inline const char* interpret_match(const automaton& machine, const char* at, const char* end) {
@@ -174,6 +212,12 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end) {
         at = cursor.match_end;
         return cursor.matched;
     } else {
+        if constexpr (starts_direct<Machine>) {
+            if (direct_cursor cursor = run_direct_part<Machine, Hint, FirstByteKnown>(at, end); cursor.state < 0) {
+                at = cursor.match_end;
+                return cursor.matched;
+            }
+        }
         constexpr bool matches_empty = Machine.matches_empty && Machine.states.at[0].context == no_context;
         const char* const match_end = interpret_match(compact<Machine>, at, end);
         if (match_end != nullptr) at = match_end;
@@ -192,11 +236,12 @@ AUGUR_INLINE constexpr bool scan_direct(const char*& at, const char* end, [[mayb
             at = outcome.match_end;
             return outcome.matched;
         }
-        if constexpr (is_direct_coded<Machine>) {
+        if constexpr (starts_direct<Machine>) {
             if (AUGUR_EXPECT(memory.count == 0, 1)) {
-                direct_cursor cursor = run_automaton<Machine, Hint, FirstByteKnown>(at, end);
-                if (AUGUR_EXPECT(cursor.state != direct_cursor::overshot, 1) ||
-                    cursor.at - cursor.match_end <= long_overshoot) {
+                direct_cursor cursor = run_direct_part<Machine, Hint, FirstByteKnown>(at, end);
+                const bool is_over = is_direct_coded<Machine> || cursor.state < 0;
+                if (is_over && (AUGUR_EXPECT(cursor.state != direct_cursor::overshot, 1) ||
+                                cursor.at - cursor.match_end <= long_overshoot)) {
                     at = cursor.match_end;
                     return cursor.matched;
                 }

@@ -6,6 +6,7 @@
 #include <augur/detail/lexer/scan/run_block.hpp>
 #include <augur/detail/platform/config.hpp>
 
+#include <cstddef>
 #include <type_traits>
 
 namespace augur::detail {
@@ -48,6 +49,16 @@ template <set_argument Set, class Block> AUGUR_INLINE const char* skip_blocks(co
     return skip_run_plain<Set>(at, end);
 }
 
+/// How many of the `Size` bytes at `at`, which must all be readable, are in the set before one is not.
+template <set_argument Set, std::size_t Size> AUGUR_INLINE std::size_t short_run(const char* at) {
+    if constexpr (Size == narrow_block::size && ranges_of<Set>.count <= max_block_ranges) {
+        const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
+        return outside == 0 ? Size : static_cast<std::size_t>(narrow_block::first(outside));
+    } else {
+        return static_cast<std::size_t>(skip_blocks<Set, narrow_block>(at, at + Size) - at);
+    }
+}
+
 /// Returns the first position whose byte is not in the set, or `end`.
 /// For runs that tend to be short, `Singles` bytes are first tested one by one, since a predicted branch costs far less
 /// than waiting for a block's answer; narrow blocks, which answer sooner than broad ones, read the rest.
@@ -71,6 +82,38 @@ AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
         if (Singles == 2 && (at == end || !in_set<Set>(static_cast<unsigned char>(*at)))) return at;
         return skip_blocks<Set, narrow_block>(at + (Singles - 1), end);
     }
+}
+
+// Names and indentation repeat, so the branch that ends one is mostly predicted, and the parse runs on without waiting
+// for the answer of a block.
+
+template <set_argument Set> AUGUR_NOINLINE const char* skip_rest_of_name(const char* at, const char* end) {
+    return skip_blocks<Set, narrow_block>(at, end);
+}
+
+template <set_argument Set> AUGUR_INLINE const char* skip_name(const char* at, const char* end) {
+    constexpr std::ptrdiff_t longest_usual = 24;
+    if (AUGUR_EXPECT(end - at >= longest_usual, 1)) {
+        const char* const limit = at + longest_usual;
+        for (; at != limit; ++at)
+            if (!table_of<Set>.contains[static_cast<unsigned char>(*at)]) return at;
+    }
+    return skip_rest_of_name<Set>(at, end);
+}
+
+/// The set must have the space.
+template <set_argument Set> AUGUR_INLINE const char* skip_indentation(const char* at, const char* end) {
+    constexpr const char* spaces = "    ";
+    constexpr std::ptrdiff_t stride = 4;
+    while (at != end && in_set<Set>(static_cast<unsigned char>(*at))) {
+        if (end - at < stride || AUGUR_MEMCMP(at, spaces, stride) != 0) {
+            ++at;
+            continue;
+        }
+        do at += stride;
+        while (end - at >= stride && AUGUR_MEMCMP(at, spaces, stride) == 0);
+    }
+    return at;
 }
 
 } // namespace augur::detail

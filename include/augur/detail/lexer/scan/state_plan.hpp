@@ -52,17 +52,22 @@ constexpr state_plan plan_state(const automaton& machine, int index) {
     return plan;
 }
 
-/// How many bytes of a run to test one by one before reading blocks.
-/// Runs of a few symbols, such as digits, tend to be short. A word may be over at once; a run of any text seldom is.
+enum class run_style : unsigned char { blocks, one_then_blocks, two_then_blocks, name, indentation };
+
+/// Runs of a few symbols, such as digits, tend to be short. A run of any text seldom is.
 /// Where such a run is all there is to a token, as in an integer, its length is too irregular for branches to predict.
-constexpr int single_tests(const automaton& machine, const byte_set& run, run_hint hint) {
+constexpr run_style style_of_run(const automaton& machine, const byte_set& run, run_hint hint) {
     constexpr int most_in_word = 80;
+    constexpr int fewest_in_name = 26;
     constexpr int most_in_number = 16;
     constexpr int most_states_of_integer = 3;
     const int count = run.count();
-    if (count > most_in_word) return 0;
-    if (hint == run_hint::blank || count > most_in_number) return 1;
-    return machine.states.size - machine.context_states <= most_states_of_integer ? 0 : 2;
+    if (count > most_in_word) return run_style::blocks;
+    if (hint == run_hint::blank) return run.contains(' ') ? run_style::indentation : run_style::one_then_blocks;
+    if (count >= fewest_in_name) return run_style::name;
+    if (count > most_in_number) return run_style::one_then_blocks;
+    const bool is_integer = machine.states.size - machine.context_states <= most_states_of_integer;
+    return is_integer ? run_style::blocks : run_style::two_then_blocks;
 }
 
 template <const automaton& Machine, int State> inline constexpr state_plan plan_of = plan_state(Machine, State);
