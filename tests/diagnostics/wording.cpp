@@ -268,6 +268,8 @@ TEST_CASE("the manual quotes real messages") {
         for (std::string line; file.path().extension() == ".cpp" && std::getline(source, line);)
             if (line.starts_with("// expect:")) known << line << '\n';
     }
+    // And tests/warnings holds the compilers to these words.
+    known << std::ifstream(root / "include/augur/detail/platform/user_warning.hpp").rdbuf();
     std::ifstream page(root / "docs/compile-errors.md");
     int quoted = 0;
     bool in_block = false;
