@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/check.hpp>
+#include <augur/detail/descent/alias.hpp>
 #include <augur/detail/descent/descent.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/entry/input_view.hpp>
@@ -62,16 +63,16 @@ struct result_builder {
             if constexpr (check_state<G, true, State...>()) {
                 const cursor<G> end = input.data() + input.size();
                 auto handle = hold_state<G, true>(state...);
-                context<G> shared(input.data(), handle);
+                context<alias_of<G>> shared(input.data(), handle);
                 progress<cursor<G>> reached{};
                 if constexpr (std::is_void_v<value> && !written_grammar<G>.features.actions)
-                    reached = recognise<G, Prefix>(shared, input.data(), end);
+                    reached = recognise<alias_of<G>, Prefix>(shared, input.data(), end);
                 else
-                    reached = descend<G, Prefix, true>(shared, input.data(), end, made.value_);
+                    reached = descend<alias_of<G>, Prefix, true>(shared, input.data(), end, made.value_);
                 if (reached.matched) [[likely]]
                     made.consumed_ = static_cast<std::size_t>(reached.at - input.data());
                 else
-                    made.error_.put(explain_failure<G>(shared, reached.at, end, Prefix));
+                    made.error_.put(explain_failure<alias_of<G>>(shared, reached.at, end, Prefix));
             }
         }
         return made;
@@ -87,14 +88,14 @@ struct result_builder {
         if constexpr (check_state<G, true, State...>()) {
             const cursor<G> end = input.data() + input.size();
             auto handle = hold_state<G, true>(state...);
-            context<G> shared(input.data(), handle);
+            context<alias_of<G>> shared(input.data(), handle);
             slot<value> built{};
-            const progress<cursor<G>> reached = run_parser<G, Prefix>(shared, input.data(), end, built);
+            const progress<cursor<G>> reached = run_parser<alias_of<G>, Prefix>(shared, input.data(), end, built);
             if (reached.matched) [[likely]] {
                 made.value_ = built;
                 made.consumed_ = static_cast<std::size_t>(reached.at - input.data());
             } else {
-                put_error<G>(made.error_, {shared, reached.at, end, Prefix});
+                put_error<alias_of<G>>(made.error_, {shared, reached.at, end, Prefix});
             }
         }
         return made;
