@@ -27,10 +27,35 @@ constexpr auto with_count(const Repetition& repetition, count_range range) {
 /// A node with children. `Payload` is an action, a repetition's sink, a rule's name, or a plain number.
 template <node_kind Kind, class Payload, class... Children> struct branch {
     static constexpr node_kind kind = Kind;
+
+    Payload payload;
+    boost::hana::basic_tuple<Children...> children;
+
+    /// Yields `function(values...)` in place of the values.
+    template <usual_action Function> [[nodiscard]] constexpr auto map(Function function) const {
+        return branch<node_kind::action, callback<Function>, branch>{{function},
+                                                                     boost::hana::basic_tuple<branch>{*this}};
+    }
+
+    template <unusual_action Function>
+    [[nodiscard]] constexpr unusual_mapping<branch, Function> map(const Function& function) const {
+        return map_unusual(*this, function);
+    }
+};
+
+/// A repetition, or a modifier that may hold one.
+constexpr bool takes_sink(node_kind kind) {
+    using enum node_kind;
+    return kind == zero_or_more || kind == one_or_more || kind == separated || kind == counted || kind == greedy ||
+           kind == lookahead;
+}
+
+/// These have more members. The compiler declares each member anew for every type of node, so the rest do without.
+template <node_kind Kind, class Payload, class... Children>
+    requires(takes_sink(Kind))
+struct branch<Kind, Payload, Children...> {
+    static constexpr node_kind kind = Kind;
     static constexpr bool is_decision_modifier = Kind == node_kind::greedy || Kind == node_kind::lookahead;
-    static constexpr bool is_repetition = Kind == node_kind::zero_or_more || Kind == node_kind::one_or_more ||
-                                          Kind == node_kind::separated || Kind == node_kind::counted ||
-                                          is_decision_modifier;
 
     Payload payload;
     boost::hana::basic_tuple<Children...> children;
@@ -62,7 +87,7 @@ template <node_kind Kind, class Payload, class... Children> struct branch {
 
     /// Collects a repetition's items in a `Container`, by `push_back`, `append` or `emplace`.
     template <class Container>
-        requires is_repetition && std::is_class_v<Container> && (!std::is_const_v<Container>)
+        requires std::is_class_v<Container> && (!std::is_const_v<Container>)
     [[nodiscard]] constexpr auto into() const {
         if constexpr (is_decision_modifier)
             return make_branch<Kind>(payload, boost::hana::at_c<0>(children).template into<Container>());
@@ -73,7 +98,6 @@ template <node_kind Kind, class Payload, class... Children> struct branch {
     /// Starts from `initial` (or from `initial()`) and calls `function(total, values...)` for each item. The function
     /// returns the new total, or takes the total by reference and returns nothing.
     template <class Initial, action_function Function>
-        requires is_repetition
     [[nodiscard]] constexpr auto fold(Initial initial, Function function) const {
         if constexpr (is_decision_modifier)
             return make_branch<Kind>(payload, boost::hana::at_c<0>(children).fold(initial, function));
