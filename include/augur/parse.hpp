@@ -6,6 +6,7 @@
 AUGUR_BEGIN_HEADER
 
 #include <augur/check.hpp>
+#include <augur/detail/descent/alias.hpp>
 #include <augur/detail/descent/descent.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/entry/input_view.hpp>
@@ -44,8 +45,8 @@ template <const auto& G, class... State>
         return false;
     } else {
         auto handle = detail::hold_state<G, needed>(state...);
-        detail::context<G> shared(input.data(), handle);
-        return detail::recognise<G, false>(shared, input.data(), input.data() + input.size()).matched;
+        detail::context<detail::alias_of<G>> shared(input.data(), handle);
+        return detail::recognise<detail::alias_of<G>, false>(shared, input.data(), input.data() + input.size()).matched;
     }
 }
 
