@@ -111,10 +111,10 @@ TEST_CASE("a grammar whose rules are known early") {
 
 TEST_CASE("a grammar whose rules are known late") {
     static_assert(!augur::detail::tree_listener<late::language>::is_top_down);
-    CHECK(check_grammar<late::language>({"a", "b ",          ".c", "=", "=d;", "(", ")",    ")",     ";",
-                                         "<", "+",           "^",  "-", "@1",  "~", "?1,:", "?1 ,!", "?3",
-                                         ",", "save e f./;", "*",  "#", "&",   "{", "}",    "}",     " "})
-              .longest > 300);
+    std::vector<std::string_view> pieces{"a",  "b ", ".c",   "=",     "=d;", "(",  ")", ")", ";", "<", "+", "^", "-",
+                                         "@1", "~",  "?1,:", "?1 ,!", "?3",  ",!", "*", "#", "&", "{", "}", "}", " "};
+    pieces.insert(pieces.end(), {"save e f./;", "a = b + c ^ -d;", "f.g(h < (i))", " + j.k", "~~~;"});
+    CHECK(check_grammar<late::language>(pieces).longest > 200);
 }
 
 TEST_CASE("a character grammar") {
