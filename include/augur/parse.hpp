@@ -13,6 +13,7 @@ AUGUR_BEGIN_HEADER
 #include <augur/detail/entry/other_input.hpp>
 #include <augur/detail/entry/owning_result.hpp>
 #include <augur/detail/entry/result_builder.hpp>
+#include <augur/detail/platform/early_inlining.hpp>
 #include <augur/dsl/conversions.hpp> // programs have `as` and `construct` from this header too
 #include <augur/result.hpp>
 
@@ -70,7 +71,7 @@ constexpr detail::if_valid<G, result<typename detail::start_value<G>::type>> par
 template <const auto& G, class... State, class Input>
     requires detail::inlined_parse<G, State...> && std::is_convertible_v<Input, detail::input_view<G>> &&
              (!detail::temporary_input_of_views<Input, G>)
-AUGUR_INLINE constexpr result<typename detail::start_value<G>::type> parse(Input&& input) {
+constexpr result<typename detail::start_value<G>::type> parse(Input&& input AUGUR_INLINE_EARLY) {
     return detail::result_builder::run<G, false>(static_cast<Input&&>(input));
 }
 

@@ -38,16 +38,14 @@ public:
     constexpr explicit operator bool() const { return !error_.is_filled(); }
 
     /// What the start rule yielded.
-    AUGUR_INLINE_FOR_SIZE constexpr std::add_lvalue_reference_t<T> value() & {
+    constexpr std::add_lvalue_reference_t<T> value() & {
         if (error_.is_filled()) detail::value_taken_from_a_failed_parse();
         if constexpr (!std::is_void_v<T>) return value_.get();
     }
     // NOLINTNEXTLINE(*-nodiscard): it may be void
-    AUGUR_INLINE_FOR_SIZE constexpr std::add_lvalue_reference_t<const T> value() const& {
-        return const_cast<result&>(*this).value();
-    }
+    constexpr std::add_lvalue_reference_t<const T> value() const& { return const_cast<result&>(*this).value(); }
     /// Views in the value do not keep a temporary input alive. The result does.
-    AUGUR_INLINE_FOR_SIZE constexpr T value() && {
+    constexpr T value() && {
         if constexpr (std::is_void_v<T>)
             value();
         else
@@ -55,12 +53,12 @@ public:
     }
 
     /// Why the parse failed.
-    [[nodiscard]] AUGUR_INLINE_FOR_SIZE constexpr const parse_error& error() const& {
+    [[nodiscard]] constexpr const parse_error& error() const& {
         if (!error_.is_filled()) detail::error_taken_from_a_successful_parse();
         return error_.get();
     }
 
-    [[nodiscard]] AUGUR_INLINE_FOR_SIZE constexpr parse_error error() && { return error(); }
+    [[nodiscard]] constexpr parse_error error() && { return error(); }
 
     /// How much of the input a successful parse took, with what it skipped after its last token.
     [[nodiscard]] constexpr std::size_t consumed() const { return consumed_; }

@@ -45,6 +45,11 @@ def check_unread_explanation(work):
     require(added < MOST_BYTES, f"that is not under {MOST_BYTES}")
 
 
+def check_caller_with_its_own_target(work):
+    for level in ["-O2", "-Os"]:
+        run(*COMPILE, level, "-c", HERE / "own_target.cpp", "-o", work / "own_target.o")
+
+
 def check_read_explanation(work):
     library = work / "libparsers.so"
     run(*COMPILE, "-shared", "-fPIC", "-fvisibility=hidden", HERE / "parsers.cpp", "-o", library)
@@ -57,4 +62,5 @@ def check_read_explanation(work):
 
 with tempfile.TemporaryDirectory() as directory:
     check_unread_explanation(Path(directory))
+    check_caller_with_its_own_target(Path(directory))
     check_read_explanation(Path(directory))

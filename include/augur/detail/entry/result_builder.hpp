@@ -37,7 +37,7 @@ concept light_value =
 template <const auto& G>
 concept result_made_in_caller = is_valid<G> && light_value<typename start_value<G>::type> && can_drop_explanation<G>;
 
-/// Whether `parse` must be inlined too. g++ drops what is not read only if it is made to inline at once.
+/// Whether `parse` must be inlined too. g++ drops what is not read only if it inlines at once.
 template <const auto& G, class... State>
 concept inlined_parse = sizeof...(State) == 0 && any_grammar<decltype(G)> && result_made_in_caller<G>;
 

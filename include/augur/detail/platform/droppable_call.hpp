@@ -6,14 +6,6 @@
 #include <cstdint>
 #include <new>
 
-/// For an accessor that would otherwise hide from g++, at -Os, what is read. At -O1 it must stay a plain function, or
-/// g++ may refuse a pointer to it.
-#if AUGUR_COMPILER_IS_GCC && defined(__OPTIMIZE_SIZE__)
-#define AUGUR_INLINE_FOR_SIZE AUGUR_INLINE
-#else
-#define AUGUR_INLINE_FOR_SIZE
-#endif
-
 namespace augur::detail {
 
 /// Where such a call puts its result, which must need no destructor.
