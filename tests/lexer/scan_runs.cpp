@@ -97,9 +97,9 @@ TEST_CASE("byte tests and runs agree with the set") {
 }
 
 TEST_CASE("runs of names and of indentation agree with the set") {
-    constexpr byte_set blanks = ranges("\t\n  ");
+    constexpr byte_set white_space = ranges("\t\n  ");
     check_set(word_bytes, in_set<word_bytes>, skip_name<word_bytes>);
-    check_set(blanks, in_set<blanks>, skip_indentation<blanks>);
+    check_set(white_space, in_set<white_space>, skip_indentation<white_space>);
     check_set(ranges("  "), in_set<ranges("  ")>, skip_indentation<ranges("  ")>);
 }
 
