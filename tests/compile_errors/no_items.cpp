@@ -14,7 +14,8 @@ constexpr auto g = grammar(names = name >> *("," >> name));
 constexpr auto g = grammar(names = name % ",");
 #endif
 
-bool reads(augur::item_stream<g>& parser, std::string_view text) {
+bool reads(std::string_view text) {
+    augur::item_stream<g> parser;
     return parser.feed(text, [](std::string_view /*item*/) {});
 }
 
