@@ -12,7 +12,8 @@ endif()
 add_executable(augur-benchmark
     main.cpp heap.cpp
     json_augur.cpp json_document.cpp decode_augur.cpp modes.cpp lua_augur.cpp toml_augur.cpp http_augur.cpp
-    arithmetic_augur.cpp arithmetic_by_hand.cpp levels_2.cpp levels_15.cpp xml_augur.cpp csv_augur.cpp sql_augur.cpp)
+    arithmetic_augur.cpp arithmetic_by_hand.cpp levels_2.cpp levels_15.cpp xml_augur.cpp csv_augur.cpp sql_augur.cpp
+    items_augur.cpp)
 if(AUGUR_BENCHMARK_SQL)
     set_property(SOURCE sql_augur.cpp PROPERTY COMPILE_DEFINITIONS AUGUR_BENCHMARK_SQL)
 endif()

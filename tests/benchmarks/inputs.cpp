@@ -86,6 +86,12 @@ input json_lines(std::size_t size) {
     return one_text("generated", out.text);
 }
 
+input integers(std::size_t size) {
+    writer out;
+    while (out.text.size() < size) out.write("#,");
+    return one_text("generated", out.text);
+}
+
 /// The same JSON, with a blank in place of the first comma after each thousand tokens.
 input without_some_commas(const input& valid) {
     constexpr std::size_t tokens_between_errors = 1000;
@@ -272,6 +278,8 @@ std::vector<contest> make_contests(const std::string& corpus, std::size_t scale)
     std::vector<input> damaged_json;
     damaged_json.reserve(json.size());
     for (const input& valid : json) damaged_json.push_back(without_some_commas(valid));
+    const std::vector<input> csv = read_files("/usr/share/ieee-data/oui.csv");
+    const std::vector<std::string> bad_csv = {"a\"b", "\"a", "\"a\"b", "a,\xC3("};
     const std::vector<input> xml = xml_files();
     const std::vector<input> growing = two_sizes(scale / 2, false);
     const std::vector<input> growing_damaged = two_sizes(scale / 2, true);
@@ -321,7 +329,10 @@ std::vector<contest> make_contests(const std::string& corpus, std::size_t scale)
         {"xml", "xml", xml, bad_xml},
         {"xml-tree", "xml tree", xml, bad_xml},
         {"xml-stream", "xml stream", xml, bad_xml},
-        {"csv", "csv", read_files("/usr/share/ieee-data/oui.csv"), {"a\"b", "\"a", "\"a\"b", "a,\xC3("}},
+        {"csv", "csv", csv, bad_csv},
+        {"items-json", "json items", {json_lines(scale)}, {"{", "{}\n{\"a\" 1}\n"}},
+        {"items-csv", "csv items", csv, bad_csv},
+        {"items-integers", "integer items", {integers(scale)}, {"1", "1,,", "99999999999,"}},
         {"sql", "sql", {sql(scale)}, {"SELECT", "SELECT 1 +", "DELETE t", "SELECT 'a"}},
         {"scaling-match", "json", growing, {}, true},
         {"scaling-parse", "document", growing, bad_json},

@@ -55,6 +55,9 @@ constexpr comparison comparisons[] = {
     {"errors", "`recover` with errors", "Augur", "less: valid input", "Augur", "tree", "make_tree"},
     {"xml-stream", "XML stream", "expat", "more: compares names"},
     {"lines", "JSON lines stream", "RapidJSON SAX", "more: decodes"},
+    {"items-json", "`item_stream` of JSON lines", "parse"},
+    {"items-csv", "`item_stream` of CSV rows", "parse"},
+    {"items-integers", "`item_stream` of integers", "parse"},
 };
 
 measurements select(const measurements& all, std::string_view group, std::string_view parser_name) {
