@@ -181,5 +181,6 @@ TEST_CASE("a tree is built in the storage of an earlier one") {
     CHECK(to_source(tree) == times("[e;] ", 9) + "]");
     // The new text may lie in the one that the old tree keeps alive.
     const std::string_view kept = tree.root().text().substr(0, 5);
-    CHECK(to_source(augur::make_tree<early::language>(kept, std::move(tree)).tree()) == "[e;] ");
+    const augur::parse_tree last = augur::make_tree<early::language>(kept, std::move(tree)).tree();
+    CHECK(to_source(last) == "[e;] ");
 }
