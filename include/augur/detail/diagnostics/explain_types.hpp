@@ -17,6 +17,30 @@ constexpr prose types_text(std::string_view spelled, const char* if_none = "no v
     return out;
 }
 
+/// A choice that gives `part` a value of the rule's type only because its alternatives differ, or `absent`.
+constexpr int converted_choice_in(const syntax& tree, int part) {
+    for (int index = part; index != tree.nodes.at[part].end;) {
+        const node& here = tree.nodes.at[index];
+        if (here.kind == node_kind::choice && here.is_result)
+            for (int child = index + 1; child != here.end; child = tree.nodes.at[child].end)
+                if (!same_type(tree.nodes.at[child].values, tree.nodes.at[index + 1].values)) return index;
+        const bool hides_values = here.acts || here.yields == 0;
+        index = hides_values ? here.end : index + 1;
+    }
+    return absent;
+}
+
+/// Nothing in the grammar's text shows where such a value comes from.
+constexpr prose note_on_converted_choice(const diagnosis_input& input, int part) {
+    prose out;
+    const int choice = converted_choice_in(input.tree, part);
+    if (choice != absent)
+        out << "\nThe alternatives of " << quote(input, choice)
+            << " differ in their values, so it yields the type of the rule. "
+               "For another type, give it a rule of its own.";
+    return out;
+}
+
 constexpr explanation explain_types(const fault& found, const diagnosis_input& input) {
     const fault_types& types = input.types;
     const prose given = types_text(types.given);
@@ -29,8 +53,9 @@ constexpr explanation explain_types(const fault& found, const diagnosis_input& i
     switch (found.kind) {
     case fault_kind::action_arguments:
         out << "an action cannot take its values" << where << ".\n"
-            << quote(input, found.node + 1) << " yields " << given << takes
-            << ".\nFix: give the function one parameter for each value, in order, by value or by const reference. "
+            << quote(input, found.node + 1) << " yields " << given << takes << "."
+            << note_on_converted_choice(input, found.node + 1)
+            << "\nFix: give the function one parameter for each value, in order, by value or by const reference. "
                "Literals yield nothing, and `discard(...)` drops a value. A token yields a view, not a `std::string`. "
                "The function must not be `mutable`.";
         if (!types.knows_parameters) out << " If the compiler has just refused its body, mend that instead.";
@@ -49,8 +74,9 @@ constexpr explanation explain_types(const fault& found, const diagnosis_input& i
         break;
     case fault_kind::rule_value:
         out << "values do not fit the type of " << rule_at(input, input.tree.definition_of(found.node)) << ".\n"
-            << quote(input, found.node) << " yields " << given << ", which cannot initialise " << needed
-            << ".\nFix: make the value with `.map(f)`, drop extra ones with `discard(...)`, or change the type of the "
+            << quote(input, found.node) << " yields " << given << ", which cannot initialise " << needed << "."
+            << note_on_converted_choice(input, found.node)
+            << "\nFix: make the value with `.map(f)`, drop extra ones with `discard(...)`, or change the type of the "
                "rule.";
         break;
     case fault_kind::choice_values:
