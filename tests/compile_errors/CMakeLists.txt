@@ -21,6 +21,10 @@ foreach(compiler IN LISTS AUGUR_TEST_COMPILERS)
         COMMAND ${compiler} -std=c++2b -fsyntax-only -Iinclude ${AUGUR_BOOST_FLAGS}
             tests/compile_errors/programs/definition_line.cpp
         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    add_test(NAME "compile_errors: none under -fsanitize=undefined (${compiler_name})"
+        COMMAND ${compiler} -std=c++20 -fsanitize=undefined -fsyntax-only -Iinclude ${AUGUR_BOOST_FLAGS}
+            tests/compile_errors/programs/sanitized.cpp
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
         # Relative paths keep the size of the output independent of where the checkout is.

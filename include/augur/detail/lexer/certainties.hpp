@@ -12,7 +12,8 @@ namespace augur::detail {
 constexpr bool depends_only_on_text(const terminal& facts) {
     if (facts.has_predicate || facts.touching) return false;
     if (facts.kind != terminal_kind::pattern) return facts.kind == terminal_kind::literal;
-    return facts.text.find("(?=") == std::string_view::npos && facts.text.find("(?!") == std::string_view::npos;
+    // `find` tests a pointer for null, which is no constant expression under g++'s -fsanitize=undefined.
+    return facts.text.rfind("(?=") == std::string_view::npos && facts.text.rfind("(?!") == std::string_view::npos;
 }
 
 /// Whether `outer` accepts every text of `inner`, or with `or_its_start`, some start of each.

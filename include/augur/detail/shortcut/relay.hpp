@@ -29,18 +29,22 @@ constexpr bool may_close_pair(const terminal& each) {
     return is_spelled_word(each) || (is_spelled(each) && is_quotation_mark(each.name[0]));
 }
 
-/// The first or the last terminal or nonterminal of a production, or null.
-constexpr const symbol* outer_symbol(const flat_grammar& grammar, const production& rule, bool last) {
-    const symbol* found = nullptr;
-    for (int at = rule.begin; at != rule.end && (last || found == nullptr); ++at)
-        if (grammar.symbols.at[at].kind != symbol_kind::marker) found = grammar.symbols.at + at;
+/// The terminal that the production starts or ends with, markers aside, or `absent`.
+constexpr int outer_terminal(const flat_grammar& grammar, const production& rule, bool last) {
+    int found = absent;
+    for (int at = rule.begin; at != rule.end; ++at) {
+        const symbol& each = grammar.symbols.at[at];
+        if (each.kind == symbol_kind::marker) continue;
+        found = each.kind == symbol_kind::terminal ? each.index : absent;
+        if (!last) break;
+    }
     return found;
 }
 
 /// Whether `error_trail` takes the production for a pair of brackets.
 constexpr bool forms_pair(const flat_grammar& grammar, const production& rule) {
-    const symbol* const last = outer_symbol(grammar, rule, /*last=*/true);
-    return last != nullptr && last->kind == symbol_kind::terminal && may_close_pair(grammar.terminals.at[last->index]);
+    const int last = outer_terminal(grammar, rule, /*last=*/true);
+    return last != absent && may_close_pair(grammar.terminals.at[last]);
 }
 
 /// The terminals that open or close something in a trail. It soon forgets all else, since the machine comes last.
@@ -56,9 +60,9 @@ inline constexpr auto trailed_terminals = [] {
     }
     for (const production& rule : grammar.productions) {
         if (rule.owner == absent || !forms_pair(grammar, rule)) continue;
-        is_trailed.at[outer_symbol(grammar, rule, /*last=*/true)->index] = true;
-        const symbol* const first = outer_symbol(grammar, rule, /*last=*/false);
-        if (first->kind == symbol_kind::terminal) is_trailed.at[first->index] = true;
+        is_trailed.at[outer_terminal(grammar, rule, /*last=*/true)] = true;
+        const int first = outer_terminal(grammar, rule, /*last=*/false);
+        if (first != absent) is_trailed.at[first] = true;
     }
     return is_trailed;
 }();
