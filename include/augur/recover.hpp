@@ -5,6 +5,7 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/entry/other_input.hpp>
 #include <augur/detail/entry/temporary_input.hpp>
 #include <augur/detail/entry/with_source.hpp>
 #include <augur/detail/recovery/results.hpp>
@@ -61,6 +62,13 @@ parse_recovering(detail::input_view<G> input, const recovery_options& options = 
     };
     return detail::with_source<G, recovered_value<value>, detail::state_users::predicates_and_actions>(input, run,
                                                                                                        state...);
+}
+
+/// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::other_text<Input, G>
+auto parse_recovering(const Input& input, const recovery_options& options = {}, State&... state) {
+    return augur::parse_recovering<G>(detail::text_of_input(input).view(), options, state...);
 }
 
 /// The result keeps a temporary input alive, if the value can point into it.

@@ -5,6 +5,7 @@
 
 AUGUR_BEGIN_HEADER
 
+#include <augur/detail/entry/other_input.hpp>
 #include <augur/detail/entry/table_parse.hpp>
 #include <augur/detail/entry/with_source.hpp>
 #include <augur/detail/print/trace.hpp>
@@ -27,6 +28,13 @@ table_result table_parse(detail::input_view<G> input, State&... state) {
     return detail::with_source<G, table_result, detail::state_users::predicates>(input, run, state...);
 }
 
+/// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::other_text<Input, G>
+table_result table_parse(const Input& input, State&... state) {
+    return augur::table_parse<G>(detail::text_of_input(input).view(), state...);
+}
+
 /// Like `table_parse`, and records each step and the leftmost derivation.
 template <const auto& G, class... State>
     requires detail::state_for<G, State...>
@@ -36,6 +44,13 @@ template <const auto& G, class... State>
         return detail::make_trace(tables, source);
     };
     return detail::with_source<G, parse_trace, detail::state_users::predicates>(input, run, state...);
+}
+
+/// The same for any other contiguous range of `char`, `char8_t`, `unsigned char` or `std::byte`.
+template <const auto& G, class... State, class Input>
+    requires detail::state_for<G, State...> && detail::other_text<Input, G>
+[[nodiscard]] parse_trace trace(const Input& input, State&... state) {
+    return augur::trace<G>(detail::text_of_input(input).view(), state...);
 }
 
 /// The steps as a table with the columns stack, input and action.

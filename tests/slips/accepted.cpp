@@ -4,6 +4,7 @@
 #include <augur/augur.hpp>
 #include <augur/load.hpp>
 #include <augur/recover.hpp>
+#include <augur/table.hpp>
 #include <augur/tree.hpp>
 
 #include <array>
@@ -165,6 +166,20 @@ TEST_CASE("trees are made of any contiguous bytes") {
 
     const auto kept = augur::recover<names>(bytes_of<std::vector<unsigned char>>(text));
     CHECK(augur::to_source(kept.tree()) == text);
+}
+
+TEST_CASE("recovery with values and the table machine read any contiguous bytes") {
+    const std::string_view text = "a,a-name-that-needs-the-heap";
+    const name_list expected{text.substr(0, 1), text.substr(2)};
+    const auto held = bytes_of<std::vector<std::byte>>(text);
+    CHECK(augur::parse_recovering<names>(held).value() == expected);
+    CHECK(augur::parse_recovering<characters>(std::u8string(u8"(1,,1)"), {.max_errors = 5}).errors().size() == 1);
+
+    const auto kept = augur::parse_recovering<names>(bytes_of<std::vector<char>>(text));
+    CHECK(kept.value() == expected);
+
+    CHECK(augur::table_parse<names>(held));
+    CHECK(to_text(augur::trace<names>(held)) == to_text(augur::trace<names>(text)));
 }
 
 TEST_CASE("an entry point is still a function of a string_view") {
