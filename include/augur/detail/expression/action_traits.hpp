@@ -2,6 +2,7 @@
 #pragma once
 
 #include <augur/detail/expression/generic_lambda.hpp>
+#include <augur/detail/expression/initialise.hpp>
 #include <augur/detail/expression/member_action.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/rejection.hpp>
@@ -37,13 +38,22 @@ template <class Member, class Class> struct action_traits<Member Class::*> {
     static constexpr function unwrap(Member Class::* member) { return {member}; }
 };
 
+/// `construct<T>` takes its arguments by value. Temporaries can go straight into the `T`, which saves a move and a
+/// destructor for each. g++ 12 also warns falsely of such a parameter if it is a `std::variant`.
+template <class Action, class... Values> inline constexpr bool constructs_from_temporaries = false;
+template <class T, class... Values>
+inline constexpr bool constructs_from_temporaries<construction<T>, Values...> =
+    (std::is_same_v<Values, std::decay_t<Values>> && ...);
+
 /// Calls `action`. `state` and `span` are passed on only if it asked for them.
 template <class Action, class... Values>
 AUGUR_INLINE constexpr decltype(auto) call_action(const Action& action, typename action_traits<Action>::state* state,
                                                   const source_span& span, Values&&... values) {
     using traits = action_traits<Action>;
-    const auto& function = traits::unwrap(action);
-    if constexpr (std::is_void_v<typename traits::state>) {
+    [[maybe_unused]] const auto& function = traits::unwrap(action);
+    if constexpr (constructs_from_temporaries<Action, Values...>) {
+        return detail::initialise<typename Action::made>(static_cast<Values&&>(values)...);
+    } else if constexpr (std::is_void_v<typename traits::state>) {
         if constexpr (traits::wants_span)
             return function(source_span{span}, static_cast<Values&&>(values)...);
         else

@@ -49,6 +49,8 @@ AUGUR_END_IGNORING
 
 /// The action behind `construct<T>`.
 template <class T> struct construction {
+    using made = T;
+
     template <class... Values>
         requires initialises<T, Values...> && (!makes_dangling_view<T, Values...>)
     constexpr T operator()(Values... values) const {
