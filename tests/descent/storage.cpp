@@ -1,6 +1,9 @@
 // What keeps generated code cheap to compile changes no result: aliases, slots, and the guesses of phases.
 #include "helpers/checks.hpp"
 
+#include <augur/recover.hpp>
+#include <augur/tree.hpp>
+
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -86,6 +89,11 @@ TEST_CASE("two large grammars in one file keep their own functions") {
     CHECK(augur::matches<of_a>(text_a));
     CHECK(!augur::matches<of_b>(text_a));
     CHECK_BOTH(augur::parse<of_a>("aaaa,ab").error().offset() == 6);
+
+    CHECK(to_source(augur::make_tree<of_a>(text_a).tree()) == text_a);
+    CHECK(!augur::make_tree<of_b>(text_a));
+    CHECK(augur::parse_recovering<of_a>(text_a).value() == 1);
+    CHECK(augur::parse_recovering<of_b>(text_b).value() == 2);
 }
 
 TEST_CASE("a slot destroys each value once") {

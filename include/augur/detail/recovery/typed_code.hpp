@@ -1,6 +1,7 @@
 // A grammar's actions and fallbacks as tables of functions over boxed values.
 #pragma once
 
+#include <augur/detail/descent/alias.hpp>
 #include <augur/detail/descent/chain.hpp>
 #include <augur/detail/descent/run_action.hpp>
 #include <augur/detail/descent/skip_action.hpp>
@@ -95,14 +96,16 @@ template <const auto& G, int Rule> constexpr fallback_code code_of_fallback() {
 template <const auto& G, class Markers = std::make_integer_sequence<int, parser_grammar<G>.markers.size>,
           class Rules = std::make_integer_sequence<int, written_grammar<G>.rules.size>,
           class Skips = std::make_integer_sequence<int, written_grammar<G>.skipped.size>>
-struct typed_code;
+struct typed_code_tables;
 
 template <const auto& G, int... Marker, int... Rule, int... Skip>
-struct typed_code<G, std::integer_sequence<int, Marker...>, std::integer_sequence<int, Rule...>,
-                  std::integer_sequence<int, Skip...>> {
+struct typed_code_tables<G, std::integer_sequence<int, Marker...>, std::integer_sequence<int, Rule...>,
+                         std::integer_sequence<int, Skip...>> {
     static constexpr boxed_operation markers[] = {code_of_marker<G, Marker>()...};
     static constexpr fallback_code fallbacks[] = {code_of_fallback<G, Rule>()...};
     static constexpr skip_action_code skip_actions[] = {code_of_skip_action<G, Skip>()..., nullptr};
 };
+
+template <const auto& G> using typed_code = typed_code_tables<alias_of<G>>;
 
 } // namespace augur::detail

@@ -1,6 +1,7 @@
 // Generates the functions for the stretches of a grammar.
 #pragma once
 
+#include <augur/detail/descent/alias.hpp>
 #include <augur/detail/descent/rule_function.hpp>
 #include <augur/detail/shortcut/relay.hpp>
 #include <augur/detail/shortcut/stretch.hpp>
@@ -80,7 +81,7 @@ template <const auto& G, class Observer> struct stretch_functions {
 /// With `Wanted` false, the machine does everything.
 template <const auto& G, class Observer, bool Wanted> stretch_code<Observer> stretch_code_of() {
     if constexpr (Wanted && allows_stretches(parser_grammar<G>)) {
-        using code = stretch_functions<G, Observer>;
+        using code = stretch_functions<alias_of<G>, Observer>;
         constexpr std::size_t reach = code::plan.reach;
         constexpr std::size_t overshoot = short_overshoot(written_grammar<G>, automata_of<G>);
         return {code::template table<indices<parser_grammar<G>.nonterminals.size>>::functions, reach, overshoot};

@@ -3,6 +3,7 @@
 
 #include <augur/check.hpp>
 #include <augur/detail/analysis/enter_plan.hpp>
+#include <augur/detail/descent/alias.hpp>
 #include <augur/detail/descent/descent.hpp>
 #include <augur/detail/entry/caller_state.hpp>
 #include <augur/detail/entry/input_view.hpp>
@@ -111,7 +112,7 @@ std::optional<parse_tree> generate_tree_with_state([[maybe_unused]] input_view<G
         return std::nullopt;
     } else {
         auto handle = hold_state<G, needed>(state...);
-        return generate_tree<G>(input, handle, spare);
+        return generate_tree<alias_of<G>>(input, handle, spare);
     }
 }
 
