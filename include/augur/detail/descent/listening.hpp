@@ -41,7 +41,7 @@ template <> inline constexpr listener_needs needs_of<void>{};
 
 /// Runs a step that does nothing but tell the listener.
 template <step Step, const auto& G, class Listener>
-AUGUR_INLINE constexpr void tell(Listener& listener, [[maybe_unused]] const registers<G>& parser) {
+AUGUR_INLINE_ALWAYS constexpr void tell(Listener& listener, [[maybe_unused]] const registers<G>& parser) {
     if constexpr (Step.kind == step_kind::mark)
         listener.template marked<Step.index>(parser.at);
     else if constexpr (Step.kind == step_kind::enter)

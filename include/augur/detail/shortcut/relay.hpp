@@ -15,11 +15,11 @@ template <const auto& G, class Observer> struct observer_calls {
     static constexpr bool announces = false;
 
     template <int Terminal>
-    AUGUR_INLINE static void consumed(Observer& observer, std::size_t begin, std::string_view text) {
+    AUGUR_INLINE_ALWAYS static void consumed(Observer& observer, std::size_t begin, std::string_view text) {
         observer.consumed(Terminal, begin, begin + text.size());
     }
 
-    template <int Marker> AUGUR_INLINE static void marked(Observer& observer, std::size_t cursor) {
+    template <int Marker> AUGUR_INLINE_ALWAYS static void marked(Observer& observer, std::size_t cursor) {
         observer.cursor = cursor;
         observer.marked(Marker);
     }
@@ -93,7 +93,7 @@ public:
                                            {begin, static_cast<std::size_t>(end - begin)});
     }
 
-    template <int Marker> AUGUR_INLINE void marked(const char* at) {
+    template <int Marker> AUGUR_INLINE_ALWAYS void marked(const char* at) {
         if (observer_ != nullptr) calls::template marked<Marker>(*observer_, offset_of(at));
     }
 
