@@ -2,6 +2,11 @@
 
 cores=$(getconf _NPROCESSORS_ONLN)
 
+# with_huge_pages COMMAND...: saves Clang a tenth of its time or more. Not for tests, some of which measure memory.
+with_huge_pages() {
+    GLIBC_TUNABLES=glibc.malloc.hugetlb=1 "$@"
+}
+
 is_installed() {
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
 }

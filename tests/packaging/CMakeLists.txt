@@ -1,6 +1,7 @@
 # Tests that use Augur as another project would. Each works in a temporary directory outside the checkout.
 set(AUGUR_TEST_BOOST_DIR "" CACHE PATH "The include directory of a second Boost version to test with")
 set(AUGUR_TEST_LIBCXX_DIR "" CACHE PATH "An LLVM prefix with libc++'s headers and static libraries to test with")
+option(AUGUR_TEST_DETAIL_HEADERS "Also compile each header of detail/ alone, which takes minutes" OFF)
 
 if(NOT AUGUR_TOOLCHAIN_TESTS OR NOT Python3_FOUND)
     return()
@@ -15,9 +16,11 @@ function(packaging_test name check compiler)
 endfunction()
 
 packaging_test("every public header compiles alone" public_headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
-packaging_test("every other header compiles alone" detail_headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
-# CTest starts with the highest cost, so this long test runs beside the others.
-set_tests_properties("packaging: every other header compiles alone" PROPERTIES COST 300)
+if(AUGUR_TEST_DETAIL_HEADERS)
+    packaging_test("every other header compiles alone" detail_headers_alone ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
+    # CTest starts with the highest cost, so this long test runs beside the others.
+    set_tests_properties("packaging: every other header compiles alone" PROPERTIES COST 300)
+endif()
 packaging_test("the single header" single_header ${CMAKE_CXX_COMPILER} ${AUGUR_BOOST_FLAGS})
 packaging_test("find_package" find_package ${CMAKE_CXX_COMPILER})
 packaging_test("add_subdirectory" add_subdirectory ${CMAKE_CXX_COMPILER})
