@@ -22,11 +22,15 @@ ROOT = HERE.parents[1]
 # The units that each row needs.
 ROWS = {"json": ["json", "pegtl"], "lua": ["lua", "pegtl"], "one": ["one"], "typed": ["typed"], "sql": ["sql"],
         "100": ["100"], "300": ["300"], "1000": ["1000", "100"], "conflict": ["conflict", "100"], "size": ["json"]}
-FILES = {"json": "json_augur.cpp", "lua": "lua_augur.cpp", "pegtl": "json_pegtl.cpp"}
+FILES = {"json": "json_augur.cpp", "pegtl": "json_pegtl.cpp"}
 # These are compiled once, since they take long enough to be steady.
 LONG = {"1000", "sql"}
-# Units that call `parse`, and so build values.
-PARSERS = {
+# Units that no file of the benchmark holds alone.
+TEXTS = {
+    "lua": """#include "lua/grammar.hpp"
+#include <augur/augur.hpp>
+bool is_lua(std::string_view text) { return augur::matches<lua::grammar>(text); }
+""",
     "one": """#include <augur/augur.hpp>
 using namespace augur::dsl;
 constexpr rule<"number", int> number;
@@ -40,6 +44,7 @@ int value_of(std::string_view text) {
 auto document_of(std::string_view text) { return json::parse(text); }
 """,
     "sql": """#include "sql/grammar.hpp"
+#include <augur/augur.hpp>
 auto statements_of(std::string_view text) { return augur::parse<sql::syntax::language>(text); }
 """,
 }
@@ -49,8 +54,8 @@ def source_of(unit, directory):
     if unit in FILES:
         return HERE / FILES[unit]
     path = directory / f"{unit}.cpp"
-    if unit in PARSERS:
-        path.write_text(PARSERS[unit])
+    if unit in TEXTS:
+        path.write_text(TEXTS[unit])
     elif unit == "conflict":
         path.write_text(large_grammar.program(100, conflict=True))
     else:
