@@ -9,7 +9,7 @@ namespace augur::detail {
 
 /// Ranges may wrap around from 255 to 0. They describe the set or, if that is cheaper to test, its complement.
 struct byte_ranges {
-    static constexpr int capacity = 8;
+    static constexpr int capacity = 12;
 
     /// May pass `capacity`, and then the arrays are not filled.
     int count = 0;

@@ -14,7 +14,7 @@ namespace augur::detail {
 #if AUGUR_VECTOR_RUNS
 
 /// A set with more ranges than this is faster to look up byte by byte.
-inline constexpr int max_block_ranges = 8;
+inline constexpr int max_block_ranges = 12;
 
 #else
 
