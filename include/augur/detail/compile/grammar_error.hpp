@@ -9,8 +9,8 @@
 #include <cstddef>
 #include <utility>
 
-// Recent versions of Clang offer the C++26 form in C++20 too, and say so with this macro.
-#if __cpp_static_assert >= 202306L
+// Recent versions of Clang offer the C++26 form in C++20 too, as an extension, and say so with this macro.
+#if __cpp_static_assert >= 202306L && (AUGUR_GNU_EXTENSIONS || __cplusplus > 202302L)
 
 namespace augur::detail {
 
