@@ -1,6 +1,7 @@
 // Tests a block of bytes at once: a vector where the target has them, and otherwise a machine word.
 #pragma once
 
+#include <augur/detail/lexer/scan/byte_ranges.hpp>
 #include <augur/detail/platform/bits.hpp>
 #include <augur/detail/platform/config.hpp>
 #include <augur/detail/platform/vector_block.hpp>
@@ -13,8 +14,8 @@ namespace augur::detail {
 
 #if AUGUR_VECTOR_RUNS
 
-/// A set with more ranges than this is faster to look up byte by byte.
-inline constexpr int max_block_ranges = 12;
+/// A set with more ranges than this is looked up byte by byte.
+inline constexpr int max_block_ranges = byte_ranges::capacity;
 
 #else
 
