@@ -94,9 +94,9 @@ def single_header(compiler, *flags):
     configure_library(compiler)
     run(CMAKE, "--build", "library", "--target", "augur-single-header")
     text = Path("library/augur.hpp").rename("consumer/augur.hpp").read_text(encoding="utf-8")
-    # bits/ is part of libstdc++, and is included only where it exists.
+    libstdcxx_header = "bits/stl_construct.h"  # included only where it exists
     outside = [name for name in re.findall(r'^#include [<"](.*?)[>"]', text, re.MULTILINE)
-               if "." in name and not name.startswith(("boost/hana/", "bits/"))]
+               if "." in name and not name.startswith("boost/hana/") and name != libstdcxx_header]
     require(not outside, f"the single header needs {outside}")
     for source in Path("consumer").glob("*pp"):
         if source.name != "augur.hpp":
