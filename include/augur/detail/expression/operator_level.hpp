@@ -25,7 +25,7 @@ template <fixity Fixity, class Operator, class Role = int> constexpr auto with_o
         return make_branch<node_kind::sequence>(0, left, middle, right);
 }
 
-/// An operator's outermost action receives the operands too.
+/// An operator's innermost action receives the operands too: in `op.map(f).map(g)`, g gets only what f returns.
 template <fixity Fixity, class Action, class Operator>
 constexpr auto with_operands(const branch<node_kind::action, Action, Operator>& mapped) {
     return make_branch<node_kind::action>(mapped.payload, with_operands<Fixity>(boost::hana::at_c<0>(mapped.children)));
