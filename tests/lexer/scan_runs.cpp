@@ -93,7 +93,8 @@ TEST_CASE("byte tests and runs agree with the set") {
     check_sets<ranges("aa"), ranges("09"), ranges("EEee"), ranges("\t\n\r\r  "), word_bytes, ranges("09AFaf"),
                ranges(" !#[]\x7F"), ranges("\x80\xFF"), ranges("\x70\x90"), ranges("\x01\xFE"), ranges("\xFF\xFF"),
                ~ranges("\n\n"), ~ranges("az"), ~ranges("\n\n\r\r,,"), ~ranges("\x01\xFF"), ~byte_set{},
-               ranges("aacceeggiikkmmooqqss"), ranges("aacceeggiikkmmooqqssuuww"), ~ranges("aacceeggiikkmmooqqssuuwy"),
+               ranges("aacceegg"), ranges("aacceeggii"), ranges("aacceeggiikkmmooqqss"),
+               ranges("aacceeggiikkmmooqqssuuww"), ~ranges("aacceeggiikkmmooqqssuuwy"),
                ranges("aacceeggiikkmmooqqssuuwwyy")>();
 }
 

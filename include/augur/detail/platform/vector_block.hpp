@@ -43,12 +43,26 @@ template <class Signed, class Unsigned> struct vector_block {
     template <unsigned Low, unsigned Count> [[nodiscard]] AUGUR_INLINE flags within() const {
         // SSE2 compares only signed bytes, so a range is moved to one end of their scale unless it is there already.
         if constexpr (Count == 1)
-            return opaque(Signed(bytes == static_cast<unsigned char>(Low)));
+            return opaque(Signed(Signed(bytes) == repeated<Low>()));
         else if constexpr (Low == 128)
-            return opaque(Signed(opaque(Signed{} + static_cast<signed char>(Low + Count)) > Signed(bytes)));
+            return opaque(Signed(opaque(repeated<Low + Count>()) > Signed(bytes)));
         else
-            return opaque(Signed(Signed(bytes + static_cast<unsigned char>(128 - Low - Count)) >
-                                 opaque(Signed{} + static_cast<signed char>(127 - Count))));
+            return opaque(
+                Signed(Signed(bytes + Unsigned(repeated<128 - Low - Count>())) > opaque(repeated<127 - Count>())));
+    }
+
+    template <unsigned Value> static constexpr Signed in_memory = Signed{} + static_cast<signed char>(Value);
+
+    /// The low byte of `Value`, in every place.
+    template <unsigned Value> AUGUR_INLINE static Signed repeated() {
+#if defined(__AVX2__) && !defined(__clang__)
+        // One load. Left to itself, g++ builds the constant with three instructions each time.
+        Signed value;
+        __asm__("vmovdqu {%1, %0|%0, %1}" : "=x"(value) : "m"(in_memory<Value % 256>));
+        return value;
+#else
+        return Signed{} + static_cast<signed char>(Value);
+#endif
     }
 
     /// Hides a value from g++, which otherwise rewrites comparisons into forms that x86 has no instruction for.

@@ -59,6 +59,13 @@ template <set_argument Set, std::size_t Size> AUGUR_INLINE std::size_t short_run
     }
 }
 
+/// Each range holds up to two constants in registers, for each size of block. More ranges would spill them.
+inline constexpr int max_broad_ranges = 4;
+
+template <set_argument Set>
+inline constexpr bool suits_broad_blocks =
+    !std::is_same_v<broad_block, narrow_block> && ranges_of<Set>.count <= max_broad_ranges;
+
 /// Returns the first position whose byte is not in the set, or `end`.
 /// For runs that tend to be short, `Singles` bytes are first tested one by one, since a predicted branch costs far less
 /// than waiting for a block's answer; narrow blocks, which answer sooner than broad ones, read the rest.
@@ -66,16 +73,16 @@ template <set_argument Set, int Singles = 0>
 AUGUR_INLINE constexpr const char* skip_run(const char* at, const char* end) {
     static_assert(Singles <= 2);
     if (AUGUR_IS_CONSTANT_EVALUATED()) return skip_run_plain<Set>(at, end);
-    if constexpr (Singles == 0) {
+    if constexpr (Singles == 0 && suits_broad_blocks<Set>) {
         // Most runs end early, so one narrow block goes ahead of the broad ones.
-        if constexpr (!std::is_same_v<broad_block, narrow_block> && ranges_of<Set>.count <= max_block_ranges) {
-            if (AUGUR_EXPECT(end - at >= narrow_block::size, 1)) {
-                const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
-                if (outside != 0) return at + narrow_block::first(outside);
-                at += narrow_block::size;
-            }
+        if (AUGUR_EXPECT(end - at >= narrow_block::size, 1)) {
+            const auto outside = narrow_block::gather(outside_set<Set>(narrow_block(at)));
+            if (outside != 0) return at + narrow_block::first(outside);
+            at += narrow_block::size;
         }
         return skip_blocks<Set, broad_block>(at, end);
+    } else if constexpr (Singles == 0) {
+        return skip_blocks<Set, narrow_block>(at, end);
     } else {
         if (at == end || !in_set<Set>(static_cast<unsigned char>(*at))) return at;
         ++at;
